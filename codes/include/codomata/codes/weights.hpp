@@ -1,0 +1,50 @@
+// Weights files: a line `SYMBOL WEIGHT` for each symbol.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <span>
+#include <vector>
+
+#include <codomata/core/alphabet.hpp>
+#include <codomata/core/text.hpp>
+
+namespace codomata {
+
+/// Symbols and how often each occurs. Weights are whole numbers, so that comparing them is exact and
+/// the same on every machine. Their sum may pass 64 bits.
+class Weights {
+ public:
+  /// Weight i is counts[i] * unit. Throws InputError if there is no symbol, if all counts are zero,
+  /// or if the sizes differ.
+  Weights(Alphabet symbols, std::vector<std::uint64_t> counts, double unit = 1);
+  /// For the symbols 0, 1, 2 and so on.
+  explicit Weights(const std::vector<std::uint64_t>& counts);
+
+  [[nodiscard]] const Alphabet& symbols() const { return symbols_; }
+  [[nodiscard]] std::size_t size() const { return counts_.size(); }
+  [[nodiscard]] std::span<const std::uint64_t> counts() const { return counts_; }
+  /// What a count of 1 stands for in the user's figures: 0.01 if they were 0.25 and 0.07.
+  [[nodiscard]] double unit() const { return unit_; }
+  /// The counts divided by their sum.
+  [[nodiscard]] std::vector<double> probabilities() const;
+
+ private:
+  Alphabet symbols_;
+  std::vector<std::uint64_t> counts_;
+  double unit_;
+};
+
+/// The entropy in bits per symbol.
+[[nodiscard]] double entropy(const Weights& weights);
+
+/// Fractions are brought to a common denominator. Only if a count would then pass 64 bits are the
+/// weights rounded, and a positive weight stays positive. Throws an InputError with the line for a
+/// malformed row, a repeated symbol, or a weight that is negative or not finite.
+[[nodiscard]] Weights read_weights(const Text& text);
+
+/// The bytes that occur in `data`, as the symbols "0" to "255", with their counts. Empty data gives
+/// the one symbol "0", so that every file has a code.
+[[nodiscard]] Weights count_bytes(std::istream& data);
+
+}  // namespace codomata
