@@ -2,6 +2,7 @@
 #pragma once
 
 #include <iosfwd>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,5 +29,10 @@ using Table = std::vector<TableRow>;
 
 /// Writes the rows, with tabs, so that read_table() gives them back.
 void write_table(std::ostream& out, const Table& table);
+
+/// A sentence to show beside a verdict on a table file, if its codewords look damaged: a spreadsheet has
+/// dropped their leading zeros or rewritten them as numbers, or all but one are strings of digits.
+/// O(n log n) comparisons of words.
+[[nodiscard]] std::optional<std::string> find_damage_hint(const Table& table);
 
 }  // namespace codomata

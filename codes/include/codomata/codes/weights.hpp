@@ -38,9 +38,10 @@ class Weights {
 /// The entropy in bits per symbol.
 [[nodiscard]] double entropy(const Weights& weights);
 
-/// Fractions are brought to a common denominator. Only if a count would then pass 64 bits are the
-/// weights rounded, and a positive weight stays positive. Throws an InputError with the line for a
-/// malformed row, a repeated symbol, or a weight that is negative or not finite.
+/// Reads weights such as `3`, `0.5`, `0,5`, `50%`, `1/2` and `1e-3`, and brings them to a common
+/// denominator. Only if the digits of a weight, or a count, would pass 64 bits are the weights rounded,
+/// and a positive weight stays positive. Throws an InputError with the line for a malformed row, a
+/// repeated symbol, or a weight that is negative, not finite or ambiguous (`1,234`).
 [[nodiscard]] Weights read_weights(const Text& text);
 
 /// The bytes that occur in `data`, as the symbols "0" to "255", with their counts. Empty data gives

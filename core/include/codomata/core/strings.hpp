@@ -23,6 +23,8 @@ namespace codomata {
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 [[nodiscard]] std::vector<std::string_view> split_at_spaces(std::string_view text);
 [[nodiscard]] std::string_view without_outer_spaces(std::string_view text);
+/// `text` with A to Z in lower case, whatever the locale.
+[[nodiscard]] std::string lower_case(std::string_view text);
 
 /// The value of a string of decimal digits, unless it is anything else or above 2^64 - 1.
 [[nodiscard]] std::optional<std::uint64_t> to_unsigned(std::string_view text);

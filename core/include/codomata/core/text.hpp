@@ -1,8 +1,11 @@
-// The one layer through which definitions are read.
+// The one layer through which people's text is decoded. rows.hpp and listing.hpp build on it.
 #pragma once
 
-#include <optional>
+#include <cstddef>
 #include <string>
+#include <string_view>
+
+#include <codomata/core/errors.hpp>
 
 namespace codomata {
 
@@ -12,7 +15,14 @@ struct Text {
   std::string content;
 };
 
-/// Reads a file, or standard input for "-". Throws InputError if it is unreadable or not text.
+/// Decodes UTF-8, UTF-16 (either may have a byte-order mark) or Windows-1252, with LF, CRLF or CR
+/// line ends. Throws InputError for binary data, broken UTF-16 or a mix of encodings. Linear time.
+[[nodiscard]] Text decode_text(std::string name, std::string_view bytes);
+
+/// Reads and decodes a file, or standard input for "-". Throws InputError if it is unreadable or not text.
 [[nodiscard]] Text read_text(const std::string& path);
+
+/// The error "NAME:LINE: cause". Lines count from 1.
+[[nodiscard]] InputError error_at(const Text& text, std::size_t line, std::string_view cause);
 
 }  // namespace codomata
