@@ -24,8 +24,9 @@ std::string bad_codeword_cause(std::string_view codeword) {
                      in_quotes(codeword));
 }
 
-constexpr auto codeword_column_names = std::to_array<std::string_view>(
-    {"codeword", "code", "encoding", "bitstring", "binary", "bits", "pattern", "morse", "huffman", "output", "word"});
+constexpr auto codeword_column_names =
+    std::to_array<std::string_view>({"codeword", "code", "encoding", "bitstring", "binary", "bits", "pattern",
+                                     "morse", "huffman", "output", "word"});
 constexpr ValueColumn codeword_column{codeword_column_names, is_codeword_text, true};
 
 // Whether the first codeword reads as a word of a language and the others do not, as under a header with
@@ -55,7 +56,8 @@ TableRow parse_inline_row(std::string_view item, std::size_t number) {
   if (!is_utf8(item)) throw error("it is not UTF-8");
   if (row.codeword.empty()) throw error("a codeword cannot be empty");
   if (is_named && row.symbol.empty()) throw error(R"(it has no symbol before =; write a space as \s)");
-  if (!is_codeword_text(row.codeword)) throw error("white space cannot be a letter; put commas between words");
+  if (!is_codeword_text(row.codeword))
+    throw error("white space cannot be a letter; put commas between words");
   return row;
 }
 
@@ -70,10 +72,11 @@ Table read_table(const Text& text) {
     table.push_back({std::move(entry.symbol), std::move(entry.value)});
   }
   if (!listing.has_header && starts_with_heading(table)) {
-    throw error_at(text, listing.entries.front().line,
-                   fmt::format("{} looks like a heading, not a codeword; start the line with #, or if it is a "
-                               "row, put the header 'symbol codeword' above it",
-                               in_quotes(table.front().codeword)));
+    throw error_at(
+        text, listing.entries.front().line,
+        fmt::format("{} looks like a heading, not a codeword; start the line with #, or if it is a "
+                    "row, put the header 'symbol codeword' above it",
+                    in_quotes(table.front().codeword)));
   }
   return table;
 }
@@ -93,7 +96,8 @@ Table parse_inline_table(std::string_view words) {
   for (TableRow& row : table) {
     for (bool is_named = !row.symbol.empty(); !is_named; is_named = symbols.insert(row.symbol).second) {
       const std::size_t repeat = repeats[row.codeword]++;
-      row.symbol = row.codeword + (repeat <= most_primes ? std::string(repeat, '\'') : fmt::format("'{}", repeat));
+      row.symbol =
+          row.codeword + (repeat <= most_primes ? std::string(repeat, '\'') : fmt::format("'{}", repeat));
     }
   }
   return table;

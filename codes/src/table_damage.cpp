@@ -18,7 +18,8 @@ bool is_digit_string(std::string_view word) {
 bool is_rewritten_number(std::string_view word) {
   if (word.ends_with(".0") || word.ends_with(",0")) return is_digit_string(word.substr(0, word.size() - 2));
   const std::size_t sign = word.find('+');
-  if (sign == std::string_view::npos || sign < 2 || (word[sign - 1] != 'E' && word[sign - 1] != 'e')) return false;
+  if (sign == std::string_view::npos || sign < 2 || (word[sign - 1] != 'E' && word[sign - 1] != 'e'))
+    return false;
   return word.find_first_not_of("0123456789.,") == sign - 1 && is_digit_string(word.substr(sign + 1));
 }
 
@@ -30,7 +31,9 @@ bool may_have_lost_zeros(const Table& table) {
     words.emplace_back(row.codeword);
   }
   std::ranges::sort(words);
-  const auto is_prefix_of = [](std::string_view word, std::string_view next) { return next.starts_with(word); };
+  const auto is_prefix_of = [](std::string_view word, std::string_view next) {
+    return next.starts_with(word);
+  };
   return words.size() > 2 && std::ranges::adjacent_find(words, is_prefix_of) != words.end();
 }
 
@@ -44,16 +47,18 @@ const TableRow* lone_row_without_digits(const Table& table) {
 }  // namespace
 
 std::optional<std::string> find_damage_hint(const Table& table) {
-  if (const auto row = std::ranges::find_if(table, is_rewritten_number, &TableRow::codeword); row != table.end()) {
+  if (const auto row = std::ranges::find_if(table, is_rewritten_number, &TableRow::codeword);
+      row != table.end()) {
     return fmt::format("the codeword {} of {} looks like a number that a spreadsheet rewrote; {}",
                        in_quotes(row->codeword), in_quotes(row->symbol), spreadsheet_advice);
   }
   if (const TableRow* row = lone_row_without_digits(table)) {
-    return fmt::format("only the codeword {} of {} is not all digits; is it mistyped?", in_quotes(row->codeword),
-                       in_quotes(row->symbol));
+    return fmt::format("only the codeword {} of {} is not all digits; is it mistyped?",
+                       in_quotes(row->codeword), in_quotes(row->symbol));
   }
   if (may_have_lost_zeros(table)) {
-    return fmt::format("no codeword has a leading zero; if a spreadsheet dropped them, {}", spreadsheet_advice);
+    return fmt::format("no codeword has a leading zero; if a spreadsheet dropped them, {}",
+                       spreadsheet_advice);
   }
   return std::nullopt;
 }

@@ -69,8 +69,9 @@ std::optional<WeightFigure> weight_quotient(std::string_view dividend, std::stri
   const double value = above->value / below->value;
   if (value == 0 || !std::isfinite(value)) return std::nullopt;
   const std::uint64_t common = std::gcd(above->numerator, below->numerator);
-  return WeightFigure{above->numerator / common,   below->numerator / common,          above->twos - below->twos,
-                      above->fives - below->fives, above->is_exact && below->is_exact, value};
+  return WeightFigure{above->numerator / common,          below->numerator / common,
+                      above->twos - below->twos,          above->fives - below->fives,
+                      above->is_exact && below->is_exact, value};
 }
 
 // The unit is 2^twos * 5^fives over the least common denominator, with both powers at most `ceiling`.
@@ -95,7 +96,8 @@ std::optional<ScaledWeights> scale_exactly(std::span<const WeightFigure> figures
       return std::nullopt;
     }
   }
-  scaled.unit = static_cast<double>(std::ldexp(std::pow(5.0L, fives), twos) / static_cast<long double>(denominator));
+  scaled.unit =
+      static_cast<double>(std::ldexp(std::pow(5.0L, fives), twos) / static_cast<long double>(denominator));
   return scaled;
 }
 

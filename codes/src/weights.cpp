@@ -20,13 +20,15 @@ Weights::Weights(Alphabet symbols, std::vector<std::uint64_t> counts, double uni
   if (std::ranges::max(counts_) == 0) throw InputError("every weight is zero, so there is nothing to code");
 }
 
-Weights::Weights(const std::vector<std::uint64_t>& counts) : Weights(Alphabet::numbers(counts.size()), counts) {}
+Weights::Weights(const std::vector<std::uint64_t>& counts)
+    : Weights(Alphabet::numbers(counts.size()), counts) {}
 
 std::vector<double> Weights::probabilities() const {
   const long double sum = std::accumulate(counts_.begin(), counts_.end(), 0.0L);
   std::vector<double> shares;
   shares.reserve(size());
-  for (const std::uint64_t count : counts_) shares.push_back(static_cast<double>(static_cast<long double>(count) / sum));
+  for (const std::uint64_t count : counts_)
+    shares.push_back(static_cast<double>(static_cast<long double>(count) / sum));
   return shares;
 }
 

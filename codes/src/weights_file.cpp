@@ -19,12 +19,13 @@ bool is_weight_text(std::string_view text) {
 }
 
 constexpr auto weight_column_names = std::to_array<std::string_view>(
-    {"weight", "count", "occurrence", "frequency", "frequencies", "freq", "probability", "probabilities", "prob",
-     "p", "percentage", "percent", "share", "value"});
+    {"weight", "count", "occurrence", "frequency", "frequencies", "freq", "probability", "probabilities",
+     "prob", "p", "percentage", "percent", "share", "value"});
 constexpr ValueColumn weight_column{weight_column_names, is_weight_text};
 
 std::string bad_weight_cause(const ListingEntry& entry, bool may_be_header) {
-  const std::string subject = fmt::format("the weight {} of {}", in_quotes(entry.value), in_quotes(entry.symbol));
+  const std::string subject =
+      fmt::format("the weight {} of {}", in_quotes(entry.value), in_quotes(entry.symbol));
   if (is_weight_text(entry.value)) return subject + " is negative";
   if (entry.value.find_first_not_of("0123456789.,' \xc2\xa0\xe2\x80\xaf") == std::string::npos) {
     return subject + " is not a number; write it without thousands separators";
@@ -36,7 +37,8 @@ std::string bad_weight_cause(const ListingEntry& entry, bool may_be_header) {
 // Whether `mark` stands as in 1,234, where it could as well separate thousands.
 bool may_mark_thousands(std::string_view figure, char mark) {
   const std::size_t at = figure.find(mark);
-  return at >= 1 && at <= 3 && figure.size() == at + 4 && figure[0] != '0' && to_unsigned(figure.substr(at + 1));
+  return at >= 1 && at <= 3 && figure.size() == at + 4 && figure[0] != '0' &&
+         to_unsigned(figure.substr(at + 1));
 }
 
 // 1,234 has a decimal comma only if another weight proves it. 1.234 has a decimal point unless the file
@@ -66,9 +68,10 @@ void refuse_row_of_totals(const Text& text, const ListingEntry& last, std::span<
   for (const WeightFigure& figure : figures.first(figures.size() - 1)) sum += figure.value;
   constexpr double rounding_allowance = 0.02;
   if (std::abs(figures.back().value - sum) > sum * rounding_allowance) return;
-  throw error_at(text, last.line,
-                 fmt::format("{} looks like the sum of the rows above; delete it, or move it up if it is a symbol",
-                             in_quotes(last.symbol)));
+  throw error_at(
+      text, last.line,
+      fmt::format("{} looks like the sum of the rows above; delete it, or move it up if it is a symbol",
+                  in_quotes(last.symbol)));
 }
 
 }  // namespace
@@ -79,7 +82,8 @@ Weights read_weights(const Text& text) {
   figures.reserve(listing.entries.size());
   for (const ListingEntry& entry : listing.entries) {
     const auto figure = parse_weight_figure(entry.value);
-    if (!figure) throw error_at(text, entry.line, bad_weight_cause(entry, figures.empty() && !listing.has_header));
+    if (!figure)
+      throw error_at(text, entry.line, bad_weight_cause(entry, figures.empty() && !listing.has_header));
     figures.push_back(*figure);
   }
   if (std::ranges::max(figures, {}, &WeightFigure::value).value == 0) {

@@ -46,7 +46,8 @@ DescriptorReader::int_type DescriptorReader::underflow() {
 std::streamsize DescriptorReader::xsgetn(char* data, std::streamsize size) {
   if (size < stream_buffer_size) return std::streambuf::xsgetn(data, size);
   std::streamsize done = std::streambuf::xsgetn(data, egptr() - gptr());
-  for (std::streamsize got = 1; got > 0 && done < size; done += got) got = read_some(data + done, size - done);
+  for (std::streamsize got = 1; got > 0 && done < size; done += got)
+    got = read_some(data + done, size - done);
   return done;
 }
 

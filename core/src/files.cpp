@@ -23,8 +23,8 @@ Descriptor duplicate_descriptor(int descriptor) {
 }
 
 Descriptor open_for_reading(const std::string& path, std::string_view name) {
-  Descriptor file =
-      path == "-" ? duplicate_descriptor(STDIN_FILENO) : Descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  Descriptor file = path == "-" ? duplicate_descriptor(STDIN_FILENO)
+                                : Descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
   if (!file.is_open() || ::fstat(file.number(), &status) != 0) throw_file_error("read", name);
   if (S_ISDIR(status.st_mode)) throw InputError(fmt::format("cannot read {}: it is a folder", name));
@@ -35,7 +35,8 @@ Descriptor open_for_reading(const std::string& path, std::string_view name) {
 std::optional<int> descriptor_named(const std::filesystem::path& path) {
   std::error_code ignored;
   const auto number = to_unsigned(path.filename().native());
-  if (!number || *number > INT32_MAX || !equivalent(path.parent_path(), "/dev/fd", ignored)) return std::nullopt;
+  if (!number || *number > INT32_MAX || !equivalent(path.parent_path(), "/dev/fd", ignored))
+    return std::nullopt;
   return static_cast<int>(*number);
 }
 
@@ -93,7 +94,8 @@ std::istream& InputFile::stream() { return state_->stream; }
 const std::string& InputFile::name() const { return state_->name; }
 
 struct OutputFile::State {
-  explicit State(const std::string& path) : name(path == "-" ? "standard output" : path), destination(path, name) {
+  explicit State(const std::string& path)
+      : name(path == "-" ? "standard output" : path), destination(path, name) {
     stream.exceptions(std::ios::badbit);
   }
 
@@ -116,7 +118,8 @@ std::ostream& OutputFile::stream() { return state_->stream; }
 bool OutputFile::is_terminal() const { return ::isatty(state_->destination.descriptor()) == 1; }
 
 void OutputFile::commit() {
-  if (!state_->stream) throw InputError(fmt::format("cannot write {}: an earlier write failed", state_->name));
+  if (!state_->stream)
+    throw InputError(fmt::format("cannot write {}: an earlier write failed", state_->name));
   state_->stream.flush();
   if (state_->destination.replacement && !state_->is_committed) state_->destination.replacement->install();
   state_->is_committed = true;

@@ -28,7 +28,10 @@ bool is_caption(const std::string& field) {
 class ListingReader {
  public:
   ListingReader(const Text& text, const ValueColumn& column)
-      : text_(text), column_(column), layout_(find_listing_layout(text, column)), row_(text, layout_.separator) {}
+      : text_(text),
+        column_(column),
+        layout_(find_listing_layout(text, column)),
+        row_(text, layout_.separator) {}
 
   Listing read() && {
     while (row_.next_of_any_kind()) take_row();
@@ -53,7 +56,8 @@ class ListingReader {
     if (row_.is_comment()) {
       // Above aligned rows, `# 2024` is a plain comment.
       const bool is_preamble = is_aligned && entries_.empty();
-      if (!is_preamble && layout_.holds(fields) && fields[layout_.symbol_field] == "#") doubtful_.push_back(entry());
+      if (!is_preamble && layout_.holds(fields) && fields[layout_.symbol_field] == "#")
+        doubtful_.push_back(entry());
     } else if (row_.line() < layout_.header_line) {
       if (layout_.holds(fields) && !is_caption(fields[0])) doubtful_.push_back(entry());
     } else if (row_.line() > layout_.header_line) {
@@ -88,11 +92,13 @@ class ListingReader {
     }
     const auto is_used = [&](char byte) { return used[static_cast<unsigned char>(byte)]; };
     for (const ListingEntry& row : doubtful_) {
-      if (!column_.is_value(row.value) || (column_.is_free_text && !std::ranges::all_of(row.value, is_used))) continue;
-      throw error_at(text_, row.line,
-                     row.symbol == "#"
-                         ? R"(this could be a comment or the symbol #; write ## for a comment or "#" for the symbol)"
-                         : "this could be a title or a row; start it with # or move it below the header");
+      if (!column_.is_value(row.value) || (column_.is_free_text && !std::ranges::all_of(row.value, is_used)))
+        continue;
+      throw error_at(
+          text_, row.line,
+          row.symbol == "#"
+              ? R"(this could be a comment or the symbol #; write ## for a comment or "#" for the symbol)"
+              : "this could be a title or a row; start it with # or move it below the header");
     }
   }
 
@@ -104,8 +110,9 @@ class ListingReader {
       std::size_t at = std::hash<std::string>{}(entry.symbol) & mask;
       for (; slots[at] != nullptr; at = (at + 1) & mask) {
         if (slots[at]->symbol != entry.symbol) continue;
-        throw error_at(text_, entry.line,
-                       fmt::format("the symbol {} is already on line {}", in_quotes(entry.symbol), slots[at]->line));
+        throw error_at(
+            text_, entry.line,
+            fmt::format("the symbol {} is already on line {}", in_quotes(entry.symbol), slots[at]->line));
       }
       slots[at] = &entry;
     }
@@ -121,6 +128,8 @@ class ListingReader {
 
 }  // namespace
 
-Listing read_listing(const Text& text, const ValueColumn& column) { return ListingReader(text, column).read(); }
+Listing read_listing(const Text& text, const ValueColumn& column) {
+  return ListingReader(text, column).read();
+}
 
 }  // namespace codomata

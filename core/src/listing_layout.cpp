@@ -15,13 +15,14 @@ constexpr std::size_t most_title_rows = 30;
 constexpr std::size_t sampled_rows = 1000;
 
 constexpr auto symbol_column_names = std::to_array<std::string_view>(
-    {"symbol", "sym", "character", "char", "letter", "token", "source", "input", "message", "byte", "word",
-     "name", "value", "event", "item", "key", "number", "integer", "index", "id"});
+    {"symbol", "sym",  "character", "char",  "letter", "token", "source", "input",   "message", "byte",
+     "word",   "name", "value",     "event", "item",   "key",   "number", "integer", "index",   "id"});
 
 // The place in `names` of a heading such as "Code word", "WEIGHTS (%)" or, lower down, "Huffman code".
 std::optional<std::size_t> heading_rank(std::string_view heading, std::span<const std::string_view> names) {
   std::string words = lower_case(heading.substr(0, heading.find_first_of("([%")));
-  std::ranges::replace_if(words, [](char byte) { return byte == '_' || byte == '-' || byte == ':'; }, ' ');
+  std::ranges::replace_if(
+      words, [](char byte) { return byte == '_' || byte == '-' || byte == ':'; }, ' ');
   const std::string last_word(split(without_outer_spaces(words), ' ').back());
   std::erase(words, ' ');
   const auto place_of = [&](std::string_view word) {
@@ -36,7 +37,8 @@ std::optional<std::size_t> heading_rank(std::string_view heading, std::span<cons
 }
 
 // The fields with the best rank among `names`, leaving out `taken`.
-std::vector<std::size_t> fields_headed(std::span<const std::string> fields, std::span<const std::string_view> names,
+std::vector<std::size_t> fields_headed(std::span<const std::string> fields,
+                                       std::span<const std::string_view> names,
                                        std::span<const std::size_t> taken = {}) {
   std::vector<std::size_t> best;
   std::size_t best_rank = SIZE_MAX;
@@ -72,22 +74,20 @@ LayoutTrial try_separator(const Text& text, Separator separator, const ValueColu
   RowReader row(text, separator);
   for (std::size_t rows = 0; rows < sampled_rows && row.next_of_any_kind();) {
     if (row.is_comment()) continue;
-    // A title such as "Huffman code by symbol" names the columns too, so a header must be followed by a row
-    // that fits it, or else give way to a later one.
-    const bool is_settled = trial.layout.has_header() && trial.misfits < rows;
+    const bool fits = fits_layout(row, trial.layout, column);
+    // A title such as "Letter frequencies" can pass for a header, and gives way to a true one below it.
+    const bool is_settled =
+        trial.layout.has_header() && (trial.misfits < rows || (fits && separator != Separator::spaces));
     if (!is_settled && rows <= most_title_rows && is_header(row.fields(), column)) {
       const auto values = fields_headed(row.fields(), column.names);
       const auto symbols = fields_headed(row.fields(), symbol_column_names, values);
-      const ListingLayout layout{separator, row.line(), row.fields().size(), symbols[0], values[0]};
-      // Two fields in a row of free text may be both a second header and an entry. They are the entry.
-      if (!trial.layout.has_header() || !fits_layout(row, trial.layout, column) || separator == Separator::spaces) {
-        trial = {layout, 0, values.size() > 1 || symbols.size() > 1};
-        rows = 0;
-        continue;
-      }
+      trial = {.layout = {separator, row.line(), row.fields().size(), symbols[0], values[0]},
+               .has_twin_columns = values.size() > 1 || symbols.size() > 1};
+      rows = 0;
+      continue;
     }
     ++rows;
-    if (!fits_layout(row, trial.layout, column)) ++trial.misfits;
+    if (!fits) ++trial.misfits;
   }
   return trial;
 }

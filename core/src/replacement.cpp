@@ -79,7 +79,8 @@ void Replacement::link_or_copy_to(const std::filesystem::path& path) const {
   DescriptorReader reader(descriptor(), name_);
   DescriptorWriter writer(copy.number(), name_);
   std::string piece(std::size_t{1} << 20, '\0');
-  while (const std::streamsize size = reader.sgetn(piece.data(), std::ssize(piece))) writer.sputn(piece.data(), size);
+  while (const std::streamsize size = reader.sgetn(piece.data(), std::ssize(piece)))
+    writer.sputn(piece.data(), size);
   writer.pubsync();
   if (::fsync(copy.number()) != 0) throw_file_error("write", name_);
 }

@@ -137,7 +137,8 @@ std::string as_field(std::string_view value) {
   std::string field;
   for (std::size_t at = 0; at < value.size(); ++at) {
     const auto byte = static_cast<unsigned char>(value[at]);
-    const bool reads_as_escape = byte == '\\' && (is_named_escape(value) || leading_hex_escape(value.substr(at)));
+    const bool reads_as_escape =
+        byte == '\\' && (is_named_escape(value) || leading_hex_escape(value.substr(at)));
     if (byte < ' ' || byte == 0x7f || reads_as_escape) {
       field += fmt::format("\\x{:02x}", byte);
     } else {

@@ -56,7 +56,8 @@ class TextBuilder {
 
   void refuse_zeros_from(std::size_t start) const {
     if (decoded_.bits().chars().find('\0', start) == std::string_view::npos) return;
-    throw InputError(fmt::format("{} is not text in UTF-8, UTF-16 or Windows-1252: it has zero bytes", name_));
+    throw InputError(
+        fmt::format("{} is not text in UTF-8, UTF-16 or Windows-1252: it has zero bytes", name_));
   }
 
   std::string name_;

@@ -112,7 +112,8 @@ class TextDecoder {
       if (point >= 0xd800 && point < 0xe000) {
         if (at + 4 > pending_.size()) break;
         const std::uint32_t low = wide_unit(at + 2);
-        if (point >= 0xdc00 || low < 0xdc00 || low >= 0xe000) fail(at, "the UTF-16 text has half a character");
+        if (point >= 0xdc00 || low < 0xdc00 || low >= 0xe000)
+          fail(at, "the UTF-16 text has half a character");
         point = 0x10000 + ((point & 0x3ff) << 10 | (low & 0x3ff));
         at += 2;
       }
@@ -121,7 +122,9 @@ class TextDecoder {
     return at;
   }
 
-  [[nodiscard]] std::uint32_t byte_at(std::size_t at) const { return static_cast<std::uint8_t>(pending_[at]); }
+  [[nodiscard]] std::uint32_t byte_at(std::size_t at) const {
+    return static_cast<std::uint8_t>(pending_[at]);
+  }
 
   [[nodiscard]] std::uint32_t wide_unit(std::size_t at) const {
     const std::size_t high = encoding_ == Encoding::utf16_big ? 0 : 1;

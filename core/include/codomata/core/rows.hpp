@@ -20,7 +20,8 @@ enum class Separator : char { tab = '\t', semicolon = ';', spaces = ' ', comma =
 /// Goes through the rows of a text, which must outlive it, in linear time.
 class RowReader {
  public:
-  RowReader(const Text& text, Separator separator) : text_(&text), rest_(text.content), separator_(separator) {}
+  RowReader(const Text& text, Separator separator)
+      : text_(&text), rest_(text.content), separator_(separator) {}
   RowReader(Text&& text, Separator separator) = delete;
 
   /// Moves to the next row that is no comment; false at the end. Throws InputError for broken quotes.
