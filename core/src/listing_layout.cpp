@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -55,7 +56,13 @@ std::vector<std::size_t> fields_headed(std::span<const std::string> fields,
 struct LayoutTrial {
   ListingLayout layout;
   std::size_t misfits = 0;
+  std::size_t unsplit_rows = 0;
   bool has_twin_columns = false;
+
+  // Lower is better. In a faulty file, the last two pick the reading whose error is the true one.
+  [[nodiscard]] auto faults() const {
+    return std::tuple(misfits, misfits > 0 && !layout.has_header(), unsplit_rows);
+  }
 };
 
 bool fits_layout(const RowReader& row, const ListingLayout& layout, const ValueColumn& column) {
@@ -88,6 +95,7 @@ LayoutTrial try_separator(const Text& text, Separator separator, const ValueColu
     }
     ++rows;
     if (!fits) ++trial.misfits;
+    if (row.fields().size() == 1) ++trial.unsplit_rows;
   }
   return trial;
 }
@@ -103,10 +111,9 @@ ListingLayout find_listing_layout(const Text& text, const ValueColumn& column) {
   // Ties go to the earlier separator, so `a 0,5` and `a;0,5` have decimal commas.
   LayoutTrial best = try_separator(text, Separator::tab, column);
   for (const Separator separator : {Separator::semicolon, Separator::spaces, Separator::comma}) {
-    if (best.misfits == 0 && best.layout.has_header()) break;
+    if (best.misfits == 0) break;
     const LayoutTrial trial = try_separator(text, separator, column);
-    const bool finds_the_header = trial.layout.has_header() && !best.layout.has_header() && best.misfits > 0;
-    if (trial.misfits < best.misfits || (trial.misfits == best.misfits && finds_the_header)) best = trial;
+    if (trial.faults() < best.faults()) best = trial;
   }
   if (best.has_twin_columns) {
     throw error_at(text, best.layout.header_line,
