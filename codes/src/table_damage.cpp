@@ -56,6 +56,9 @@ std::optional<std::string> find_damage_hint(const Table& table) {
     return fmt::format("only the codeword {} of {} is not all digits; is it mistyped?",
                        in_quotes(row->codeword), in_quotes(row->symbol));
   }
+  if (!table.empty() && lower_case(table.back().symbol) == "total") {
+    return fmt::format("the last row, {}, may be a spreadsheet's sum", in_quotes(table.back().symbol));
+  }
   if (may_have_lost_zeros(table)) {
     return fmt::format("no codeword has a leading zero; if a spreadsheet dropped them, {}",
                        spreadsheet_advice);

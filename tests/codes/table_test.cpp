@@ -110,6 +110,7 @@ TEST_CASE("inline words make a table") {
 TEST_CASE("damage by a spreadsheet gets a hint, and a sound table none") {
   CHECK(damage_hint_for("0,1,10,11").starts_with("no codeword has a leading zero"));
   CHECK(damage_hint_for("a=0,b=1.01E+11").starts_with("the codeword '1.01E+11' of 'b' looks like a number"));
+  CHECK(damage_hint_for("a=01,b=11,Total=12").starts_with("the last row"));
   CHECK(damage_hint_for("0.0,10.0").starts_with("the codeword '0.0'"));
   CHECK(damage_hint_for("00,01,1O,11").starts_with("only the codeword '1O'"));
   for (const char* words : {"0,10,11", "0,01,10", "1,10", ".,-,.-", "A,CG,CT,E+"}) {
