@@ -23,6 +23,8 @@ function(codomata_add_sources target folder)
       -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers
       # g++ 12 reports overlaps and overflows inside std::string and std::vector that cannot happen.
       $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized>
+      # In a unity build g++ takes each source file for a header, and warns of its anonymous types.
+      $<$<AND:$<CXX_COMPILER_ID:GNU>,$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wno-subobject-linkage>
       $<$<BOOL:${CODOMATA_WARNINGS_AS_ERRORS}>:-Werror>)
   endif()
 endfunction()
@@ -31,6 +33,7 @@ endfunction()
 function(codomata_add_library name)
   add_library(codomata_${name} STATIC)
   add_library(codomata::${name} ALIAS codomata_${name})
+  set_property(GLOBAL APPEND PROPERTY CODOMATA_LIBRARIES codomata_${name})
   codomata_add_sources(codomata_${name} src)
   set_target_properties(codomata_${name} PROPERTIES EXPORT_NAME ${name})
   target_include_directories(codomata_${name} PUBLIC

@@ -31,8 +31,8 @@ using Table = std::vector<TableRow>;
 void write_table(std::ostream& out, const Table& table);
 
 /// A sentence to show beside a verdict on a table file, if its codewords look damaged: a spreadsheet has
-/// dropped their leading zeros or rewritten them as numbers, or all but one are strings of digits.
-/// O(n log n) comparisons of words.
+/// dropped their leading zeros, rewritten them as numbers or added them up, or all but one are strings of
+/// digits. O(n log n) comparisons of words.
 [[nodiscard]] std::optional<std::string> find_damage_hint(const Table& table);
 
 }  // namespace codomata
