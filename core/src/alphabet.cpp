@@ -1,3 +1,4 @@
+#include <set>
 #include <unordered_map>
 
 #include <fmt/core.h>
@@ -32,6 +33,15 @@ Alphabet::Alphabet(std::vector<std::string> names) {
 
 Alphabet Alphabet::of_characters(std::string_view characters) {
   const auto names = split_characters(characters);
+  return Alphabet({names.begin(), names.end()});
+}
+
+Alphabet Alphabet::of_letters_in(std::string_view text) {
+  std::set<std::string_view> names;
+  for (const std::string_view character : split_characters(text)) names.insert(character);
+  for (const std::string_view digit : {"0", "1"}) {
+    if (names.size() < 2) names.insert(digit);
+  }
   return Alphabet({names.begin(), names.end()});
 }
 

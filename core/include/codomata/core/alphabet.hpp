@@ -21,6 +21,9 @@ class Alphabet {
 
   /// One letter for each UTF-8 character of `characters`, in order.
   [[nodiscard]] static Alphabet of_characters(std::string_view characters);
+  /// The distinct characters of `text` in Unicode order. A channel has at least two letters, so 0
+  /// and then 1 are added as needed.
+  [[nodiscard]] static Alphabet of_letters_in(std::string_view text);
   /// 0 to 9, then a to z. Throws InputError unless 2 <= radix <= 36.
   [[nodiscard]] static Alphabet digits(std::size_t radix);
   [[nodiscard]] static Alphabet binary() { return digits(2); }

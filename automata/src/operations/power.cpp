@@ -1,0 +1,63 @@
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/power.hpp>
+
+namespace codomata {
+namespace {
+
+// Refuses a power if it, or a lower one on the way to it, has too many edges.
+void check_path_count(const Transducer& machine, std::size_t exponent, const Limits& limits,
+                      std::string_view name) {
+  StateMap<double> paths(machine.state_count(), 1);
+  for (std::size_t length = 1; length <= exponent; ++length) {
+    StateMap<double> longer(machine.state_count());
+    for (const EdgeId edge : machine.edges()) longer[machine.source(edge)] += paths[machine.target(edge)];
+    paths = std::move(longer);
+    const double total = std::accumulate(paths.begin(), paths.end(), 0.0);
+    limits.check(Limit::edges, static_cast<std::uint64_t>(std::min(total, 0x1p63)), name);
+    limits.check(
+        Limit::memory,
+        static_cast<std::uint64_t>(std::min(total * static_cast<double>(length * sizeof(Letter)), 0x1p63)),
+        name);
+    if (total == 0) return;
+  }
+}
+
+}  // namespace
+
+Transducer power(const Transducer& machine, std::size_t exponent, const Limits& limits) {
+  if (exponent == 0) throw InputError("the exponent of a power must be at least 1");
+  if (machine.has_addends()) throw InputError("a machine with addends has no powers");
+  const std::string name = fmt::format("power {} of the graph", exponent);
+  limits.check(Limit::word_length, exponent, name);
+  check_path_count(machine, exponent, limits, name);
+
+  TransducerBuilder builder = builder_like(machine, limits, name);
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.states()) {
+    builder.copy_finality(state, machine, state);
+    Path path;
+    std::vector<IdIterator<EdgeId>> untried{
+        machine.edges_from(state).begin()};  // after each prefix of the path
+    while (!untried.empty()) {
+      const StateId end = path.empty() ? state : machine.target(path.back());
+      if (path.size() < exponent && untried.back() != machine.edges_from(end).end()) {
+        path.push_back(*untried.back()++);
+        untried.push_back(machine.edges_from(machine.target(path.back())).begin());
+        continue;
+      }
+      if (path.size() == exponent)
+        builder.add_edge(state, end, input_of(machine, path), output_of(machine, path));
+      untried.pop_back();
+      if (!path.empty()) path.pop_back();
+    }
+  }
+  return std::move(builder).build();
+}
+
+}  // namespace codomata

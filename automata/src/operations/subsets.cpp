@@ -1,0 +1,47 @@
+#include <algorithm>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/literal.hpp>
+#include <codomata/automata/subsets.hpp>
+
+namespace codomata {
+
+Subsets subset_construction(const Transducer& machine, const Limits& limits) {
+  constexpr std::string_view name = "the subset construction";
+  const Transducer literal = literal_form(machine, limits);
+  TransducerBuilder builder(literal.input_alphabet(), {}, limits, std::string(name));
+  WordSet members;
+  const auto state_for = [&](Word& subset) {
+    std::sort(subset.begin(), subset.end());
+    subset.erase(std::unique(subset.begin(), subset.end()), subset.end());
+    const auto [index, is_new] = members.insert(subset);
+    subset.clear();
+    if (!is_new) return state_at(index);
+    limits.check(Limit::memory, members.bytes(), name);
+    return builder.add_state();
+  };
+
+  Word initials;
+  for (const StateId state : literal.initial_states()) initials.push_back(index_of(state));
+  if (!initials.empty()) builder.set_initial(state_for(initials));
+
+  std::vector<Word> successors(literal.input_alphabet().size());
+  Word letters;  // those that have successors
+  for (std::uint32_t subset = 0; subset < members.size(); ++subset) {
+    for (const std::uint32_t member : members[subset]) {
+      if (literal.is_final(state_at(member))) builder.set_final(state_at(subset));
+      for (const EdgeId edge : literal.edges_from(state_at(member))) {
+        const Letter letter = literal.input(edge)[0];
+        if (successors[letter].empty()) letters.push_back(letter);
+        successors[letter].push_back(index_of(literal.target(edge)));
+      }
+    }
+    std::sort(letters.begin(), letters.end());
+    for (const Letter letter : letters)
+      builder.add_edge(state_at(subset), state_for(successors[letter]), letter);
+    letters.clear();
+  }
+  return {std::move(builder).build(), std::move(members)};
+}
+
+}  // namespace codomata

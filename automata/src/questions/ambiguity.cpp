@@ -1,0 +1,125 @@
+#include <fmt/core.h>
+
+#include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/literal.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/core/strings.hpp>
+
+#include "lag.hpp"
+
+namespace codomata {
+namespace {
+
+Ambiguity ambiguity_of(const Transducer& machine, const PairPath& path, StatePair ends) {
+  Ambiguity ambiguity{.paths = unzip(path)};
+  auto& [input, paths, outputs] = ambiguity;
+  input = input_of(machine, paths[0]);
+  outputs = {joined(output_of(machine, paths[0]), machine.final_output(ends[0])),
+             joined(output_of(machine, paths[1]), machine.final_output(ends[1]))};
+  if (is_before(outputs[1], outputs[0])) {
+    std::swap(paths[0], paths[1]);
+    std::swap(outputs[0], outputs[1]);
+  }
+  return ambiguity;
+}
+
+// A machine is functional exactly when each useful pair of states has one lag, however it is
+// reached, and that lag is made up for at the end.
+class FunctionalityTest {
+ public:
+  FunctionalityTest(const Transducer& machine, const Limits& limits)
+      : machine_(machine),
+        limits_(limits),
+        graph_(pair_graph(machine, limits)),
+        forward_(ShortestPaths::from(graph_.automaton, graph_.automaton.initial_states())),
+        backward_(ShortestPaths::to(graph_.automaton, graph_.automaton.final_states())),
+        lag_of_(graph_.automaton.state_count(), lags_.insert(Lag().stored()).index) {}
+
+  std::optional<Ambiguity> run() && {
+    const Automaton& pairs = graph_.automaton;
+    for (const StateId pair : forward_.order()) {
+      if (!backward_.reaches(pair)) continue;
+      if (const auto link = forward_.link(pair)) lag_of_[pair] = lag_after(*link);
+      Lag lag(lags_[lag_of_[pair]]);
+      if (pairs.is_final(pair)) {
+        lag.write(machine_.final_output(graph_.states[pair][0]),
+                  machine_.final_output(graph_.states[pair][1]));
+      }
+      if (lag.is_clash() || (pairs.is_final(pair) && lag != Lag()))
+        return completed(forward_.path(pair), pair);
+    }
+    for (const EdgeId edge : pairs.edges()) {
+      const StateId target = pairs.target(edge);
+      if (!backward_.reaches(target) || lag_after(edge) == lag_of_[target]) continue;
+      // Two different lags cannot both be made up for by the same ending.
+      Ambiguity first = completed(forward_.path(target), target);
+      if (first.outputs[0] != first.outputs[1]) return first;
+      Path detour = forward_.path(pairs.source(edge));
+      detour.push_back(edge);
+      return completed(std::move(detour), target);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::uint32_t lag_after(EdgeId edge) {
+    Lag lag(lags_[lag_of_[graph_.automaton.source(edge)]]);
+    lag.follow(machine_, graph_.edges[edge]);
+    limits_.check(Limit::memory, lags_.bytes(), "the test for two outputs");
+    return lags_.insert(lag.stored()).index;
+  }
+
+  [[nodiscard]] Ambiguity completed(Path path, StateId end) const {
+    for (const EdgeId edge : backward_.path(end)) {
+      path.push_back(edge);
+      end = graph_.automaton.target(edge);
+    }
+    return ambiguity_of(machine_, edge_pairs(graph_, path), graph_.states[end]);
+  }
+
+  const Transducer& machine_;
+  const Limits& limits_;
+  PairGraph graph_;
+  ShortestPaths forward_;
+  ShortestPaths backward_;
+  WordSet lags_;
+  StateMap<std::uint32_t> lag_of_;
+};
+
+}  // namespace
+
+std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits& limits) {
+  const Transducer literal = literal_form(machine, limits);
+  if (literal.is_deterministic()) return std::nullopt;
+  const auto initials = literal.initial_states();
+  limits.check(Limit::states, initials.size() * initials.size() / 2, "the pair graph");
+  std::vector<StatePair> starts;
+  for (std::size_t left = 0; left < initials.size(); ++left) {
+    for (const StateId right : initials.subspan(left)) starts.push_back({initials[left], right});
+  }
+  DivergenceSearch search(literal, starts, limits);
+  while (const auto ends = search.next()) {
+    if (literal.is_final((*ends)[0]) && literal.is_final((*ends)[1])) {
+      return ambiguity_of(literal, search.path(), *ends);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Ambiguity> find_two_outputs(const Transducer& machine, const Limits& limits) {
+  if (machine.is_automaton()) return std::nullopt;
+  const Transducer literal = literal_form(machine, limits);
+  auto shortest = find_ambiguity(literal, limits);
+  if (!shortest || shortest->outputs[0] != shortest->outputs[1]) return shortest;
+  return FunctionalityTest(literal, limits).run();
+}
+
+std::string describe(const Transducer& machine, const Ambiguity& ambiguity) {
+  const std::string input = in_quotes(machine.input_alphabet().spell(ambiguity.input));
+  const auto& [first, second] = ambiguity.outputs;
+  if (first == second) return fmt::format("{} has two paths", input);
+  return fmt::format("{} gives both {} and {}", input, in_quotes(machine.output_alphabet().spell(first)),
+                     in_quotes(machine.output_alphabet().spell(second)));
+}
+
+}  // namespace codomata

@@ -1,0 +1,172 @@
+#include <algorithm>
+
+#include <codomata/automata/literal.hpp>
+#include <codomata/core/word_set.hpp>
+
+#include "tape.hpp"
+
+namespace codomata {
+namespace {
+
+// What is the same for every stream: the machine's edges, grouped by the block that they read.
+struct BlockIndex {
+  explicit BlockIndex(const Transducer& machine) {
+    for (const EdgeId edge : machine.edges()) {
+      const auto [block, is_new] = blocks.insert(machine.input(edge));
+      if (is_new) edges.emplace_back();
+      edges[block].push_back(edge);
+    }
+    edges.emplace_back();
+  }
+
+  // Blocks that no edge reads share the last number.
+  [[nodiscard]] std::uint32_t number_of(WordView block) const {
+    return blocks.find(block).value_or(blocks.size());
+  }
+
+  WordSet blocks;
+  std::vector<Path> edges;
+};
+
+class SlidingBlockStage {
+ public:
+  SlidingBlockStage(const Transducer& machine, Window window, const Ports& ports)
+      : tape_(machine, ports),
+        index_(std::make_shared<BlockIndex>(machine)),
+        window_(window),
+        block_length_(machine.block_length().value()) {}
+
+  void feed(BitSpan input, BitWriter& output) {
+    const Packing& packing = tape_.ports().input;
+    for (std::size_t bit = 0; bit + packing.width() <= input.size(); bit += packing.width()) {
+      block_.push_back(packing.letter_of(input.field(bit, packing.width())).value_or(UINT32_MAX));
+      if (block_.size() < block_length_) continue;
+      blocks_.push_back(index_->number_of(block_));
+      block_.clear();
+      if (blocks_.size() - current_ > window_.anticipation) write_current(decide(), output);
+    }
+  }
+
+  void finish(BitWriter& output) {
+    const Transducer& machine = tape_.machine();
+    if (!block_.empty()) tape_.throw_cut_off(position_of(blocks_.size()) + block_.size(), std::nullopt);
+    while (current_ < blocks_.size()) write_current(deduce(Ending::here), output);
+    std::optional<WordView> ending;
+    const StateMap<bool> possible = possible_before_current();
+    for (const StateId state : machine.final_states()) {
+      if (!possible[state]) continue;
+      if (ending && !is_same_word(*ending, machine.final_output(state))) note_damage();
+      ending = machine.final_output(state);
+    }
+    if (!ending && damage_.count == 0) tape_.throw_cut_off(position_of(current_), std::nullopt);
+    if (ending) tape_.write_word(*ending, position_of(current_), output);
+  }
+
+  [[nodiscard]] Damage damage() const { return damage_; }
+
+ private:
+  enum class Ending { later, here };
+
+  struct Decision {
+    std::optional<EdgeId> edge;
+    bool is_sound = false;
+  };
+
+  [[nodiscard]] std::uint64_t position_of(std::size_t at) const { return (forgotten_ + at) * block_length_; }
+
+  void note_damage() {
+    if (damage_.count++ == 0) damage_.first_position = position_of(current_);
+  }
+
+  // The states that the blocks in memory can lead to.
+  [[nodiscard]] StateMap<bool> possible_before_current() const {
+    const Transducer& machine = tape_.machine();
+    StateMap<bool> possible(machine.state_count(), forgotten_ > 0);
+    for (const StateId state : machine.initial_states()) possible[state] = true;
+    for (std::size_t at = 0; at < current_; ++at) {
+      StateMap<bool> next(machine.state_count());
+      for (const EdgeId edge : index_->edges[blocks_[at]]) {
+        if (possible[machine.source(edge)]) next[machine.target(edge)] = true;
+      }
+      possible = std::move(next);
+    }
+    return possible;
+  }
+
+  // The states from which the blocks ahead can be read.
+  [[nodiscard]] StateMap<bool> possible_after_current(Ending ending) const {
+    const Transducer& machine = tape_.machine();
+    StateMap<bool> possible(machine.state_count());
+    for (const StateId state : machine.states())
+      possible[state] = ending == Ending::later || machine.is_final(state);
+    for (std::size_t at = blocks_.size() - 1; at > current_; --at) {
+      StateMap<bool> previous(machine.state_count());
+      for (const EdgeId edge : index_->edges[blocks_[at]]) {
+        if (possible[machine.target(edge)]) previous[machine.source(edge)] = true;
+      }
+      possible = std::move(previous);
+    }
+    return possible;
+  }
+
+  // The edge for the current block: one that fits both sides, or else the best that there is.
+  [[nodiscard]] Decision deduce(Ending ending) const {
+    const Transducer& machine = tape_.machine();
+    const StateMap<bool> before = possible_before_current();
+    const StateMap<bool> after = possible_after_current(ending);
+    const auto fit = [&](EdgeId edge) {
+      return (before[machine.source(edge)] ? 1 : 0) + (after[machine.target(edge)] ? 1 : 0);
+    };
+    const Path& candidates = index_->edges[blocks_[current_]];
+    // Any edge keeps the output of a fixed-rate machine in step.
+    if (candidates.empty()) return {machine.edge_count() > 0 ? std::optional(edge_at(0)) : std::nullopt};
+    const EdgeId best = *std::ranges::max_element(candidates, {}, fit);
+    const auto is_rival = [&](EdgeId edge) {
+      return fit(edge) == 2 && !is_same_word(machine.output(edge), machine.output(best));
+    };
+    return {best, fit(best) == 2 && std::ranges::none_of(candidates, is_rival)};
+  }
+
+  Decision decide() {
+    constexpr std::size_t most_cached_bytes = 16 << 20;
+    if (forgotten_ == 0) return deduce(Ending::later);
+    if (windows_.bytes() > most_cached_bytes) {
+      windows_ = {};
+      decisions_.clear();
+    }
+    const auto [index, is_new] = windows_.insert(blocks_);
+    if (is_new) decisions_.push_back(deduce(Ending::later));
+    return decisions_[index];
+  }
+
+  void write_current(Decision decision, BitWriter& output) {
+    if (!decision.is_sound) note_damage();
+    if (decision.edge) tape_.write_edge(*decision.edge, position_of(current_), output);
+    if (++current_ <= window_.memory) return;
+    blocks_.erase(blocks_.begin());
+    --current_;
+    ++forgotten_;
+  }
+
+  Tape tape_;
+  std::shared_ptr<const BlockIndex> index_;
+  Window window_;
+  std::size_t block_length_;
+  WordSet windows_;  // those met so far, with their decisions_
+  std::vector<Decision> decisions_;
+
+  Word block_;               // the letters of a block that is not whole yet
+  Word blocks_;              // the window
+  std::size_t current_ = 0;  // the first of them that is not decided
+  std::uint64_t forgotten_ = 0;
+  Damage damage_;
+};
+
+}  // namespace
+
+Transcoder sliding_block_runner(const Transducer& machine, Window window, const Ports& ports,
+                                const Limits& limits) {
+  return SlidingBlockStage(machine.block_length() ? machine : literal_form(machine, limits), window, ports);
+}
+
+}  // namespace codomata

@@ -1,0 +1,48 @@
+#include "tape.hpp"
+
+#include <fmt/core.h>
+
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+
+std::string Tape::word_start_note(std::uint64_t position, std::optional<std::uint64_t> word_start) const {
+  if (!word_start || *word_start == position) return "";
+  return fmt::format(" (the word starts at {} {})", ports_->input.unit(), *word_start);
+}
+
+void Tape::throw_dead_end(Letter letter, std::uint64_t position,
+                          std::optional<std::uint64_t> word_start) const {
+  const std::string name = in_quotes(machine_.input_alphabet().name(letter));
+  if (ports_->role == Role::encoder) {
+    throw DataError(ports_->input.unit(), position, fmt::format("the code does not allow {} here", name));
+  }
+  throw DataError(ports_->input.unit(), position,
+                  fmt::format("no codeword has {} here{}", name, word_start_note(position, word_start)));
+}
+
+void Tape::throw_cut_off(std::uint64_t position, std::optional<std::uint64_t> word_start) const {
+  if (ports_->role == Role::encoder) {
+    throw DataError(ports_->input.unit(), position, "the code does not allow a message to end here");
+  }
+  throw DataError(ports_->input.unit(), position,
+                  "the stream ends inside a codeword" + word_start_note(position, word_start));
+}
+
+void Tape::throw_unknown_field(std::uint64_t field, std::uint64_t position) const {
+  const std::string_view what = ports_->role == Role::encoder ? "codeword" : "letter";
+  throw DataError(ports_->input.unit(), position,
+                  fmt::format("the code has no {} for the value {}", what, field));
+}
+
+void Tape::throw_unwritable(Letter letter, std::uint64_t position) const {
+  throw DataError(ports_->input.unit(), position,
+                  fmt::format("the symbol {} is not a byte, a number from 0 to 255",
+                              in_quotes(machine_.output_alphabet().name(letter))));
+}
+
+void Tape::throw_overflow(std::uint64_t position) const {
+  throw DataError(ports_->input.unit(), position, "the codeword stands for a value above 2^64 - 1");
+}
+
+}  // namespace codomata
