@@ -4,16 +4,37 @@ add_library(test_support OBJECT)
 codomata_add_sources(test_support support)
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC codomata::codomata doctest::doctest)
-target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_compile_definitions(test_support
+  PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
 
-# Defines the program test_FOLDER from the files below FOLDER.
-function(codomata_add_test_program folder)
+# Defines the test FOLDER, and its program test_FOLDER, from the files below FOLDER.
+function(codomata_add_test folder)
   add_executable(test_${folder})
   codomata_add_sources(test_${folder} ${folder})
   target_link_libraries(test_${folder} PRIVATE test_support)
+  add_test(NAME ${folder} COMMAND test_${folder})
 endfunction()
 
-foreach(folder core automata codes)
-  codomata_add_test_program(${folder})
-  add_test(NAME ${folder} COMMAND test_${folder})
+codomata_add_test(core)
+codomata_add_test(automata)
+codomata_add_test(codes)
+codomata_add_test(command)
+add_dependencies(test_command codomata)
+
+if(CODOMATA_DATA)
+  codomata_add_test(conformance)
+  target_compile_definitions(test_conformance PRIVATE CODOMATA_DATA="${CODOMATA_DATA}")
+  add_dependencies(test_conformance codomata)
+endif()
+
+# Each example of the manual must print the text in the .txt file beside it.
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/examples/*.cpp")
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  cmake_path(REPLACE_EXTENSION source txt OUTPUT_VARIABLE expected)
+  add_executable(example_${name} "${source}")
+  target_link_libraries(example_${name} PRIVATE codomata::codomata)
+  add_test(NAME example_${name}
+    COMMAND sh -c [[printed=$("$0") && printf '%s\n' "$printed" | diff - "$1"]] $<TARGET_FILE:example_${name}> "${expected}")
 endforeach()

@@ -1,1 +1,13 @@
+add_executable(codomata)
+codomata_add_sources(codomata command)
+target_link_libraries(codomata PRIVATE codomata::codomata)
+target_compile_definitions(codomata PRIVATE CODOMATA_VERSION="${PROJECT_VERSION}")
 
+if(CODOMATA_BUILD_BENCHMARKS)
+  find_package(ZLIB REQUIRED)
+  add_executable(codomata_bench)
+  codomata_add_sources(codomata_bench benchmarks)
+  target_link_libraries(codomata_bench PRIVATE codomata::codomata ZLIB::ZLIB)
+  target_compile_definitions(codomata_bench PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
+  add_dependencies(codomata_bench codomata)
+endif()

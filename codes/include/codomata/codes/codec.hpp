@@ -1,0 +1,67 @@
+#pragma once
+
+#include <codomata/codes/decoder.hpp>
+#include <codomata/codes/plain_side.hpp>
+
+namespace codomata {
+
+/// Which rows of a table are wanted. They count from 0, or for an integer code by value.
+struct RowRange {
+  std::optional<std::uint64_t> from{};
+  std::optional<std::uint64_t> count{};
+};
+
+/// Anything that the command takes as CODE: what it is, and how to run it on streams. A codec is
+/// immutable, and threads may share it.
+class Codec {
+ public:
+  virtual ~Codec() = default;
+
+  /// The graph. A method that is not a finite machine throws an InputError that says so.
+  [[nodiscard]] virtual const Code& code() const = 0;
+  /// Rows of its table. By default these are code().table(), or else first_codewords().
+  [[nodiscard]] virtual Table rows(RowRange range, const Limits& limits) const;
+  /// Rows that include those of `symbols`, as far as they have any.
+  [[nodiscard]] virtual Table rows_for(const Alphabet& symbols, const Limits& limits) const;
+  /// Sentences that a reader of its verdicts should see.
+  [[nodiscard]] virtual std::vector<std::string> notes() const { return {}; }
+
+  [[nodiscard]] virtual const Alphabet& channel() const { return code().channel(); }
+  /// Packed streams record it, so it must never change for a given definition.
+  [[nodiscard]] virtual std::uint64_t fingerprint() const = 0;
+  /// Whether a message may be cut between any two symbols into messages that are coded apart.
+  [[nodiscard]] virtual bool is_separable() const { return false; }
+  /// About the most letters that one field of the plain side becomes. It sizes buffers.
+  [[nodiscard]] virtual std::uint64_t longest_codeword() const { return 256; }
+
+  /// Throws InputError if the symbols cannot take that form.
+  [[nodiscard]] virtual PlainSide plain(SymbolForm form, const Limits& limits) const = 0;
+  /// From the fields of plain(form) to Packing::of_letters(channel()).
+  [[nodiscard]] virtual Transcoder encoder(SymbolForm form, const Limits& limits) const = 0;
+  /// And back. Throws as stream_decoder() does.
+  [[nodiscard]] virtual Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
+                                           const Limits& limits) const = 0;
+};
+
+/// A codec that is no more than its graph. Precondition: the symbols are letters or words.
+class GraphCodec : public Codec {
+ public:
+  explicit GraphCodec(Code code, std::vector<std::string> notes = {})
+      : code_(std::move(code)), notes_(std::move(notes)) {}
+
+  [[nodiscard]] const Code& code() const override { return code_; }
+  [[nodiscard]] std::vector<std::string> notes() const override { return notes_; }
+  [[nodiscard]] std::uint64_t fingerprint() const override;
+  [[nodiscard]] bool is_separable() const override;
+  [[nodiscard]] std::uint64_t longest_codeword() const override;
+  [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& limits) const override;
+  [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override;
+  [[nodiscard]] Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
+                                   const Limits& limits) const override;
+
+ private:
+  Code code_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace codomata

@@ -1,0 +1,76 @@
+#include <algorithm>
+#include <filesystem>
+
+#include <fmt/core.h>
+
+#include <codomata/codes/catalogue.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+bool is_existing_path(std::string_view text) {
+  std::error_code error;
+  return text == "-" || std::filesystem::exists(text, error);
+}
+
+// Such as `golomb` or `fibonacci-c2`.
+bool is_shaped_like_a_name(std::string_view text) {
+  return text.size() > 2 && text[0] >= 'a' && text[0] <= 'z' &&
+         text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
+}
+
+bool is_shaped_like_inline_words(std::string_view text) {
+  return text.find_first_of(",=") != std::string_view::npos ||
+         text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+}  // namespace
+
+void Catalogue::add(Family family) {
+  if (family.name == "regex" || std::ranges::find(families_, family.name, &Family::name) != families_.end()) {
+    throw InputError(fmt::format("there is a code named {} already", in_quotes(family.name)));
+  }
+  families_.push_back(std::move(family));
+}
+
+std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& options) const {
+  for (const FileReader& reader : readers_) {
+    if (auto codec = reader(text, options)) return codec;
+  }
+  const Table table = read_table(text);
+  std::vector<std::string> notes;
+  if (auto hint = find_damage_hint(table)) notes.push_back(std::move(*hint));
+  try {
+    return std::make_unique<GraphCodec>(Code::from_table(table, options.channel, options.limits),
+                                        std::move(notes));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", text.name, error.what()));
+  }
+}
+
+std::unique_ptr<Codec> Catalogue::load(std::string_view definition, const LoadOptions& options) const {
+  const std::string_view name = definition.substr(0, definition.find(':'));
+  std::optional<std::string_view> parameters;
+  if (name != definition) parameters = definition.substr(name.size() + 1);
+
+  if (name == "regex" && parameters) {
+    return std::make_unique<GraphCodec>(Code::from_regex(*parameters, options.channel, options.limits));
+  }
+  if (const auto family = std::ranges::find(families_, name, &Family::name); family != families_.end()) {
+    return family->make(parameters, options);
+  }
+  if (!is_existing_path(definition) && is_shaped_like_a_name(name)) {
+    std::vector<std::string> names{"regex"};
+    for (const Family& family : families_) names.push_back(family.name);
+    throw InputError(fmt::format("{} is neither a file nor a built-in code{}", in_quotes(definition),
+                                 suggestion(name, names)));
+  }
+  if (!is_existing_path(definition) && is_shaped_like_inline_words(definition)) {
+    return std::make_unique<GraphCodec>(
+        Code::from_table(parse_inline_table(definition), options.channel, options.limits));
+  }
+  return read(read_text(std::string(definition)), options);
+}
+
+}  // namespace codomata

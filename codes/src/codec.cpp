@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include <codomata/codes/codec.hpp>
+#include <codomata/core/checksum.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+
+Table Codec::rows(RowRange range, const Limits& limits) const {
+  constexpr std::uint64_t default_count = 20;
+  const std::uint64_t from = range.from.value_or(0);
+  if (!code().is_table()) return first_codewords(code(), from, range.count.value_or(default_count), limits);
+  const Table table = code().table();
+  auto wanted = std::span(table).subspan(std::min<std::uint64_t>(from, table.size()));
+  wanted = wanted.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), wanted.size()));
+  return {wanted.begin(), wanted.end()};
+}
+
+Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
+  if (code().is_table()) return code().table();
+  if (!code().root()) throw InputError("a code with state has no one codeword for each symbol");
+  const Encoder encoder(code(), limits);
+  Table table;
+  for (const std::string& symbol : symbols.names()) {
+    try {
+      table.push_back({symbol, encoder.encode({symbol})});
+    } catch (const InputError&) {
+      continue;  // it has no row
+    }
+  }
+  return table;
+}
+
+// A sum, so that the order of a table's rows does not matter.
+std::uint64_t GraphCodec::fingerprint() const {
+  const Transducer& graph = code_.graph();
+  const auto symbols = [&](WordView word) { return json_string(code_.source().spell(word)); };
+  std::uint64_t sum = 0;
+  for (Letter letter = 0; letter < channel().size(); ++letter) {
+    sum += checksum(fmt::format("letter {} {}", letter, channel().name(letter)));
+  }
+  for (const StateId state : graph.initial_states())
+    sum += checksum(fmt::format("initial {}", index_of(state)));
+  for (const StateId state : graph.final_states()) {
+    sum += checksum(fmt::format("final {} {}", index_of(state), symbols(graph.final_output(state))));
+  }
+  for (const EdgeId edge : graph.edges()) {
+    sum +=
+        checksum(fmt::format("edge {} {} {} {}", index_of(graph.source(edge)), index_of(graph.target(edge)),
+                             symbols(graph.output(edge)), channel().spell(graph.input(edge))));
+  }
+  return sum;
+}
+
+bool GraphCodec::is_separable() const { return code_.is_table() || code_.symbol_kind() == SymbolKind::words; }
+
+std::uint64_t GraphCodec::longest_codeword() const {
+  std::size_t longest = 1;
+  for (const EdgeId edge : code_.graph().edges())
+    longest = std::max(longest, code_.graph().input(edge).size());
+  return longest;
+}
+
+PlainSide GraphCodec::plain(SymbolForm form, const Limits& limits) const {
+  return plain_side(code_, form, limits);
+}
+
+Transcoder GraphCodec::encoder(SymbolForm form, const Limits& limits) const {
+  return stream_encoder(code_, packing_for(code_.source(), form), limits);
+}
+
+Transcoder GraphCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind, const Limits& limits) const {
+  return stream_decoder(code_, packing_for(code_.source(), form), kind, limits);
+}
+
+}  // namespace codomata

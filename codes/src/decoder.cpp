@@ -1,0 +1,158 @@
+#include <fmt/core.h>
+
+#include <codomata/automata/determinize.hpp>
+#include <codomata/automata/literal.hpp>
+#include <codomata/automata/runner.hpp>
+#include <codomata/automata/trim.hpp>
+#include <codomata/codes/decodability.hpp>
+#include <codomata/codes/decoder.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+// Precondition: the code is uniquely decodable.
+DecoderKind best_rung(const Code& code, const Limits& limits) {
+  if (const auto delay = deciphering_delay(code, limits)) {
+    return *delay == 0 ? DecoderKind::prefix : DecoderKind::sequential;
+  }
+  // Where different codewords may write the same symbols, the decoder need not wait to tell them apart.
+  const bool must_wait = code.is_table() || code.symbol_kind() != SymbolKind::letters;
+  return must_wait || find_diverging_loop(code.decoder_graph(), limits) ? DecoderKind::covering
+                                                                        : DecoderKind::sequential;
+}
+
+// A graph of numbers cannot be determinized, as each state would have to hold a sum. The covering
+// runs it in constant memory all the same.
+Transcoder sequential_decoder(const Code& code, const Ports& ports, const Limits& limits) {
+  const Transducer& machine = code.decoder_graph();
+  if (code.symbol_kind() == SymbolKind::numbers) {
+    const auto delay = deciphering_delay(code, limits);
+    if (delay) return runner(machine, ports, limits);
+    throw PropertyError(
+        fmt::format("the code has no sequential decoder: the first codeword of '{}({})*' stays open",
+                    delay.witness().start, delay.witness().loop));
+  }
+  const auto sequential = determinize(machine, limits);
+  if (sequential) return table_runner(*sequential, ports, limits);
+  throw PropertyError("the code has no sequential decoder: " + describe(machine, sequential.witness()));
+}
+
+Transcoder best_stream_decoder(const Code& code, const Ports& ports, const Limits& limits) {
+  // Beyond this size a sequential machine takes longer to build than it saves.
+  Limits modest = limits;
+  modest.states = std::min<std::uint64_t>(limits.states, 1 << 18);
+  modest.memory = std::min<std::uint64_t>(limits.memory, 32 << 20);
+  try {
+    const bool needs_determinizing =
+        !code.decoder_graph().is_deterministic() && code.symbol_kind() != SymbolKind::numbers;
+    if (needs_determinizing && best_rung(code, modest) != DecoderKind::covering) {
+      return sequential_decoder(code, ports, modest);
+    }
+  } catch (const LimitError&) {
+    return covering_runner(code.decoder_graph(), ports, limits);
+  }
+  return runner(code.decoder_graph(), ports, limits);
+}
+
+Packing natural_packing(const Code& code) {
+  return code.symbol_kind() == SymbolKind::numbers ? Packing::of_sums() : Packing::of_symbols(code.source());
+}
+
+}  // namespace
+
+std::string_view name_of(DecoderKind kind) {
+  constexpr std::array names{"prefix", "sequential", "covering", "sliding-block"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::optional<DecoderKind> best_decoder(const Code& code, const Limits& limits) {
+  return find_ambiguity(code, limits) ? std::nullopt : std::optional(best_rung(code, limits));
+}
+
+Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optional<DecoderKind> kind,
+                          const Limits& limits) {
+  if (const auto witness = find_ambiguity(code, limits)) {
+    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
+  }
+  const Ports ports{Packing::of_letters(code.channel()), symbols, Role::decoder};
+  if (!kind) return best_stream_decoder(code, ports, limits);
+  if (kind == DecoderKind::covering) return covering_runner(code.decoder_graph(), ports, limits);
+  if (kind == DecoderKind::sequential) return sequential_decoder(code, ports, limits);
+  if (kind == DecoderKind::prefix) {
+    const auto pair = find_prefix_pair(code, limits);
+    if (!pair) return runner(code.decoder_graph(), ports, limits);
+    throw PropertyError(fmt::format("the code is not a prefix code: {} begins {}", in_quotes(pair->part),
+                                    in_quotes(pair->whole)));
+  }
+  const auto window = sliding_window(code.graph(), limits);
+  if (window) return sliding_block_runner(code.graph(), *window, ports, limits);
+  throw PropertyError("the code has no sliding-block decoder: " + describe(code.graph(), window.witness()));
+}
+
+Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits& limits) {
+  if (code.symbol_kind() == SymbolKind::numbers) {
+    throw PropertyError("a graph of numbers is encoded through its integer code");
+  }
+  const Transducer machine = trim(literal_form(encoder_graph(code), limits));
+  const Ports ports{symbols, Packing::of_letters(code.channel()), Role::encoder};
+  const auto sequential = determinize(machine, limits);
+  if (sequential) return table_runner(*sequential, ports, limits);
+  if (std::holds_alternative<DivergingLoop>(sequential.witness()))
+    return covering_runner(machine, ports, limits);
+  throw PropertyError("a message has two encodings: " + describe(machine, sequential.witness()));
+}
+
+Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)
+    : code_(std::move(code)),
+      symbols_(natural_packing(code_)),
+      stream_(stream_decoder(code_, symbols_, kind, limits)) {}
+
+std::vector<std::string> Decoder::decode(std::string_view letters) const {
+  const Packing channel = Packing::of_letters(code_.channel());
+  Transcoder stream = stream_;
+  BitWriter fields;
+  stream.feed(channel.pack(code_.channel().parse(letters)).bits(), fields);
+  stream.finish(fields);
+  if (stream.damage().count > 0) {
+    throw DataError(channel.unit(), stream.damage().first_position,
+                    "the letters near here are in no message");
+  }
+
+  std::vector<std::string> symbols;
+  Word word;
+  for (BitReader reader(fields.bits()); reader.remaining() > 0;) {
+    const std::uint64_t field = reader.read(symbols_.width());
+    if (code_.symbol_kind() == SymbolKind::numbers) {
+      symbols.push_back(std::to_string(field));
+    } else if (code_.symbol_kind() == SymbolKind::letters) {
+      symbols.push_back(code_.source().name(static_cast<Letter>(field)));
+    } else if (field < code_.channel().size()) {
+      word.push_back(static_cast<Letter>(field));
+    } else {
+      symbols.push_back(code_.channel().spell(std::exchange(word, {})));
+    }
+  }
+  return symbols;
+}
+
+Encoder::Encoder(Code code, const Limits& limits)
+    : code_(std::move(code)), stream_(stream_encoder(code_, natural_packing(code_), limits)) {}
+
+std::string Encoder::encode(const std::vector<std::string>& symbols) const {
+  Word message;
+  for (std::size_t at = 0; at < symbols.size(); ++at) {
+    if (code_.symbol_kind() == SymbolKind::words) {
+      append(message, code_.channel().parse(symbols[at]));
+      message.push_back(code_.channel().size());
+    } else if (const auto letter = code_.source().find(symbols[at])) {
+      message.push_back(*letter);
+    } else {
+      throw DataError("symbol", at, fmt::format("{} is not a symbol of the code", in_quotes(symbols[at])));
+    }
+  }
+  const BitWriter letters = stream_.apply(natural_packing(code_).pack(message).bits());
+  return code_.channel().spell(Packing::of_letters(code_.channel()).unpack(letters.bits()));
+}
+
+}  // namespace codomata

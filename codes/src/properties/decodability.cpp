@@ -1,0 +1,114 @@
+#include <fmt/format.h>
+
+#include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/common_future.hpp>
+#include <codomata/automata/reverse.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/codes/decodability.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+std::vector<StateId> boundaries(const Code& code) {
+  if (code.root()) return {*code.root()};
+  return {code.graph().states().begin(), code.graph().states().end()};
+}
+
+std::vector<StatePair> boundary_pairs(const Code& code) {
+  std::vector<StatePair> pairs;
+  for (const StateId state : boundaries(code)) pairs.push_back({state, state});
+  return pairs;
+}
+
+// Goes on to two different paths from one boundary, at the moment when the first of them ends a codeword.
+std::optional<StatePair> next_doubtful_end(const Code& code, DivergenceSearch& search) {
+  while (const auto ends = search.next()) {
+    if (code.is_boundary((*ends)[0]) || code.is_boundary((*ends)[1])) {
+      search.prune();
+      return ends;
+    }
+  }
+  return std::nullopt;
+}
+
+// The shorter word and the longer one.
+std::optional<std::array<Word, 2>> find_nested_words(const Code& code, const Limits& limits) {
+  const Transducer& machine = code.decoder_graph();
+  if (machine.is_deterministic()) return std::nullopt;
+  DivergenceSearch search(machine, boundary_pairs(code), limits);
+  const auto ends = next_doubtful_end(code, search);
+  if (!ends) return std::nullopt;
+
+  const Word part = input_of(machine, unzip(search.path())[0]);
+  const StateId state = code.is_boundary((*ends)[0]) ? (*ends)[1] : (*ends)[0];
+  const auto ways_out = ShortestPaths::to(machine, boundaries(code));
+  return std::array{part, joined(part, input_of(machine, ways_out.path(state)))};
+}
+
+}  // namespace
+
+std::optional<TwoParses> find_ambiguity(const Code& code, const Limits& limits) {
+  const Transducer& machine = code.decoder_graph();
+  // A suffix code has a large pair graph, and needs none.
+  if (machine.is_deterministic() || reverse(code.graph()).is_deterministic()) return std::nullopt;
+  auto ambiguity = code.symbol_kind() == SymbolKind::numbers ? find_ambiguity(machine, limits)
+                                                             : find_two_outputs(machine, limits);
+  if (!ambiguity) return std::nullopt;
+  auto& paths = ambiguity->paths;
+  return TwoParses{code.channel().spell(ambiguity->input),
+                   {code.parse_along(paths[0]), code.parse_along(paths[1])},
+                   std::move(paths)};
+}
+
+std::string describe(const TwoParses& witness) {
+  const auto spelled = [](const Parse& parse) {
+    return in_quotes(fmt::format("{}", fmt::join(parse.symbols, " ")));
+  };
+  return fmt::format("{} is both {} and {}", in_quotes(witness.text), spelled(witness.parses[0]),
+                     spelled(witness.parses[1]));
+}
+
+std::optional<NestedWords> find_prefix_pair(const Code& code, const Limits& limits) {
+  const auto words = find_nested_words(code, limits);
+  if (!words) return std::nullopt;
+  return NestedWords{code.channel().spell((*words)[0]), code.channel().spell((*words)[1])};
+}
+
+std::optional<NestedWords> find_suffix_pair(const Code& code, const Limits& limits) {
+  const auto words = find_nested_words(code.mirrored(limits), limits);
+  if (!words) return std::nullopt;
+  return NestedWords{code.channel().spell(reversed((*words)[0])),
+                     code.channel().spell(reversed((*words)[1]))};
+}
+
+Outcome<std::uint64_t, EndlessWait> deciphering_delay(const Code& code, const Limits& limits) {
+  const Transducer& machine = code.decoder_graph();
+  std::uint64_t delay = 0;
+  if (machine.is_deterministic()) return delay;
+
+  std::vector<StatePair> starts = boundary_pairs(code);
+  const auto initials = machine.initial_states();
+  limits.check(Limit::states, initials.size() * initials.size() / 2, "the pair graph");
+  for (std::size_t left = 0; left < initials.size(); ++left) {
+    for (const StateId right : initials.subspan(left + 1)) starts.push_back({initials[left], right});
+  }
+  DivergenceSearch search(machine, starts, limits);
+  CommonFuture future(machine, CommonFuture::Merging::allowed, limits);
+  while (const auto ends = next_doubtful_end(code, search)) {
+    if (const auto length = future.length(*ends)) {
+      delay = std::max(delay, *length + std::uint64_t{1});
+      continue;
+    }
+    const auto spelled = [&](const PairPath& path) {
+      return code.channel().spell(input_of(machine, unzip(path)[0]));
+    };
+    const Lasso lasso = future.lasso(*ends);
+    PairPath start = search.path();
+    start.insert(start.end(), lasso.stem.begin(), lasso.stem.end());
+    return EndlessWait{spelled(start), spelled(lasso.loop)};
+  }
+  return delay;
+}
+
+}  // namespace codomata

@@ -1,0 +1,97 @@
+#include "chunks.hpp"
+
+#include <algorithm>
+#include <istream>
+#include <ostream>
+
+namespace codomata {
+
+std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes) {
+  in.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
+  if (in.bad()) throw InputError("the input cannot be read");
+  return bytes.first(static_cast<std::size_t>(in.gcount()));
+}
+
+void write_bytes(std::ostream& out, std::span<const std::uint8_t> bytes) {
+  if (bytes.empty()) return;
+  out.write(reinterpret_cast<const char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
+  if (!out) throw InputError("the output cannot be written");
+}
+
+void drain(BitWriter& bits, std::ostream& out) {
+  write_bytes(out, bits.bits().bytes().first(bits.size() / 8));
+  bits.drop_first_bytes(bits.size() / 8);
+}
+
+void drop_first_bits(BitWriter& bits, std::size_t count) {
+  bits.drop_first_bytes(count / 8);
+  if (count % 8 == 0) return;
+  BitWriter rest;
+  rest.write(bits.bits().after(count % 8));
+  bits.clear();
+  bits.write(rest.bits());
+}
+
+std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
+  if (!side.separator) return fields.size() / side.width;
+  std::uint64_t count = 0;
+  for (std::size_t bit = 0; bit + side.width <= fields.size(); bit += side.width) {
+    count += fields.field(bit, side.width) == *side.separator ? 1 : 0;
+  }
+  return count;
+}
+
+std::optional<BitSpan> PlainInput::next() {
+  if (fault_) throw DataError(*fault_);
+  if (is_at_end_) return std::nullopt;
+  BitSpan fields(read_up_to(in_, bytes_));
+  is_at_end_ = fields.size() < chunk_bytes * 8;
+  if (side_.reader) {
+    fields_.clear();
+    try {
+      side_.reader->feed(fields, fields_);
+      if (is_at_end_) side_.reader->finish(fields_);
+    } catch (const DataError& error) {
+      fault_ = error;
+    }
+    fields = fields_.bits();
+  }
+  symbols_ += count_symbols(side_, fields);
+  return fields;
+}
+
+void PlainOutput::flush(BitWriter& fields) {
+  const BitSpan whole = fields.bits().first(fields.size() / side_.width * side_.width);
+  symbols_ += count_symbols(side_, whole);
+  if (!side_.writer) return drain(fields, out_);
+  // In slices, since a short field can have a long name.
+  const std::size_t slice = std::size_t{1024} * side_.width;
+  try {
+    for (std::size_t bit = 0; bit < whole.size(); bit += slice) {
+      side_.writer->feed(whole.after(bit).first(std::min(slice, whole.size() - bit)), bytes_);
+      if (bytes_.size() >= chunk_bytes * 8) drain(bytes_, out_);
+    }
+  } catch (const DataError&) {
+    fields.clear();
+    throw;
+  }
+  drop_first_bits(fields, whole.size());
+  drain(bytes_, out_);
+}
+
+void PlainOutput::finish() {
+  flush();
+  if (side_.writer) side_.writer->finish(bytes_);
+  drain(bytes_, out_);
+}
+
+void for_each_slice(BitSpan fields, unsigned width, std::uint64_t longest_codeword,
+                    const std::function<void(BitSpan)>& feed) {
+  constexpr std::uint64_t most_letters = 1 << 25;
+  const std::size_t slice = std::max<std::uint64_t>(most_letters / longest_codeword / 8 * 8, 1) * width;
+  for (std::size_t bit = 0; bit < fields.size(); bit += slice) {
+    feed(fields.after(bit).first(std::min(slice, fields.size() - bit)));
+  }
+}
+
+}  // namespace codomata

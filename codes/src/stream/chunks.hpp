@@ -1,0 +1,76 @@
+// Moves bytes between iostreams and stages.
+#pragma once
+
+#include <iosfwd>
+#include <vector>
+
+#include <codomata/codes/stream.hpp>
+
+namespace codomata {
+
+// Large enough to hide the cost of a call, and small enough to stay in the cache with its output.
+inline constexpr std::size_t chunk_bytes = 1 << 17;
+
+// Fills `bytes` as far as the stream goes, and returns the part that it filled.
+[[nodiscard]] std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes);
+void write_bytes(std::ostream& out, std::span<const std::uint8_t> bytes);
+// Writes the whole bytes of `bits` and drops them.
+void drain(BitWriter& bits, std::ostream& out);
+
+// The symbols among some fields of the plain side.
+[[nodiscard]] std::uint64_t count_symbols(const PlainSide& side, BitSpan fields);
+
+// Reads a plain file as fields.
+class PlainInput {
+ public:
+  PlainInput(PlainSide side, std::istream& in) : side_(std::move(side)), in_(in) {}
+
+  // The next whole symbols, which last until the next call; none at the end. A fault in the file is
+  // thrown once the symbols before it have been returned.
+  [[nodiscard]] std::optional<BitSpan> next();
+  [[nodiscard]] const PlainSide& side() const { return side_; }
+  [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
+
+ private:
+  PlainSide side_;
+  std::istream& in_;
+  std::vector<std::uint8_t> bytes_ = std::vector<std::uint8_t>(chunk_bytes);
+  BitWriter fields_;
+  std::optional<DataError> fault_;
+  std::uint64_t symbols_ = 0;
+  bool is_at_end_ = false;
+};
+
+// Writes fields as a plain file.
+class PlainOutput {
+ public:
+  PlainOutput(PlainSide side, std::ostream& out) : side_(std::move(side)), out_(out) {}
+
+  // Where a decoder appends its output.
+  [[nodiscard]] BitWriter& fields() { return fields_; }
+  // Writes the whole fields among them.
+  void flush() { flush(fields_); }
+  void flush(BitWriter& fields);
+  // Also ends the last line.
+  void finish();
+
+  [[nodiscard]] const PlainSide& side() const { return side_; }
+  // Those that have been flushed.
+  [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
+
+ private:
+  PlainSide side_;
+  std::ostream& out_;
+  BitWriter fields_;
+  BitWriter bytes_;
+  std::uint64_t symbols_ = 0;
+};
+
+// Calls `feed` on slices of `fields` that are short enough to encode into a few megabytes.
+void for_each_slice(BitSpan fields, unsigned width, std::uint64_t longest_codeword,
+                    const std::function<void(BitSpan)>& feed);
+
+// Removes the first `count` bits.
+void drop_first_bits(BitWriter& bits, std::size_t count);
+
+}  // namespace codomata

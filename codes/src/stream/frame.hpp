@@ -1,0 +1,56 @@
+// The bytes of a packed stream, which docs/formats.md describes: a header, and then blocks.
+#pragma once
+
+#include "chunks.hpp"
+
+namespace codomata {
+
+// What follows a block.
+enum class Sequel : std::uint8_t { more_of_the_message, another_message, nothing };
+
+struct BlockHeader {
+  Sequel sequel = Sequel::nothing;
+  std::uint64_t bits = 0;
+  std::uint64_t symbols = 0;  // of the whole message if it ends here, and otherwise 0
+};
+
+struct Block {
+  BlockHeader header;
+  std::uint64_t number = 0;
+  std::uint64_t seed = 0;             // the header's checksum, from which the payload's starts
+  std::vector<std::uint8_t> bytes{};  // the payload and its checksum, and perhaps spare room
+
+  // Throws DataError if the checksum is wrong.
+  [[nodiscard]] BitSpan verified_payload() const;
+};
+
+class FrameWriter {
+ public:
+  FrameWriter(std::ostream& out, std::uint64_t fingerprint, SymbolForm form);
+  // Precondition: `payload` starts at a byte boundary, and the unused bits of its last byte are zero.
+  void write(BitSpan payload, Sequel sequel, std::uint64_t symbols);
+
+ private:
+  std::ostream& out_;
+  std::uint64_t seed_;
+};
+
+class FrameReader {
+ public:
+  // Throws DataError unless the header is sound and names this code and this form.
+  FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits);
+  // Fills `block`, whose memory it reuses; false after the last. It verifies all but the payload.
+  bool read(Block& block);
+
+ private:
+  void read_exactly(std::span<std::uint8_t> bytes);
+
+  std::istream& in_;
+  Limits limits_;
+  std::uint64_t seed_ = 0;
+  std::uint64_t blocks_ = 0;
+  std::uint64_t offset_ = 0;
+  bool is_at_end_ = false;
+};
+
+}  // namespace codomata

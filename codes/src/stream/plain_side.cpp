@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/project.hpp>
+#include <codomata/automata/subsets.hpp>
+#include <codomata/codes/plain_side.hpp>
+#include <codomata/core/rows.hpp>
+#include <codomata/core/strings.hpp>
+
+#include "spelling.hpp"
+
+namespace codomata {
+namespace {
+
+// The name itself, unless white space or an escape in it would be misread.
+std::string as_token(const std::string& name) {
+  if (std::ranges::none_of(name, is_space)) return name;
+  std::string token;
+  for (const char byte : name) {
+    token += is_space(byte) || byte == '\\' ? fmt::format("\\x{:02x}", int{byte}) : std::string(1, byte);
+  }
+  return token;
+}
+
+PlainSide token_side(const Alphabet& symbols) {
+  const unsigned width = Packing::of_symbols(symbols).width();
+  std::size_t longest = 0;
+  for (const std::string& name : symbols.names()) longest = std::max(longest, name.size());
+  const auto read = [=](std::string_view token, BitWriter& output) {
+    auto letter = symbols.find(token);
+    if (!letter) letter = symbols.find(unescaped(std::string(token)));
+    if (!letter) throw InputError(fmt::format("{} is not a symbol of the code", in_quotes(token)));
+    output.write(*letter, width);
+  };
+  const auto spell = [=](std::uint64_t field) { return as_token(symbols.name(static_cast<Letter>(field))); };
+  return {width, token_reader(read, 4 * longest + 256), token_writer(width, spell)};
+}
+
+struct WordWriter {
+  void feed(BitSpan input, BitWriter& output) {
+    for (std::size_t bit = 0; bit < input.size(); bit += width) {
+      const auto letter = static_cast<Letter>(input.field(bit, width));
+      if (letter < channel.size()) {
+        word += channel.name(letter);
+        continue;
+      }
+      if (std::exchange(has_written, true)) output.write(' ', 8);
+      output.write_bytes(std::exchange(word, {}));
+    }
+  }
+
+  void finish(BitWriter& output) const {
+    if (has_written) output.write('\n', 8);
+  }
+
+  Alphabet channel;
+  unsigned width;
+  std::string word{};  // held back until it is known to be whole
+  bool has_written = false;
+};
+
+bool accepts(const Automaton& deterministic, WordView word) {
+  StateId state = deterministic.initial_states()[0];
+  for (const Letter letter : word) {
+    const auto edges = deterministic.edges_reading(state, letter);
+    if (edges.empty()) return false;
+    state = deterministic.target(edges[0]);
+  }
+  return deterministic.is_final(state);
+}
+
+PlainSide word_side(const Code& code, const Limits& limits) {
+  const unsigned width = Packing::of_symbols(code.source()).width();
+  const Letter separator = code.channel().size();
+  const Automaton words = subset_construction(codeword_graph(code), limits).automaton;
+  const auto read = [=](std::string_view token, BitWriter& output) {
+    const Word word = words.input_alphabet().parse(token);
+    limits.check(Limit::word_length, word.size(), "a codeword");
+    if (!accepts(words, word))
+      throw InputError(fmt::format("{} is not a word of the code", in_quotes(token)));
+    for (const Letter letter : word) output.write(letter, width);
+    output.write(separator, width);
+  };
+  const std::size_t longest = std::min<std::uint64_t>(limits.word_length, SIZE_MAX / 8) * 4 + 4;
+  return {width, token_reader(read, longest), WordWriter{code.channel(), width}, separator};
+}
+
+}  // namespace
+
+std::string_view name_of(SymbolForm form) {
+  constexpr std::array names{"tokens", "chars", "bytes"};
+  return names.at(static_cast<std::size_t>(form));
+}
+
+Packing packing_for(const Alphabet& symbols, SymbolForm form) {
+  return form == SymbolForm::bytes ? Packing::of_bytes(symbols) : Packing::of_symbols(symbols);
+}
+
+PlainSide plain_side(const Alphabet& symbols, SymbolForm form) {
+  if (form == SymbolForm::bytes) return {};
+  if (form == SymbolForm::tokens) return token_side(symbols);
+  const Packing packing = Packing::of_symbols(symbols);
+  return {packing.width(), spelling_reader(symbols, packing, Blanks::only_at_the_end),
+          spelling_writer(symbols, packing, "")};
+}
+
+PlainSide plain_side(const Code& code, SymbolForm form, const Limits& limits) {
+  if (code.symbol_kind() == SymbolKind::letters) return plain_side(code.source(), form);
+  if (code.symbol_kind() == SymbolKind::words && form == SymbolForm::tokens) return word_side(code, limits);
+  throw InputError(fmt::format("the symbols of this code are {}, and cannot be written as {}",
+                               code.symbol_kind() == SymbolKind::words ? "its own words" : "numbers",
+                               name_of(form)));
+}
+
+}  // namespace codomata

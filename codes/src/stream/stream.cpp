@@ -1,0 +1,58 @@
+#include <fmt/core.h>
+
+#include <codomata/core/strings.hpp>
+
+#include "forms.hpp"
+
+namespace codomata {
+
+void encode_message(const Codec& codec, PlainInput& plain, const StreamOptions& options, BitWriter& letters,
+                    const std::function<void()>& take) {
+  Transcoder encoder = codec.encoder(options.symbols, options.limits);
+  const std::uint64_t longest = codec.longest_codeword();
+  try {
+    while (const auto fields = plain.next()) {
+      for_each_slice(*fields, plain.side().width, longest, [&](BitSpan slice) {
+        encoder.feed(slice, letters);
+        take();
+      });
+    }
+    encoder.finish(letters);
+  } catch (const DataError&) {
+    take();
+    throw;
+  }
+  take();
+}
+
+StreamSummary encode_stream(const Codec& codec, std::istream& plain, std::ostream& coded,
+                            const StreamOptions& options) {
+  constexpr std::array writers{write_text_form, write_raw_form, write_packed_form};
+  PlainInput input(codec.plain(options.symbols, options.limits), plain);
+  StreamSummary summary = writers.at(static_cast<std::size_t>(options.form))(codec, input, coded, options);
+  summary.symbols = input.symbols();
+  return summary;
+}
+
+StreamSummary decode_stream(const Codec& codec, std::istream& coded, std::ostream& plain,
+                            const StreamOptions& options) {
+  constexpr std::array readers{read_text_form, read_raw_form, read_packed_form};
+  PlainOutput output(codec.plain(options.symbols, options.limits), plain);
+  StreamSummary summary;
+  try {
+    summary = readers.at(static_cast<std::size_t>(options.form))(codec, coded, output, options);
+  } catch (const Error&) {
+    output.finish();
+    throw;
+  }
+  output.finish();
+  summary.symbols = output.symbols();
+  if (output.fields().size() != 0) throw DataError("the stream ends inside a symbol");
+  if (options.count && *options.count != summary.symbols) {
+    throw DataError(
+        fmt::format("the stream holds {}, not {}", counted(summary.symbols, "symbol"), *options.count));
+  }
+  return summary;
+}
+
+}  // namespace codomata

@@ -1,0 +1,54 @@
+#include <algorithm>
+
+#include <codomata/core/text_decoder.hpp>
+
+#include "forms.hpp"
+#include "spelling.hpp"
+
+namespace codomata {
+namespace {
+
+// Letters with longer names, as in a file from another tool, need spaces between them.
+PlainSide letters_as_text(const Alphabet& channel) {
+  const Packing packing = Packing::of_letters(channel);
+  const unsigned width = packing.width();
+  if (channel.is_characters()) {
+    return {width, chain(text_decoder(), 8, spelling_reader(channel, packing, Blanks::ignored)),
+            spelling_writer(channel, packing, "\n")};
+  }
+  const auto read = [=](std::string_view token, BitWriter& output) {
+    output.write(channel.parse(token)[0], width);
+  };
+  const auto spell = [=](std::uint64_t field) { return channel.name(static_cast<Letter>(field)); };
+  const std::size_t longest = std::ranges::max(channel.names(), {}, &std::string::size).size();
+  return {width, token_reader(read, longest), token_writer(width, spell)};
+}
+
+}  // namespace
+
+StreamSummary write_text_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
+                              const StreamOptions& options) {
+  PlainOutput text(letters_as_text(codec.channel()), coded);
+  try {
+    encode_message(codec, plain, options, text.fields(), [&] { text.flush(); });
+  } catch (const Error&) {
+    if (text.symbols() > 0) text.finish();
+    throw;
+  }
+  text.finish();
+  return {.letters = text.symbols()};
+}
+
+StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
+                             const StreamOptions& options) {
+  Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
+  PlainInput text(letters_as_text(codec.channel()), coded);
+  while (const auto letters = text.next()) {
+    decoder.feed(*letters, plain.fields());
+    plain.flush();
+  }
+  decoder.finish(plain.fields());
+  return {.letters = text.symbols(), .damage = decoder.damage()};
+}
+
+}  // namespace codomata

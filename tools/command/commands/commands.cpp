@@ -1,0 +1,15 @@
+#include "commands/commands.hpp"
+
+namespace codomata::cli {
+
+std::vector<Command> all_commands() {
+  std::vector<Command> commands;
+  commands.push_back(check_command());
+  commands.push_back(table_command());
+  commands.push_back(encode_command());
+  commands.push_back(decode_command());
+  commands.push_back(list_command());
+  return commands;
+}
+
+}  // namespace codomata::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "shell/command.hpp"
+
+namespace codomata::cli {
+
+// Each is defined in the file of its name.
+[[nodiscard]] Command check_command();
+[[nodiscard]] Command table_command();
+[[nodiscard]] Command encode_command();
+[[nodiscard]] Command decode_command();
+[[nodiscard]] Command list_command();
+
+// In the order of the help.
+[[nodiscard]] std::vector<Command> all_commands();
+
+}  // namespace codomata::cli

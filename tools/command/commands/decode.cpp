@@ -1,0 +1,47 @@
+#include <ostream>
+
+#include <fmt/core.h>
+
+#include <codomata/core/files.hpp>
+#include <codomata/core/strings.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+#include "shell/stream_arguments.hpp"
+
+namespace codomata::cli {
+namespace {
+
+Exit run_decode(const Arguments& arguments) {
+  const StreamOptions options = stream_options(arguments);
+  const auto codec = load_codec(arguments);
+  InputFile in(arguments.path("FILE"));
+  OutputFile out(arguments.path("-o"));
+  const StreamSummary summary =
+      with_input_name(in.name(), [&] { return decode_stream(*codec, in.stream(), out.stream(), options); });
+  if (options.symbols != SymbolForm::tokens && out.is_terminal()) out.stream() << '\n';
+  out.commit();
+  if (summary.damage.count == 0) return Exit::yes;
+  tell(fmt::format("{}: the stream is damaged near {} {}; the decoder guessed {} and carried on", in.name(),
+                   Packing::of_letters(codec->channel()).unit(), summary.damage.first_position,
+                   counted(summary.damage.count, "time")));
+  return Exit::no;
+}
+
+}  // namespace
+
+Command decode_command() {
+  Parameter decoder{"--decoder", "KIND", "By default the best that the code admits"};
+  for (const DecoderKind kind : all_decoder_kinds) decoder.choices.emplace_back(name_of(kind));
+  return {
+      "decode",
+      "Decode a stream with the best decoder that the code admits",
+      {"decode a=00,b=10,c=100 letters.txt",
+       "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt"},
+      stream_parameters() +
+          Parameters{{"--count", "N", "How many symbols there are, where raw padding could be read as more"},
+                     decoder},
+      run_decode};
+}
+
+}  // namespace codomata::cli

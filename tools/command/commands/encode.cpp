@@ -1,0 +1,35 @@
+#include <codomata/core/files.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+#include "shell/stream_arguments.hpp"
+
+namespace codomata::cli {
+namespace {
+
+Exit run_encode(const Arguments& arguments) {
+  const StreamOptions options = stream_options(arguments);
+  const auto codec = load_codec(arguments);
+  InputFile in(arguments.path("FILE"));
+  OutputFile out(arguments.path("-o"));
+  if (options.form != CodedForm::text && out.is_terminal() && !arguments.has("-o")) {
+    throw InputError(
+        "raw and packed streams are not written to a terminal: redirect the output, or insist with -o -");
+  }
+  with_input_name(in.name(), [&] { return encode_stream(*codec, in.stream(), out.stream(), options); });
+  out.commit();
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command encode_command() {
+  return {"encode",
+          "Encode a stream of symbols",
+          {"encode a=0,b=10,c=11 message.txt",
+           "encode table.tsv book.txt --symbols bytes --as packed -o book.cdm"},
+          stream_parameters(),
+          run_encode};
+}
+
+}  // namespace codomata::cli

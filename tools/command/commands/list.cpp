@@ -1,0 +1,61 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+#include "shell/report.hpp"
+
+namespace codomata::cli {
+namespace {
+
+struct ListEntry {
+  std::string group;
+  std::string usage;
+  std::string summary;
+};
+
+std::vector<ListEntry> list_entries() {
+  std::vector<ListEntry> entries{
+      {"Codes that you give", "FILE", "a table with a line SYMBOL CODEWORD for each symbol"},
+      {"Codes that you give", "0,01,11", "words, each its own symbol"},
+      {"Codes that you give", "a=0,b=01", "symbols with their words"},
+      {"Codes that you give", "regex:PATTERN", "the words of a regular expression, each its own symbol"},
+  };
+  for (const Family& family : catalogue().families()) {
+    const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
+    entries.push_back(
+        {family.group, family.name + (needs_colon ? ":" : "") + family.parameters, family.summary});
+  }
+  return entries;
+}
+
+Exit run_list(const Arguments& arguments) {
+  const std::vector<ListEntry> entries = list_entries();
+  std::vector<std::string> groups;
+  std::vector<Json> objects;
+  for (const ListEntry& entry : entries) {
+    if (std::ranges::find(groups, entry.group) == groups.end()) groups.push_back(entry.group);
+    objects.push_back(
+        Json::object({{"group", entry.group}, {"usage", entry.usage}, {"summary", entry.summary}}));
+  }
+  Report report;
+  report.put("entries", objects);
+  for (const std::string& group : groups) {
+    std::string text = group;
+    for (const ListEntry& entry : entries) {
+      if (entry.group == group) text += fmt::format("\n  {:<29} {}", entry.usage, entry.summary);
+    }
+    report.paragraph(text);
+  }
+  report.print(arguments);
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list", "List the built-in codes, constraints and methods", {"list"}, {json_option()}, run_list};
+}
+
+}  // namespace codomata::cli

@@ -1,0 +1,32 @@
+#include <codomata/core/files.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+
+namespace codomata::cli {
+namespace {
+
+Exit run_table(const Arguments& arguments) {
+  const RowRange range{arguments.number("--from"), arguments.number("--count")};
+  const Table table = load_codec(arguments)->rows(range, arguments.limits());
+  OutputFile out(arguments.path("-o"));
+  write_table(out.stream(), table);
+  out.commit();
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command table_command() {
+  return {
+      "table",
+      "Print a code as a table file",
+      {"table 'regex:1*0[01]' --count 6", "table a=0,b=10,c=11 -o table.tsv"},
+      code_parameters() +
+          Parameters{{"--from", "N", "The first row, counted from 0; for an integer code, the first value"},
+                     {"--count", "N", "How many rows: by default all of a table, and 20 of any other code"},
+                     output_option()},
+      run_table};
+}
+
+}  // namespace codomata::cli

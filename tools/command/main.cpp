@@ -1,0 +1,37 @@
+#include <new>
+
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "shell/parser.hpp"
+
+namespace codomata::cli {
+namespace {
+
+Exit run_and_report(std::vector<std::string> words) {
+  try {
+    return dispatch(all_commands(), std::move(words));
+  } catch (const LimitError& error) {
+    tell(fmt::format("{} ({} raises it)", error.what(), option_for(error.limit())));
+    return Exit::limit;
+  } catch (const std::bad_alloc&) {
+    tell("the machine's memory is used up");
+    return Exit::limit;
+  } catch (const DataError& error) {
+    tell(error.what());
+    return Exit::no;
+  } catch (const PropertyError& error) {
+    tell(error.what());
+    return Exit::no;
+  } catch (const std::exception& error) {
+    tell(error.what());
+    return Exit::bad_call;
+  }
+}
+
+}  // namespace
+}  // namespace codomata::cli
+
+int main(int count, char** words) {
+  return static_cast<int>(codomata::cli::run_and_report({words + 1, words + count}));
+}

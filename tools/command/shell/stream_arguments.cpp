@@ -1,0 +1,56 @@
+#include "shell/stream_arguments.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include <fmt/core.h>
+
+#include "shell/code_argument.hpp"
+
+namespace codomata::cli {
+
+Parameters stream_parameters() {
+  return code_parameters() +
+         Parameters{
+             {"[FILE]", "", "The input; by default standard input"},
+             {"--symbols", "FORM", "The plain side; by default tokens", {"tokens", "chars", "bytes"}},
+             {"--as", "FORM", "The coded side; by default text", {"text", "raw", "packed"}},
+             {"--pad", "BIT", "What fills the last byte of a raw stream; by default 0", {"0", "1"}},
+             {"--bit-order", "ORDER", "Which bit of a raw byte comes first; by default msb", {"msb", "lsb"}},
+             {"--threads", "N", "Threads for a packed stream; by default up to 4"},
+             output_option(),
+         };
+}
+
+StreamOptions stream_options(const Arguments& arguments) {
+  constexpr std::uint64_t most_threads = 256;
+  StreamOptions options{.count = arguments.number("--count"), .limits = arguments.limits()};
+  if (arguments.text("--symbols") == "chars") options.symbols = SymbolForm::chars;
+  if (arguments.text("--symbols") == "bytes") options.symbols = SymbolForm::bytes;
+  if (arguments.text("--as") == "raw") options.form = CodedForm::raw;
+  if (arguments.text("--as") == "packed") options.form = CodedForm::packed;
+  if (arguments.text("--pad") == "1") options.padding = Padding::ones;
+  if (arguments.text("--bit-order") == "lsb") options.bit_order = BitOrder::low_first;
+  for (const std::string name : {"--pad", "--bit-order"}) {
+    if (arguments.has(name) && options.form != CodedForm::raw) throw InputError(name + " goes with --as raw");
+  }
+  for (const DecoderKind kind : all_decoder_kinds) {
+    if (arguments.text("--decoder") == name_of(kind)) options.decoder = kind;
+  }
+  const std::uint64_t threads =
+      arguments.number("--threads").value_or(std::clamp(std::thread::hardware_concurrency(), 1U, 4U));
+  if (threads < 1 || threads > most_threads)
+    throw InputError(fmt::format("--threads must be from 1 to {}", most_threads));
+  options.threads = static_cast<unsigned>(threads);
+  return options;
+}
+
+StreamSummary with_input_name(const std::string& name, const std::function<StreamSummary()>& work) {
+  try {
+    return work();
+  } catch (const DataError& error) {
+    throw DataError(fmt::format("{}: {}", name, error.what()));
+  }
+}
+
+}  // namespace codomata::cli
