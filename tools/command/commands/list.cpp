@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <codomata/codes/optimal/methods.hpp>
+
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
@@ -26,6 +28,12 @@ std::vector<ListEntry> list_entries() {
     const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
     entries.push_back(
         {family.group, family.name + (needs_colon ? ":" : "") + family.parameters, family.summary});
+  }
+  for (const BuildMethod& method : build_methods()) {
+    std::string options;
+    for (const BuildOption option : method.options) options += fmt::format(" {}", name_of(option));
+    entries.push_back({"Methods of build", method.name,
+                       method.summary + (options.empty() ? "" : " [" + options.substr(1) + "]")});
   }
   return entries;
 }

@@ -1,0 +1,71 @@
+#include <codomata/codes/optimal/methods.hpp>
+#include <codomata/core/files.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+
+namespace codomata::cli {
+namespace {
+
+BuildOptions build_options(const Arguments& arguments) {
+  BuildOptions options{.radix = arguments.number("--radix"),
+                       .max_length = arguments.number("--max-length"),
+                       .block = arguments.number("--block"),
+                       .words = arguments.number("--words"),
+                       .length = arguments.number("--length"),
+                       .prefix = arguments.text("--prefix"),
+                       .budget = arguments.number("--budget"),
+                       .limits = arguments.limits()};
+  if (const auto costs = arguments.text("--costs")) options.costs = LetterCosts::parse(*costs);
+  return options;
+}
+
+BuiltCode build_from_input(const Arguments& arguments) {
+  const BuildMethod& method = build_method(arguments.text("METHOD").value());
+  const BuildOptions options = build_options(arguments);
+  method.check(options);  // before anyone waits on standard input
+  if (const auto data = arguments.text("--from-file")) {
+    if (arguments.has("WEIGHTS")) throw InputError("give either WEIGHTS or --from-file, not both");
+    return build_code(method, count_bytes(InputFile(*data).stream()), options);
+  }
+  if (method.from_options != nullptr && !arguments.has("WEIGHTS") &&
+      (options.words || method.from_weights == nullptr)) {
+    return build_code(method, options);
+  }
+  const Text text = read_text(arguments.path("WEIGHTS"));
+  const bool takes_lengths = method.from_weights == nullptr && method.from_lengths != nullptr;
+  return takes_lengths ? build_code(method, read_lengths(text), options)
+                       : build_code(method, read_weights(text), options);
+}
+
+Exit run_build(const Arguments& arguments) {
+  const BuiltCode code = build_from_input(arguments);
+  OutputFile out(arguments.path("-o"));
+  write_built_code(out.stream(), code);
+  out.commit();
+  for (const std::string& warning : code.warnings) tell(warning);
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command build_command() {
+  return {"build",
+          "Build the best code for a source, as a table file",
+          {"build huffman weights.tsv --max-length 15", "build huffman --from-file book.txt -o table.tsv"},
+          {{"METHOD", "", "Such as huffman; 'codomata list' shows them all, with their options"},
+           {"[WEIGHTS]", "", "A file with rows SYMBOL WEIGHT; by default standard input"},
+           {"--from-file", "DATA", "Take as weights how often each byte occurs in DATA"},
+           {"--radix", "R", "The channel's letters, from 2 to 36; by default 2"},
+           {"--max-length", "L", "The most letters in a codeword"},
+           {"--costs", "LIST", "What each letter costs, such as 1,3,2"},
+           {"--block", "K", "Code K symbols at a time"},
+           {"--words", "N", "How many codewords there may be"},
+           {"--length", "L", "The letters in every codeword of a block code"},
+           {"--prefix", "WORD", "What every codeword starts with"},
+           {"--budget", "STEPS", "How long a search may go on before it settles for the best so far"},
+           output_option()},
+          run_build};
+}
+
+}  // namespace codomata::cli
