@@ -15,6 +15,7 @@ namespace codomata {
 namespace {
 
 constexpr std::uint64_t title_width = 100;
+constexpr std::string_view dashes = R"(, style=dashed, color="#7d8a9c")";
 
 std::string spelled_or_epsilon(const Alphabet& alphabet, WordView word) {
   return word.empty() ? "ε" : alphabet.spell(word);
@@ -54,6 +55,10 @@ class DotWriter {
   }
 
   [[nodiscard]] bool is_tree() const { return style_.layout == DotLayout::tree; }
+  // In a tree, a bare unfinished node stands for the branches that are left out.
+  [[nodiscard]] bool is_stump(StateId state) const {
+    return is_tree() && unfinished_.contains(state) && machine_.edges_from(state).empty();
+  }
   [[nodiscard]] std::string fitted(std::string_view text) const {
     return fitted_line(text, style_.size.label_width);
   }
@@ -78,6 +83,7 @@ class DotWriter {
 
   void write_state(StateId state) {
     const std::uint32_t id = index_of(state);
+    if (is_stump(state)) return write_blank("", id, "…");
     const std::string name = fitted(style_.state_name ? style_.state_name(state) : std::to_string(id));
     line("{} [label={}{}{}]", id, dot_string(name), shape_of(state, name),
          marked_states_.contains(state) ? R"(, color="#c62828", fillcolor="#fde7e4", penwidth=1.5)" : "");
@@ -123,13 +129,15 @@ class DotWriter {
       arrows[places[key]].edges.push_back(edge);
     }
     for (const Arrow& arrow : arrows) {
-      line("{} -> {} [label={}{}]", index_of(state), index_of(arrow.target), dot_string(label_of(arrow)),
+      line("{} -> {} [label={}{}{}]", index_of(state), index_of(arrow.target), dot_string(label_of(arrow)),
+           is_stump(arrow.target) ? dashes : "",
            arrow.is_marked ? R"(, color="#c62828", fontcolor="#c62828", penwidth=1.8)" : "");
     }
     if (!is_cut) return;
     has_cut_ = true;
+    if (is_stump(state)) return;
     write_blank("cut", index_of(state), "…");
-    line(R"({0} -> cut{0} [style=dashed, color="#7d8a9c"])", index_of(state));
+    line(R"({0} -> cut{0} [label=""{1}])", index_of(state), dashes);
   }
 
   // A line for each edge, except that an automaton's letters share lines.
@@ -161,10 +169,13 @@ class DotWriter {
     for (const std::string_view part : split(style_.title, '\n')) {
       if (!part.empty()) caption += fitted_line(part, title_width) + "\n";
     }
-    if (has_cut_ || states_.size() < machine_.state_count()) {
-      const std::string total = unfinished_.empty() ? fmt::format(" of {}", machine_.state_count()) : "";
-      caption += fmt::format("Cut to {}{} {}{}", states_.size(), total, is_tree() ? "nodes" : "states",
-                             has_cut_ ? "; it goes on along the dashes" : "");
+    if (has_cut_ && is_tree()) {
+      caption += "The tree goes on along the dashes";
+    } else if (has_cut_ || states_.size() < machine_.state_count()) {
+      const std::string count = unfinished_.empty()
+                                    ? fmt::format("{} of {} states", states_.size(), machine_.state_count())
+                                    : counted(states_.size(), "state");
+      caption += "Cut to " + count + (has_cut_ ? "; the graph goes on along the dashes" : "");
     }
     if (!caption.empty()) line("label={}", dot_string("\n" + caption));
   }

@@ -8,6 +8,7 @@ std::vector<Command> all_commands() {
   commands.push_back(table_command());
   commands.push_back(encode_command());
   commands.push_back(decode_command());
+  commands.push_back(draw_command());
   commands.push_back(build_command());
   commands.push_back(list_command());
   return commands;

@@ -9,6 +9,7 @@ namespace codomata::cli {
 [[nodiscard]] Command table_command();
 [[nodiscard]] Command encode_command();
 [[nodiscard]] Command decode_command();
+[[nodiscard]] Command draw_command();
 [[nodiscard]] Command build_command();
 [[nodiscard]] Command list_command();
 

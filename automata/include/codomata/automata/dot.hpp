@@ -38,6 +38,12 @@ struct DotStyle {
   PictureSize size{};
 };
 
+/// A machine and the way to show it. Its style owns all that it refers to.
+struct Picture {
+  Transducer machine;
+  DotStyle style{};
+};
+
 /// "INPUT | OUTPUT", or just the input if the edge writes nothing, and then "+N" for an addend.
 [[nodiscard]] std::string edge_label_of(const Transducer& machine, EdgeId edge);
 
@@ -48,5 +54,8 @@ void write_dot(std::ostream& out, const Transducer& machine, const DotStyle& sty
 
 /// What write_dot() writes.
 [[nodiscard]] std::string to_dot(const Transducer& machine, const DotStyle& style = {});
+[[nodiscard]] inline std::string to_dot(const Picture& picture) {
+  return to_dot(picture.machine, picture.style);
+}
 
 }  // namespace codomata

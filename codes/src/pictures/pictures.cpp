@@ -1,0 +1,148 @@
+#include <memory>
+
+#include <fmt/format.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/cover.hpp>
+#include <codomata/automata/determinize.hpp>
+#include <codomata/codes/decodability.hpp>
+#include <codomata/codes/pictures.hpp>
+
+#include "pictures/partial_graphs.hpp"
+#include "pictures/prefix_names.hpp"
+
+namespace codomata {
+namespace {
+
+// What a picture calls the letter that ends a word or a number.
+std::string end_mark(const Code& code) {
+  if (code.symbol_kind() == SymbolKind::numbers) return "Σ";
+  return code.channel().find("#") ? "end" : "#";
+}
+
+std::string with_legend(const Code& code, const std::string& title) {
+  if (code.symbol_kind() == SymbolKind::letters) return title;
+  const bool is_words = code.symbol_kind() == SymbolKind::words;
+  return fmt::format("{}: {} {}", title, end_mark(code),
+                     is_words ? "ends a word" : "writes the sum of the addends");
+}
+
+// The decoder graph, writing end_mark().
+Transducer readable_decoder(const Code& code) {
+  const Transducer& machine = code.decoder_graph();
+  if (code.symbol_kind() == SymbolKind::letters) return machine;
+  std::vector<std::string> names(code.source().names().begin(), code.source().names().end());
+  names.back() = end_mark(code);
+  TransducerBuilder builder(code.channel(), Alphabet(std::move(names)), no_limits);
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.states()) builder.copy_finality(state, machine, state);
+  for (const EdgeId edge : machine.edges())
+    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
+  return std::move(builder).build();
+}
+
+// decoder_names(), with no name for the states from `count` on, which a construction has added.
+StateNames names_below(const Code& code, std::uint32_t count) {
+  return [names = decoder_names(code), count](StateId state) {
+    return index_of(state) < count ? names(state) : "";
+  };
+}
+
+Picture draw_encoder(const Code& code) {
+  if (code.symbol_kind() == SymbolKind::letters) {
+    return {encoder_graph(code),
+            {.title = "Encoder", .state_name = names_below(code, code.graph().state_count())}};
+  }
+  // There are no symbols to list, so the picture is of the paths that an encoder chooses from.
+  const Transducer words = codeword_graph(code);
+  const auto label = [words](EdgeId edge) {
+    const std::string letter = words.input_alphabet().spell(words.input(edge));
+    return words.addend(edge) == 0 ? letter : fmt::format("{} +{}", letter, words.addend(edge));
+  };
+  return {words,
+          {.title = code.symbol_kind() == SymbolKind::words
+                        ? "Encoder: each path is a codeword, and stands for itself"
+                        : "Encoder: the codeword of a number is the path whose addends sum to it",
+           .state_name = names_below(code, code.decoder_graph().state_count()),
+           .edge_label = label}};
+}
+
+Picture draw_determinized(const Code& code, const Limits& limits) {
+  const Transducer decoder = readable_decoder(code);
+  const std::string refusal = "the code has no sequential decoder: ";
+  if (const auto witness = find_ambiguity(code, limits)) throw PropertyError(refusal + describe(*witness));
+  if (decoder.has_addends() && !decoder.is_deterministic()) {
+    const auto delay = deciphering_delay(code, limits);
+    if (!delay) {
+      throw PropertyError(fmt::format("{}the first codeword of '{}({})*' stays open", refusal,
+                                      delay.witness().start, delay.witness().loop));
+    }
+    throw InputError(
+        "the states of this code's determinized decoder would have to hold sums; "
+        "draw the covering, which is what decodes it");
+  }
+  const auto sequential = determinize(decoder, limits);
+  if (!sequential) throw PropertyError(refusal + describe(decoder, sequential.witness()));
+  return {
+      *sequential,
+      {.title = with_legend(code, "Determinized decoder"),
+       .state_name = decoder.is_deterministic() ? decoder_names(code)
+                                                : prefix_names(*sequential, sequential->initial_states())}};
+}
+
+Picture draw_covering(const Code& code, const Limits& limits) {
+  const auto covering = std::make_shared<const Covering>(cover(readable_decoder(code), limits));
+  const StateNames names = decoder_names(code);
+  const auto subset_name = [covering, names](StateId state) {
+    std::vector<std::string> members;
+    for (const std::uint32_t member : covering->subsets.members[index_of(covering->subset_of[state])]) {
+      members.push_back(names(state_at(member)));
+    }
+    return fmt::format("{{{}}}", fmt::join(members, ", "));
+  };
+  return {covering->machine,
+          {.title = with_legend(code, "Covering"),
+           .state_name = [covering, names](StateId state) { return names(covering->state_of[state]); },
+           .group_name = subset_name}};
+}
+
+}  // namespace
+
+std::string_view name_of(CodeGraph graph) {
+  constexpr std::array names{"encoder", "tree", "decoder", "determinized", "covering", "pair"};
+  return names.at(static_cast<std::size_t>(graph));
+}
+
+CodeGraph usual_graph(const Code& code) {
+  if (code.symbol_kind() == SymbolKind::words) return CodeGraph::decoder;
+  return code.is_table() || code.symbol_kind() == SymbolKind::numbers ? CodeGraph::tree : CodeGraph::encoder;
+}
+
+Picture draw(const Code& code, CodeGraph graph, const PictureSize& size, const Limits& limits) {
+  if (size.states == 0) throw InputError("a picture needs room for at least one state");
+  Picture picture;
+  switch (graph) {
+    case CodeGraph::tree:
+      return draw_tree(code, size, limits);
+    case CodeGraph::pair:
+      return draw_pair_graph(code, size, limits);
+    case CodeGraph::encoder:
+      picture = draw_encoder(code);
+      break;
+    case CodeGraph::decoder:
+      picture = {readable_decoder(code),
+                 {.title = with_legend(code, "Decoder"), .state_name = decoder_names(code)}};
+      break;
+    case CodeGraph::determinized:
+      picture = draw_determinized(code, limits);
+      break;
+    case CodeGraph::covering:
+      picture = draw_covering(code, limits);
+      break;
+  }
+  picture.style.size = size;
+  return picture;
+}
+
+}  // namespace codomata
