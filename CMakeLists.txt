@@ -26,6 +26,7 @@ find_package(Threads REQUIRED)
 add_subdirectory(core)
 add_subdirectory(automata)
 add_subdirectory(codes)
+add_subdirectory(constrained)
 
 add_library(codomata_codomata INTERFACE)
 add_library(codomata::codomata ALIAS codomata_codomata)

@@ -19,6 +19,7 @@ endfunction()
 codomata_add_test(core)
 codomata_add_test(automata)
 codomata_add_test(codes)
+codomata_add_test(constrained)
 codomata_add_test(command)
 add_dependencies(test_command codomata)
 

@@ -1,0 +1,2 @@
+codomata_add_library(constrained)
+target_link_libraries(codomata_constrained PUBLIC codomata::codes)

@@ -1,0 +1,89 @@
+// What a channel allows. See Marcus, Roth and Siegel, "An Introduction to Coding for Constrained
+// Systems", chapters 1 and 2.
+#pragma once
+
+#include <string>
+
+#include <codomata/automata/transducer.hpp>
+
+namespace codomata {
+
+/// The words that the paths of a graph spell. Only paths that can go on for ever in both directions
+/// count. It is immutable, and cheap to copy.
+class Constraint {
+ public:
+  /// Takes what the edges of `graph` read, and ignores its outputs and its initial and final states.
+  /// O(m log n) if the graph is strongly connected and no state has two edges with one letter, and
+  /// otherwise exponential at worst. Throws InputError if the graph has no cycle.
+  Constraint(const Automaton& graph, std::string name, const Limits& limits = {});
+
+  [[nodiscard]] const Alphabet& alphabet() const { return graph_.input_alphabet(); }
+  /// Every state is initial and final, so it accepts the allowed words. Each edge reads one letter,
+  /// the edges of a state read different ones, and no two states have the same future. If the
+  /// constraint is irreducible, this is its Shannon cover: the one smallest such graph.
+  [[nodiscard]] const Automaton& graph() const { return graph_; }
+  /// As parse_constraint() reads it, such as "rll:2,7".
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] Constraint renamed(std::string name) const {
+    Constraint copy = *this;
+    copy.name_ = std::move(name);
+    return copy;
+  }
+
+ private:
+  Automaton graph_;
+  std::string name_;
+};
+
+/// A run without an upper bound.
+inline constexpr std::nullopt_t unbounded = std::nullopt;
+
+/// At least d and at most k zeros between ones. Throws InputError if d is above k.
+[[nodiscard]] Constraint rll(std::uint64_t d, std::optional<std::uint64_t> k, const Limits& limits = {});
+/// Maximum transition run: at most j ones in a row, and at most k zeros.
+[[nodiscard]] Constraint mtr(std::uint64_t j, std::optional<std::uint64_t> k, const Limits& limits = {});
+/// At most g zeros in a row, and at most i in a row among the even letters or among the odd ones.
+[[nodiscard]] Constraint gi(std::uint64_t g, std::uint64_t i, const Limits& limits = {});
+/// The running digital sum, with 1 as +1 and 0 as -1, takes at most n values.
+[[nodiscard]] Constraint rds(std::uint64_t n, const Limits& limits = {});
+/// Over ACGT, no base more than m times in a row.
+[[nodiscard]] Constraint homopolymer(std::uint64_t m, const Limits& limits = {});
+/// None of `words` occurs. Linear in their letters times the alphabet.
+[[nodiscard]] Constraint forbid(const Alphabet& alphabet, std::span<const Word> words,
+                                const Limits& limits = {});
+
+/// What both allow, over the letters that they share by name. Quadratic, before the reduction.
+/// Throws InputError if that is nothing.
+[[nodiscard]] Constraint intersect(const Constraint& first, const Constraint& second,
+                                   const Limits& limits = {});
+
+/// Reads one of constraint_forms(), the path of an AT&T file, or several of these joined by "+".
+/// Throws InputError for anything else, and for a constraint that allows nothing.
+[[nodiscard]] Constraint parse_constraint(std::string_view spec, const Limits& limits = {});
+
+struct ConstraintForm {
+  std::string_view name;        ///< "rll"
+  std::string_view parameters;  ///< "D,K"
+  std::string_view summary;
+};
+
+[[nodiscard]] std::vector<ConstraintForm> constraint_forms();
+/// Whether `spec` starts with the name of a form and a colon, or has such a part after a "+".
+[[nodiscard]] bool is_constraint_form(std::string_view spec);
+
+/// The growth rate of the number of allowed words, in bits for each letter, to 1e-12: the logarithm
+/// of the graph's largest eigenvalue. About linear for a graph that mixes quickly or is thin.
+[[nodiscard]] double capacity(const Constraint& constraint, const Limits& limits = {});
+
+/// Whether any allowed word can follow any other, after a suitable gap. Linear.
+[[nodiscard]] bool is_irreducible(const Constraint& constraint);
+
+/// The least m such that the m letters before a point settle what may follow it. There is one
+/// exactly if the constraint is of finite type: a finite list of forbidden words describes it.
+[[nodiscard]] std::optional<std::size_t> constraint_memory(const Constraint& constraint,
+                                                           const Limits& limits = {});
+[[nodiscard]] inline bool is_finite_type(const Constraint& constraint, const Limits& limits = {}) {
+  return constraint_memory(constraint, limits).has_value();
+}
+
+}  // namespace codomata
