@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/chains.hpp>
 #include <codomata/automata/compose.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/trim.hpp>
@@ -12,13 +14,14 @@ namespace {
 
 class Composition {
  public:
-  Composition(const Transducer& first, const Transducer& second, const Limits& limits)
-      : first_(first),
-        second_(literal_form(second, limits)),
+  // Precondition: `second` is literal, or else both machines are spelled out.
+  Composition(Transducer first, Transducer second, const Limits& limits)
+      : first_(std::move(first)),
+        second_(std::move(second)),
         limits_(limits),
-        builder_(first.input_alphabet(), second.output_alphabet(), limits, "the composition") {
-    for (const std::string& name : first.output_alphabet().names()) {
-      matches_.push_back(second.input_alphabet().find(name));
+        builder_(first_.input_alphabet(), second_.output_alphabet(), limits, "the composition") {
+    for (const std::string& name : first_.output_alphabet().names()) {
+      matches_.push_back(second_.input_alphabet().find(name));
     }
   }
 
@@ -27,50 +30,86 @@ class Composition {
       for (const StateId right : second_.initial_states()) builder_.set_initial(state_for(left, right));
     }
     for (std::uint32_t at = 0; at < pairs_.size(); ++at) {
-      if (pairs_[at].empty()) continue;
-      const StateId left = state_at(pairs_[at][0]);
-      const StateId right = state_at(pairs_[at][1]);
-      if (first_.is_final(left)) add_endings(state_at(at), first_.final_output(left), right);
-      for (const EdgeId edge : first_.edges_from(left)) {
-        for (const Run& run : runs(right, first_.output(edge))) {
-          builder_.add_edge(state_at(at), state_for(first_.target(edge), run.end), first_.input(edge),
-                            run.output);
-        }
-      }
+      if (!pairs_[at].empty()) expand(state_at(at));
     }
-    return trim(std::move(builder_).build());
+    pairs_ = WordSet();
+    return std::move(builder_).build();
   }
 
  private:
-  struct Run {
-    StateId end;
-    Word output;
-  };
+  // Between two letters that pass from one machine to the other, either may move alone. The first
+  // goes first, so that no pair of paths counts twice. This bit of a pair says that its turn is over.
+  static constexpr std::uint32_t second_has_moved = 1U << 31;
 
   StateId state_named(WordView name) {
     const auto [index, is_new] = pairs_.insert(name);
     return is_new ? builder_.add_state() : state_at(index);
   }
 
-  StateId state_for(StateId left, StateId right) {
-    return state_named(std::array{index_of(left), index_of(right)});
+  StateId state_for(StateId left, StateId right, std::uint32_t turn = 0) {
+    return state_named(std::array{index_of(left), index_of(right) | turn});
   }
 
-  // Every way for the second machine to read `word` from `start`.
+  void expand(StateId state) {
+    const WordView pair = pairs_[index_of(state)];
+    const StateId left = state_at(pair[0]);
+    const StateId right = state_at(pair[1] & ~second_has_moved);
+    const bool may_first_move = (pair[1] & second_has_moved) == 0;
+    if (first_.is_final(left)) add_endings(state, first_.final_output(left), right);
+    std::uint32_t turn = 0;
+    for (const EdgeId edge : first_.edges_from(left)) {
+      if (first_.output(edge).empty()) {
+        turn = second_has_moved;
+        if (!may_first_move) continue;
+      }
+      for_each_run(right, first_.output(edge), [&](StateId end, WordView output) {
+        builder_.add_edge(state, state_for(first_.target(edge), end), first_.input(edge), output);
+      });
+    }
+    if (second_.is_literal()) return;
+    for (const EdgeId edge : second_.edges_reading(right, WordView{})) {
+      builder_.add_edge(state, state_for(left, second_.target(edge), turn), {}, second_.output(edge));
+    }
+  }
+
+  [[nodiscard]] IdRange<EdgeId> edges_matching(StateId state, Letter letter) const {
+    const std::optional<Letter> match = matches_[letter];
+    return match ? second_.edges_reading(state, *match) : IdRange<EdgeId>(0, 0);
+  }
+
+  // Visits the end and the output of every way for the second machine to read `word` from `start`.
+  void for_each_run(StateId start, WordView word, const std::invocable<StateId, WordView> auto& visit) {
+    if (word.empty()) {
+      visit(start, WordView{});
+    } else if (word.size() == 1) {
+      for (const EdgeId edge : edges_matching(start, word[0]))
+        visit(second_.target(edge), second_.output(edge));
+    } else {
+      for (const Run& run : runs(start, word)) visit(run.end, run.output);
+    }
+  }
+
+  struct Run {
+    StateId end;
+    Word output;
+  };
+
   [[nodiscard]] std::vector<Run> runs(StateId start, WordView word) const {
     std::vector<Run> current{{start, {}}};
+    std::vector<Run> next;
     for (const Letter letter : word) {
-      const std::optional<Letter> match = matches_[letter];
-      if (!match) return {};
-      std::vector<Run> next;
-      for (const Run& run : current) {
-        for (const EdgeId edge : second_.edges_reading(run.end, *match)) {
-          next.push_back({second_.target(edge), joined(run.output, second_.output(edge))});
+      for (Run& run : current) {
+        const IdRange<EdgeId> edges = edges_matching(run.end, letter);
+        const std::size_t bytes = sizeof(Run) + run.output.size() * sizeof(Letter);
+        limits_.check(Limit::memory, (next.size() + edges.size()) * bytes, "the composition");
+        for (const EdgeId edge : edges) {
+          next.push_back(
+              {second_.target(edge), edges.size() == 1 ? std::exchange(run.output, {}) : run.output});
+          append(next.back().output, second_.output(edge));
         }
-        limits_.check(Limit::memory, next.size() * (sizeof(Run) + run.output.size() * sizeof(Letter)),
-                      "the composition");
       }
-      current = std::move(next);
+      current.swap(next);
+      next.clear();
     }
     return current;
   }
@@ -78,20 +117,20 @@ class Composition {
   // A state has one final output. Further ones are edges that read nothing, into the state with no name.
   void add_endings(StateId state, WordView last_word, StateId right) {
     bool is_first = true;
-    for (const Run& run : runs(right, last_word)) {
-      if (!second_.is_final(run.end)) continue;
-      const Word output = joined(run.output, second_.final_output(run.end));
+    for_each_run(right, last_word, [&](StateId end, WordView written) {
+      if (!second_.is_final(end)) return;
+      const Word output = joined(written, second_.final_output(end));
       if (std::exchange(is_first, false)) {
         builder_.set_final(state, output);
       } else {
-        const StateId end = state_named({});
-        builder_.set_final(end);
-        builder_.add_edge(state, end, {}, output);
+        const StateId nameless = state_named({});
+        builder_.set_final(nameless);
+        builder_.add_edge(state, nameless, {}, output);
       }
-    }
+    });
   }
 
-  const Transducer& first_;
+  Transducer first_;
   Transducer second_;
   const Limits& limits_;
   TransducerBuilder builder_;
@@ -102,9 +141,14 @@ class Composition {
 }  // namespace
 
 Transducer compose(const Transducer& first, const Transducer& second, const Limits& limits) {
-  if (first.has_addends() || second.has_addends())
+  if (first.has_addends() || second.has_addends()) {
     throw InputError("machines with addends cannot be composed");
-  return Composition(first, second, limits).run();
+  }
+  const auto reads_nothing = [&](EdgeId edge) { return second.input(edge).empty(); };
+  if (second.block_length() || std::ranges::none_of(second.edges(), reads_nothing)) {
+    return trim(Composition(first, literal_form(second, limits), limits).run());
+  }
+  return trim(Composition(spell_out(first, limits), spell_out(second, limits), limits).run());
 }
 
 }  // namespace codomata

@@ -1,5 +1,9 @@
+#include <algorithm>
+#include <iterator>
+
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/minimize.hpp>
+#include <codomata/automata/push_outputs.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/core/word_set.hpp>
@@ -60,17 +64,66 @@ RefinablePartition refine(const Transducer& machine) {
   return blocks;
 }
 
+// Each state before those that it leads to, unless there is a cycle.
+std::optional<std::vector<StateId>> topological_order(const Transducer& machine) {
+  std::vector<StateId> order;
+  if (std::ranges::all_of(machine.edges(),
+                          [&](EdgeId edge) { return machine.source(edge) < machine.target(edge); })) {
+    order.resize(machine.state_count());
+    std::ranges::copy(machine.states(), order.begin());
+    return order;
+  }
+  StateMap<std::uint32_t> edges_in(machine.state_count());
+  for (const EdgeId edge : machine.edges()) ++edges_in[machine.target(edge)];
+  std::ranges::copy_if(machine.states(), std::back_inserter(order),
+                       [&](StateId state) { return edges_in[state] == 0; });
+  for (std::size_t at = 0; at < order.size(); ++at) {
+    for (const EdgeId edge : machine.edges_from(order[at])) {
+      if (--edges_in[machine.target(edge)] == 0) order.push_back(machine.target(edge));
+    }
+  }
+  return order.size() == machine.state_count() ? std::optional(std::move(order)) : std::nullopt;
+}
+
+// Without cycles, a state's class follows from its labels and the classes of its successors.
+StateMap<StateId> classes_by_hashing(const Transducer& machine, std::span<const StateId> order) {
+  StateMap<StateId> classes(machine.state_count());
+  WordSet keys;
+  Word key;
+  for (auto state = order.rbegin(); state != order.rend(); ++state) {
+    key.clear();
+    append_ending(key, machine, *state);
+    for (const EdgeId edge : machine.edges_from(*state)) {
+      if (machine.is_automaton() && machine.is_literal()) {
+        key.push_back(machine.input(edge)[0]);
+      } else {
+        append_label(key, machine, edge);
+      }
+      key.push_back(index_of(classes[machine.target(edge)]));
+    }
+    classes[*state] = state_at(keys.insert(key).index);
+  }
+  return classes;
+}
+
+StateMap<StateId> classes_in_any_order(const Transducer& machine) {
+  if (const auto order = topological_order(machine)) return classes_by_hashing(machine, *order);
+  const RefinablePartition blocks = refine(machine);
+  StateMap<StateId> classes(machine.state_count());
+  for (const StateId state : machine.states()) classes[state] = state_at(blocks.set_of(index_of(state)));
+  return classes;
+}
+
 }  // namespace
 
 StateMap<StateId> equivalence_classes(const Transducer& machine) {
-  const RefinablePartition blocks = refine(machine);
-  std::vector<std::optional<StateId>> numbers(blocks.set_count());
-  StateMap<StateId> classes(machine.state_count());
+  constexpr StateId unnumbered{UINT32_MAX};
+  StateMap<StateId> classes = classes_in_any_order(machine);
+  StateMap<StateId> numbers(machine.state_count(), unnumbered);
   std::size_t count = 0;
-  for (const StateId state : machine.states()) {
-    auto& number = numbers[blocks.set_of(index_of(state))];
-    if (!number) number = state_at(count++);
-    classes[state] = *number;
+  for (StateId& number : classes) {
+    if (numbers[number] == unnumbered) numbers[number] = state_at(count++);
+    number = numbers[number];
   }
   return classes;
 }
@@ -92,12 +145,14 @@ Transducer quotient(const Transducer& machine, const StateMap<StateId>& classes)
   return std::move(builder).build();
 }
 
-Transducer minimize(const Transducer& machine) {
+Transducer minimize(const Transducer& machine, const Limits& limits) {
   const Transducer useful = trim(machine);
   if (!useful.is_deterministic()) {
     throw PropertyError("only a deterministic machine can be minimized: determinize it first");
   }
-  return quotient(useful, equivalence_classes(useful));
+  if (useful.is_automaton() || useful.has_addends()) return quotient(useful, equivalence_classes(useful));
+  const auto [first_output, pushed] = push_outputs(useful, limits);
+  return with_first_output(quotient(pushed, equivalence_classes(pushed)), first_output, limits);
 }
 
 }  // namespace codomata

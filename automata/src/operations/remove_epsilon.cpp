@@ -1,28 +1,38 @@
 #include <algorithm>
+#include <unordered_map>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/automata/trim.hpp>
 #include <codomata/core/strings.hpp>
 #include <codomata/core/word_set.hpp>
 
 namespace codomata {
 namespace {
 
+enum class Removal { exact, idle, sampled };
+
+bool is_removed(const Transducer& machine, EdgeId edge, Removal removal) {
+  return machine.input(edge).empty() && (removal != Removal::idle || machine.output(edge).empty());
+}
+
 class EpsilonRemoval {
  public:
-  EpsilonRemoval(const Transducer& machine, const Limits& limits)
+  EpsilonRemoval(const Transducer& machine, Removal removal, const Limits& limits)
       : machine_(machine),
+        removal_(removal),
         limits_(limits),
-        to_final_(ShortestPaths::to(machine, machine.final_states())),
-        from_initial_(ShortestPaths::from(machine, machine.initial_states())),
+        is_useful_(useful_states(machine)),
         builder_(builder_like(machine, limits, "the machine without empty inputs")),
         twins_(machine.state_count()) {}
 
   Transducer run() && {
-    refuse_writing_loops();
+    refuse_addends();
+    if (removal_ == Removal::exact && !machine_.is_automaton()) refuse_writing_loops();
     builder_.add_states(machine_.state_count());
     const std::vector<StateId> entries = entry_states();
     for (const StateId state : entries) add_endings(state);
@@ -35,8 +45,26 @@ class EpsilonRemoval {
   }
 
  private:
+  struct Walk {
+    StateId end;
+    Word output;
+  };
+
+  struct Arrivals {
+    Word first_output;
+    bool has_same = false;
+    bool has_other = false;
+  };
+
   [[nodiscard]] bool is_useful(EdgeId edge) const {
-    return from_initial_.reaches(machine_.source(edge)) && to_final_.reaches(machine_.target(edge));
+    return is_useful_[machine_.source(edge)] && is_useful_[machine_.target(edge)];
+  }
+
+  void refuse_addends() const {
+    for (const EdgeId edge : machine_.edges()) {
+      if (machine_.addend(edge) == 0 || !machine_.input(edge).empty() || !is_useful(edge)) continue;
+      throw InputError("an edge with an addend must read a letter");
+    }
   }
 
   void refuse_writing_loops() const {
@@ -44,7 +72,6 @@ class EpsilonRemoval {
     builder.add_states(machine_.state_count());
     for (const EdgeId edge : machine_.edges()) {
       if (!machine_.input(edge).empty() || !is_useful(edge)) continue;
-      if (machine_.addend(edge) != 0) throw InputError("an edge with an addend must read a letter");
       builder.copy_edge(machine_.source(edge), machine_.target(edge), machine_, edge);
     }
     const Transducer silent = std::move(builder).build();
@@ -64,25 +91,39 @@ class EpsilonRemoval {
   [[nodiscard]] std::vector<StateId> entry_states() const {
     std::vector<StateId> entries(machine_.initial_states().begin(), machine_.initial_states().end());
     for (const EdgeId edge : machine_.edges()) {
-      if (!machine_.input(edge).empty() && is_useful(edge)) entries.push_back(machine_.target(edge));
+      if (!is_removed(machine_, edge, removal_) && is_useful(edge)) entries.push_back(machine_.target(edge));
     }
     std::sort(entries.begin(), entries.end());
     entries.erase(std::unique(entries.begin(), entries.end()), entries.end());
     return entries;
   }
 
-  // Each word of the result is a state that silent edges reach, and then what they write on the way.
-  WordSet closure(StateId state) {
-    WordSet walks;
-    walks.insert(Word{index_of(state)});
-    for (std::uint32_t at = 0; at < walks.size(); ++at) {
-      for (const EdgeId edge : machine_.edges_reading(state_at(walks[at][0]), WordView{})) {
-        if (!is_useful(edge)) continue;
-        Word walk = joined(walks[at], machine_.output(edge));
-        walk[0] = index_of(machine_.target(edge));
-        walks.insert(walk);
-        work_ += walk.size() * sizeof(Letter);
+  // Whether a sample takes one more way to a state: its second, or its first with another output.
+  bool is_sampled(const Walk& walk) {
+    const auto [place, is_new] = arrivals_.try_emplace(walk.end, Arrivals{walk.output});
+    Arrivals& arrivals = place->second;
+    return is_new || !std::exchange(
+                         walk.output == arrivals.first_output ? arrivals.has_same : arrivals.has_other, true);
+  }
+
+  // The ways to go from `state` by edges that are to be removed.
+  std::vector<Walk> closure(StateId state) {
+    std::vector<Walk> walks{{state, {}}};
+    if (machine_.edges_reading(state, WordView{}).empty()) return walks;
+    WordSet seen;
+    arrivals_ = decltype(arrivals_)();
+    const auto is_kept = [&](const Walk& walk) {
+      if (removal_ == Removal::sampled) return is_sampled(walk);
+      return seen.insert(joined(Word{index_of(walk.end)}, walk.output)).is_new;
+    };
+    is_kept(walks[0]);
+    for (std::size_t at = 0; at < walks.size(); ++at) {
+      for (const EdgeId edge : machine_.edges_reading(walks[at].end, WordView{})) {
+        if (!is_useful(edge) || !is_removed(machine_, edge, removal_)) continue;
+        Walk walk{machine_.target(edge), joined(walks[at].output, machine_.output(edge))};
+        work_ += (walk.output.size() + 1) * sizeof(Letter);
         limits_.check(Limit::memory, work_, "removing the edges that read nothing");
+        if (is_kept(walk)) walks.push_back(std::move(walk));
       }
     }
     return walks;
@@ -90,25 +131,27 @@ class EpsilonRemoval {
 
   // A state has one final output. Each further one goes to a twin of the state that has no edges.
   void add_endings(StateId state) {
-    const WordSet walks = closure(state);
-    WordSet endings;
-    for (std::uint32_t at = 0; at < walks.size(); ++at) {
-      const StateId end = state_at(walks[at][0]);
-      if (!machine_.is_final(end)) continue;
-      const Word output = joined(walks[at].subspan(1), machine_.final_output(end));
-      const auto [index, is_new] = endings.insert(output);
-      if (!is_new) continue;
-      if (index > 0) twins_[state].push_back(builder_.add_state());
-      builder_.set_final(index == 0 ? state : twins_[state].back(), output);
+    std::vector<Word> endings;
+    for (const auto& [end, output] : closure(state)) {
+      if (machine_.is_final(end)) endings.push_back(joined(output, machine_.final_output(end)));
+    }
+    std::sort(endings.begin(), endings.end());
+    if (removal_ != Removal::sampled) {
+      endings.erase(std::unique(endings.begin(), endings.end()), endings.end());
+    } else if (endings.size() > 2) {
+      endings.erase(endings.begin() + 1, endings.end() - 1);
+    }
+    for (std::size_t at = 0; at < endings.size(); ++at) {
+      if (at > 0) twins_[state].push_back(builder_.add_state());
+      builder_.set_final(at == 0 ? state : twins_[state].back(), endings[at]);
     }
   }
 
   void add_edges(StateId state) {
-    const WordSet walks = closure(state);
-    for (std::uint32_t at = 0; at < walks.size(); ++at) {
-      for (const EdgeId edge : machine_.edges_from(state_at(walks[at][0]))) {
-        if (machine_.input(edge).empty() || !is_useful(edge)) continue;
-        const Word output = joined(walks[at].subspan(1), machine_.output(edge));
+    for (const auto& [end, written] : closure(state)) {
+      for (const EdgeId edge : machine_.edges_from(end)) {
+        if (is_removed(machine_, edge, removal_) || !is_useful(edge)) continue;
+        const Word output = joined(written, machine_.output(edge));
         const auto add = [&](StateId target) {
           builder_.add_edge(state, target, machine_.input(edge), output, machine_.addend(edge));
         };
@@ -119,20 +162,33 @@ class EpsilonRemoval {
   }
 
   const Transducer& machine_;
+  Removal removal_;
   const Limits& limits_;
-  ShortestPaths to_final_;
-  ShortestPaths from_initial_;
+  StateMap<bool> is_useful_;
   TransducerBuilder builder_;
   StateMap<std::vector<StateId>> twins_;
+  std::unordered_map<StateId, Arrivals> arrivals_;
   std::uint64_t work_ = 0;
 };
+
+Transducer without_empty_edges(const Transducer& machine, Removal removal, const Limits& limits) {
+  const auto goes = [&](EdgeId edge) { return is_removed(machine, edge, removal); };
+  if (machine.block_length() || std::ranges::none_of(machine.edges(), goes)) return machine;
+  return EpsilonRemoval(machine, removal, limits).run();
+}
 
 }  // namespace
 
 Transducer remove_epsilon(const Transducer& machine, const Limits& limits) {
-  const auto reads_nothing = [&](EdgeId edge) { return machine.input(edge).empty(); };
-  if (machine.block_length() || std::ranges::none_of(machine.edges(), reads_nothing)) return machine;
-  return EpsilonRemoval(machine, limits).run();
+  return without_empty_edges(machine, Removal::exact, limits);
+}
+
+Transducer remove_idle_edges(const Transducer& machine, const Limits& limits) {
+  return without_empty_edges(machine, Removal::idle, limits);
+}
+
+Transducer sample_epsilon(const Transducer& machine, const Limits& limits) {
+  return without_empty_edges(machine, Removal::sampled, limits);
 }
 
 }  // namespace codomata

@@ -1,11 +1,19 @@
+#include <set>
+#include <utility>
+
 #include <fmt/core.h>
 
 #include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/builder.hpp>
 #include <codomata/automata/literal.hpp>
+#include <codomata/automata/project.hpp>
+#include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/automata/trim.hpp>
 #include <codomata/core/strings.hpp>
 
 #include "lag.hpp"
+#include "operations/sequential_construction.hpp"
 
 namespace codomata {
 namespace {
@@ -86,11 +94,7 @@ class FunctionalityTest {
   StateMap<std::uint32_t> lag_of_;
 };
 
-}  // namespace
-
-std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits& limits) {
-  const Transducer literal = literal_form(machine, limits);
-  if (literal.is_deterministic()) return std::nullopt;
+std::optional<Ambiguity> search_for_two_paths(const Transducer& literal, const Limits& limits) {
   const auto initials = literal.initial_states();
   limits.check(Limit::states, initials.size() * initials.size() / 2, "the pair graph");
   std::vector<StatePair> starts;
@@ -106,12 +110,83 @@ std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits&
   return std::nullopt;
 }
 
-std::optional<Ambiguity> find_two_outputs(const Transducer& machine, const Limits& limits) {
-  if (machine.is_automaton()) return std::nullopt;
-  const Transducer literal = literal_form(machine, limits);
-  auto shortest = find_ambiguity(literal, limits);
-  if (!shortest || shortest->outputs[0] != shortest->outputs[1]) return shortest;
+std::optional<Ambiguity> search_pair_graph(const Transducer& literal, Conflict conflict,
+                                           const Limits& limits) {
+  auto shortest = search_for_two_paths(literal, limits);
+  if (conflict == Conflict::paths || !shortest || shortest->outputs[0] != shortest->outputs[1])
+    return shortest;
   return FunctionalityTest(literal, limits).run();
+}
+
+// The edges of the successful paths that read `input`, in order.
+std::vector<EdgeId> edges_on_paths(const Transducer& literal, WordView input, const Limits& limits) {
+  std::set<StateId> states(literal.initial_states().begin(), literal.initial_states().end());
+  std::vector<std::vector<EdgeId>> layers;
+  std::size_t total = 0;
+  for (const Letter letter : input) {
+    auto& layer = layers.emplace_back();
+    for (const StateId state : std::exchange(states, {})) {
+      for (const EdgeId edge : literal.edges_reading(state, letter)) layer.push_back(edge);
+    }
+    for (const EdgeId edge : layer) states.insert(literal.target(edge));
+    limits.check(Limit::edges, total += layer.size(), "the paths of one input");
+  }
+  std::erase_if(states, [&](StateId state) { return !literal.is_final(state); });
+  std::set<EdgeId> edges;
+  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+    const std::set<StateId> targets = std::exchange(states, {});
+    for (const EdgeId edge : *layer) {
+      if (!targets.contains(literal.target(edge))) continue;
+      edges.insert(edge);
+      states.insert(literal.source(edge));
+    }
+  }
+  return {edges.begin(), edges.end()};
+}
+
+// Searches only the part of the machine that one input with a conflict uses.
+std::optional<Ambiguity> search_along(const Transducer& literal, WordView input, Conflict conflict,
+                                      const Limits& limits) {
+  const std::vector<EdgeId> edges = edges_on_paths(literal, input, limits);
+  TransducerBuilder builder = builder_like(literal, no_limits);
+  builder.add_states(literal.state_count());
+  for (const StateId state : literal.states()) builder.copy_finality(state, literal, state);
+  for (const EdgeId edge : edges) {
+    builder.copy_edge(literal.source(edge), literal.target(edge), literal, edge);
+    if (literal.is_initial(literal.source(edge))) builder.set_initial(literal.source(edge));
+  }
+  for (const StateId state : literal.initial_states()) {
+    if (input.empty() && literal.is_final(state)) builder.set_initial(state);
+  }
+  Ambiguity witness = search_pair_graph(std::move(builder).build(), conflict, limits).value();
+  for (Path& path : witness.paths) {
+    for (EdgeId& edge : path) edge = edges[index_of(edge)];
+  }
+  return witness;
+}
+
+std::optional<Ambiguity> find_conflict(const Transducer& machine, Conflict conflict, const Limits& limits) {
+  const Transducer literal = literal_form(sample_epsilon(machine, limits), limits);
+  if (literal.is_deterministic()) return std::nullopt;
+  const SequentialAttempt attempt = attempt_sequential(
+      trim(conflict == Conflict::paths ? project(literal, Side::input) : literal), conflict, limits);
+  if (attempt.machine) return std::nullopt;
+  try {
+    return search_pair_graph(literal, conflict, limits);
+  } catch (const LimitError&) {
+    if (!attempt.conflict) throw;
+    return search_along(literal, *attempt.conflict, conflict, limits);
+  }
+}
+
+}  // namespace
+
+std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits& limits) {
+  return find_conflict(machine, Conflict::paths, limits);
+}
+
+std::optional<Ambiguity> find_two_outputs(const Transducer& machine, const Limits& limits) {
+  return machine.is_automaton() ? std::nullopt : find_conflict(machine, Conflict::outputs, limits);
 }
 
 std::string describe(const Transducer& machine, const Ambiguity& ambiguity) {

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/literal.hpp>
+#include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/automata/twinning.hpp>
@@ -135,7 +136,7 @@ class TwinningTest {
 }  // namespace
 
 std::optional<DivergingLoop> find_diverging_loop(const Transducer& machine, const Limits& limits) {
-  const Transducer useful = trim(literal_form(machine, limits));
+  const Transducer useful = trim(literal_form(sample_epsilon(machine, limits), limits));
   if (useful.is_deterministic() || useful.is_automaton()) return std::nullopt;
   return TwinningTest(useful, limits).run();
 }

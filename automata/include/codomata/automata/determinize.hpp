@@ -11,7 +11,7 @@ namespace codomata {
 /// Why a machine has no sequential form: an input with two outputs, or a loop.
 using SequentialObstacle = std::variant<Ambiguity, DivergingLoop>;
 
-/// find_two_outputs(), and then find_diverging_loop().
+/// None if determinize() would succeed: find_two_outputs(), and then find_diverging_loop().
 [[nodiscard]] std::optional<SequentialObstacle> find_sequential_obstacle(const Transducer& machine,
                                                                          const Limits& limits = {});
 

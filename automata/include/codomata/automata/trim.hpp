@@ -4,6 +4,9 @@
 
 namespace codomata {
 
+/// Marks the states that lie on paths from an initial state to a final one. Linear.
+[[nodiscard]] StateMap<bool> useful_states(const Transducer& machine);
+
 /// The part of `machine` that lies on paths from an initial state to a final one. The states that
 /// stay keep their order. Linear.
 [[nodiscard]] Transducer trim(const Transducer& machine);
