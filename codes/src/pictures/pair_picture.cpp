@@ -93,6 +93,7 @@ Picture draw_pair_graph(const Code& code, const PictureSize& size, const Limits&
     });
     if (is_unfinished) style.unfinished_states.push_back(state);
   }
+  if (const auto root = code.root()) style.hub = set.ids.at({*root, *root});
   style.state_name = [names = decoder_names(code), pairs = std::move(set.pairs)](StateId state) {
     return names(pairs[state][0]) + ", " + names(pairs[state][1]);
   };

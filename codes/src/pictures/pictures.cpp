@@ -84,11 +84,11 @@ Picture draw_determinized(const Code& code, const Limits& limits) {
   }
   const auto sequential = determinize(decoder, limits);
   if (!sequential) throw PropertyError(refusal + describe(decoder, sequential.witness()));
-  return {
-      *sequential,
-      {.title = with_legend(code, "Determinized decoder"),
-       .state_name = decoder.is_deterministic() ? decoder_names(code)
-                                                : prefix_names(*sequential, sequential->initial_states())}};
+  return {*sequential,
+          {.title = with_legend(code, "Determinized decoder"),
+           .state_name = decoder.is_deterministic() ? decoder_names(code)
+                                                    : prefix_names(*sequential, sequential->initial_states()),
+           .hub = code.root() ? std::optional(sequential->initial_states()[0]) : std::nullopt}};
 }
 
 Picture draw_covering(const Code& code, const Limits& limits) {
@@ -131,8 +131,9 @@ Picture draw(const Code& code, CodeGraph graph, const PictureSize& size, const L
       picture = draw_encoder(code);
       break;
     case CodeGraph::decoder:
-      picture = {readable_decoder(code),
-                 {.title = with_legend(code, "Decoder"), .state_name = decoder_names(code)}};
+      picture = {
+          readable_decoder(code),
+          {.title = with_legend(code, "Decoder"), .state_name = decoder_names(code), .hub = code.root()}};
       break;
     case CodeGraph::determinized:
       picture = draw_determinized(code, limits);

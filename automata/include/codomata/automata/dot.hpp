@@ -33,7 +33,8 @@ struct DotStyle {
   std::vector<StateId> marked_states{};              ///< in colour, and the last to be cut
   std::vector<EdgeId> marked_edges{};                ///< likewise
   std::vector<StateId> unfinished_states{};          ///< marked as cut: the machine lacks edges of theirs
-  bool shows_ends = true;                            ///< whether initial and final states are told apart
+  std::optional<StateId> hub{};  ///< if many arrows come back to it, each ends at a hollow copy
+  bool shows_ends = true;        ///< whether initial and final states are told apart
   DotLayout layout = DotLayout::left_to_right;
   PictureSize size{};
 };
@@ -44,7 +45,7 @@ struct Picture {
   DotStyle style{};
 };
 
-/// "INPUT | OUTPUT", or just the input if the edge writes nothing, and then "+N" for an addend.
+/// "INPUT +ADDEND | OUTPUT", without an addend of 0 or an empty output.
 [[nodiscard]] std::string edge_label_of(const Transducer& machine, EdgeId edge);
 
 /// Draws the machine. Parallel edges become one arrow, and long labels lose their middle. A machine
