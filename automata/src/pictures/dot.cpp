@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <cmath>
 #include <map>
 #include <ostream>
 
@@ -74,7 +76,7 @@ std::string dot_groups(const Scene& scene, const PictureSize& size) {
   std::size_t count = 0;
   for (const auto& [name, nodes] : contents) {
     text += fmt::format(
-        "  subgraph cluster{} {{ label={}; fontsize=11; style=rounded; color=\"#9aa7b8\";{}{} }}\n", count++,
+        "  subgraph cluster{} {{ label={}; labeljust=l; fontsize=11; style=rounded; color=\"#9aa7b8\";{}{} }}\n", count++,
         dot_string(fitted_line(name, size.label_width)), has_arrow[name] ? "" : " rank=same;", nodes);
   }
   return text;
@@ -101,7 +103,15 @@ std::string dot_graph(const Scene& scene, const DotStyle& style) {
   return text;
 }
 
-// Everything is pinned, and each label is a node of its own in the middle of its branch.
+// Beside the middle of a branch, on the side away from its sibling.
+Point beside_branch(Point from, Point to) {
+  constexpr double distance = 8;
+  const double scale = (to.x < from.x ? -distance : distance) / std::max(1.0, std::hypot(to.x - from.x, to.y - from.y));
+  return {(from.x + to.x) / 2 + scale * (from.y - to.y), (from.y + to.y) / 2 + scale * (to.x - from.x)};
+}
+
+// Everything is pinned, and each label is a node of its own. A long one, or one in a fan of
+// branches, interrupts its branch.
 std::string dot_tree(const Scene& scene) {
   const std::vector<Point> places = lay_out_tree(scene);
   const auto pinned = [](Point place) { return fmt::format(R"(pos="{:.1f},{:.1f}")", place.x, place.y); };
@@ -109,14 +119,17 @@ std::string dot_tree(const Scene& scene) {
   for (std::size_t at = 0; at < scene.nodes.size(); ++at) {
     text += fmt::format("  {} [{}, {}]\n", at, tree_node(scene.nodes[at]), pinned(places[at]));
   }
+  std::vector<std::size_t> branches(scene.nodes.size());
+  for (const Scene::Arrow& arrow : scene.arrows) ++branches[arrow.source];
   for (std::size_t at = 0; at < scene.arrows.size(); ++at) {
     const Scene::Arrow& arrow = scene.arrows[at];
     text += fmt::format("  {} -> {} [dir=none{}]\n", arrow.source, arrow.target, pen_of(scene, arrow));
     if (arrow.label.empty()) continue;
     const auto [from, to] = std::pair(places[arrow.source], places[arrow.target]);
-    text +=
-        fmt::format("  branch{} [label={}, shape=plain, fillcolor=white, {}]\n", at,
-                    dot_string(padded(arrow.label)), pinned({(from.x + to.x) / 2, (from.y + to.y) / 2 + 1}));
+    const bool is_beside = branches[arrow.source] <= 2 && character_count(arrow.label) == 1;
+    text += fmt::format("  branch{} [label={}, shape=plain, {}, {}]\n", at, dot_string(padded(arrow.label)),
+                        is_beside ? R"(style="")" : "fillcolor=white",
+                        pinned(is_beside ? beside_branch(from, to) : Point{(from.x + to.x) / 2, (from.y + to.y) / 2}));
   }
   return text;
 }

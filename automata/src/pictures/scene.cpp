@@ -123,7 +123,7 @@ class SceneMaker {
                               .is_final = scene_.nodes[hub].is_final,
                               .is_marked = arrow.is_marked});
     }
-    scene_.caption += fmt::format("Each hollow state is ({}) again\n", scene_.nodes[hub].name);
+    scene_.caption += "Each hollow state repeats the filled one of its name\n";
   }
 
   void describe_cut() {
