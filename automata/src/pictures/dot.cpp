@@ -76,8 +76,10 @@ std::string dot_groups(const Scene& scene, const PictureSize& size) {
   std::size_t count = 0;
   for (const auto& [name, nodes] : contents) {
     text += fmt::format(
-        "  subgraph cluster{} {{ label={}; labeljust=l; fontsize=11; style=rounded; color=\"#9aa7b8\";{}{} }}\n", count++,
-        dot_string(fitted_line(name, size.label_width)), has_arrow[name] ? "" : " rank=same;", nodes);
+        "  subgraph cluster{} {{ label={}; labeljust=l; fontsize=11; style=rounded; color=\"#9aa7b8\";{}{} "
+        "}}\n",
+        count++, dot_string(fitted_line(name, size.label_width)), has_arrow[name] ? "" : " rank=same;",
+        nodes);
   }
   return text;
 }
@@ -106,7 +108,8 @@ std::string dot_graph(const Scene& scene, const DotStyle& style) {
 // Beside the middle of a branch, on the side away from its sibling.
 Point beside_branch(Point from, Point to) {
   constexpr double distance = 8;
-  const double scale = (to.x < from.x ? -distance : distance) / std::max(1.0, std::hypot(to.x - from.x, to.y - from.y));
+  const double scale =
+      (to.x < from.x ? -distance : distance) / std::max(1.0, std::hypot(to.x - from.x, to.y - from.y));
   return {(from.x + to.x) / 2 + scale * (from.y - to.y), (from.y + to.y) / 2 + scale * (to.x - from.x)};
 }
 
@@ -127,9 +130,10 @@ std::string dot_tree(const Scene& scene) {
     if (arrow.label.empty()) continue;
     const auto [from, to] = std::pair(places[arrow.source], places[arrow.target]);
     const bool is_beside = branches[arrow.source] <= 2 && character_count(arrow.label) == 1;
-    text += fmt::format("  branch{} [label={}, shape=plain, {}, {}]\n", at, dot_string(padded(arrow.label)),
-                        is_beside ? R"(style="")" : "fillcolor=white",
-                        pinned(is_beside ? beside_branch(from, to) : Point{(from.x + to.x) / 2, (from.y + to.y) / 2}));
+    text += fmt::format(
+        "  branch{} [label={}, shape=plain, {}, {}]\n", at, dot_string(padded(arrow.label)),
+        is_beside ? R"(style="")" : "fillcolor=white",
+        pinned(is_beside ? beside_branch(from, to) : Point{(from.x + to.x) / 2, (from.y + to.y) / 2}));
   }
   return text;
 }
