@@ -3,6 +3,14 @@ codomata_add_sources(codomata command)
 target_link_libraries(codomata PRIVATE codomata::codomata)
 target_compile_definitions(codomata PRIVATE CODOMATA_VERSION="${PROJECT_VERSION}")
 
+# The command writes its own completion script, so a cross build has none.
+if(NOT CMAKE_CROSSCOMPILING)
+  add_custom_command(TARGET codomata POST_BUILD
+    COMMAND codomata completion -o "${PROJECT_BINARY_DIR}/codomata.bash"
+    BYPRODUCTS "${PROJECT_BINARY_DIR}/codomata.bash"
+    VERBATIM)
+endif()
+
 if(CODOMATA_BUILD_BENCHMARKS)
   find_package(ZLIB REQUIRED)
   add_executable(codomata_bench)

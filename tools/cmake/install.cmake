@@ -8,6 +8,8 @@ foreach(library IN LISTS codomata_libraries)
 endforeach()
 if(TARGET codomata)
   install(TARGETS codomata)
+  install(FILES "${PROJECT_BINARY_DIR}/codomata.bash"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME codomata OPTIONAL)
 endif()
 install(FILES LICENSE README.md TYPE DOC OPTIONAL)
 install(DIRECTORY docs TYPE DOC)

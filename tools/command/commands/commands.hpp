@@ -12,6 +12,7 @@ namespace codomata::cli {
 [[nodiscard]] Command draw_command();
 [[nodiscard]] Command build_command();
 [[nodiscard]] Command list_command();
+[[nodiscard]] Command completion_command();
 
 // In the order of the help.
 [[nodiscard]] std::vector<Command> all_commands();

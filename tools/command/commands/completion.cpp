@@ -1,0 +1,39 @@
+#include "shell/completion.hpp"
+
+#include <ostream>
+
+#include <codomata/core/files.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+
+namespace codomata::cli {
+namespace {
+
+std::vector<std::string> code_beginnings() {
+  std::vector<std::string> names{"regex:"};
+  for (const Family& family : catalogue().families()) {
+    const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
+    names.push_back(family.name + (needs_colon ? ":" : ""));
+  }
+  return names;
+}
+
+Exit run_completion(const Arguments& arguments) {
+  OutputFile out(arguments.path("-o"));
+  out.stream() << bash_completion(all_commands(), {{"CODE", code_beginnings()}});
+  out.commit();
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command completion_command() {
+  return {"completion",
+          "Print the script that lets bash complete these commands",
+          {"completion -o ~/.local/share/bash-completion/completions/codomata"},
+          {output_option()},
+          run_completion};
+}
+
+}  // namespace codomata::cli
