@@ -21,11 +21,15 @@ class Completer {
 
   // What Tab offers at the end of `line`, sorted. Bash's own last word starts after a space, = or :.
   [[nodiscard]] Offers operator()(const std::string& line) const {
+    return (*this)(line, line.substr(line.find_last_of(" =:") + 1));
+  }
+
+  [[nodiscard]] Offers operator()(const std::string& line, const std::string& last_word) const {
     const Finished bash = run_program(
         {"bash", "-uc",
          R"(cd "$1" && source .script && COMP_LINE=$2 COMP_POINT=${#2} && _codomata codomata "$3" &&
             printf '%s\n' "${COMPREPLY[@]}")",
-         "bash", folder_.path(""), line, line.substr(line.find_last_of(" =:") + 1)});
+         "bash", folder_.path(""), line, last_word});
     CHECK(bash.status == 0);
     CHECK(bash.err == "");
     Offers offers;
@@ -58,6 +62,8 @@ TEST_CASE("bash completes codes and files where they belong") {
   CHECK(tab("codomata check rege") == Offers{"regex:"});
   CHECK(tab("codomata check --explain my") == Offers{"my table.tsv"});
   CHECK(tab("codomata draw --graph tree --size=3 rege") == Offers{"regex:"});
+  CHECK(tab(R"(codomata check my\ t)", R"(my\ t)") == Offers{"my table.tsv"});
+  CHECK(tab("codomata encode 'a b' \"my t", "my t") == Offers{"my table.tsv"});
   CHECK(tab("codomata check x=") == Offers{"y.tsv"});
   CHECK(tab("codomata check 0,1 --weights we") == Offers{"weights.tsv"});
   CHECK(tab("codomata encode a=0,b=1 we") == Offers{"weights.tsv"});

@@ -1,4 +1,4 @@
-// The tidy layout of Reingold and Tilford, "Tidier Drawings of Trees", with outlines stored whole.
+// Each subtree is laid out alone, and then pushed against the outline of its elder siblings.
 #include "pictures/tree_layout.hpp"
 
 #include <algorithm>

@@ -9,13 +9,15 @@ namespace {
 
 constexpr std::string_view completion_function = R"bash(
 _codomata() {
-  local words word command='' pending='' position=0 has_options=1 current head='' offers=''
+  local words=() word command='' pending='' position=0 has_options=1 current head='' offers=''
   # Bash also breaks words at = and :, which codes contain, so split the line afresh.
-  local line=${COMP_LINE:0:COMP_POINT}
-  # shellcheck disable=SC2162 # backslashes are to be undone
-  read -a words <<<"${line}x"
+  local line=${COMP_LINE:0:COMP_POINT}x quoting="[\\\\\"']"
+  local next_word="^[[:space:]]*(([^[:space:]\\\"']|\\\\.|\"[^\"]*(\"|\$)|'[^']*('|\$))+)"
+  while [[ $line =~ $next_word ]]; do
+    words+=("${BASH_REMATCH[1]//$quoting/}")
+    line=${line:${#BASH_REMATCH[0]}}
+  done
   current=${words[-1]%x}
-  current=${current#[\"\']}
 
   for word in "${words[@]:1:${#words[@]}-2}"; do
     if [[ -z $command ]]; then
@@ -57,7 +59,7 @@ _codomata() {
 
   # Bash replaces only its own last word, $2.
   local typed=$head$current
-  local kept=${typed%"$2"}
+  local kept=${typed%"${2//$quoting/}"}
   COMPREPLY=("${COMPREPLY[@]/#/"$head"}")
   COMPREPLY=("${COMPREPLY[@]#"$kept"}")
 }
