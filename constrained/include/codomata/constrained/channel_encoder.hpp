@@ -1,0 +1,94 @@
+// Finite-state encoders from bits to a channel, and what can be asked of them.
+#pragma once
+
+#include <codomata/automata/locality.hpp>
+#include <codomata/codes/code.hpp>
+#include <codomata/constrained/rate.hpp>
+
+namespace codomata {
+
+/// What an encoder's file says about it. Neither text changes what the encoder does.
+class EncoderLabels {
+ public:
+  EncoderLabels(std::string constraint, std::string comment)
+      : constraint_(std::move(constraint)), comment_(std::move(comment)) {}
+
+  /// The constraint that it claims to obey, as parse_constraint() takes it; empty if there is no claim.
+  [[nodiscard]] const std::string& constraint() const { return constraint_; }
+  [[nodiscard]] const std::string& comment() const { return comment_; }
+
+ private:
+  std::string constraint_;
+  std::string comment_;
+};
+
+/// An encoder of rate p:q. Each state has one edge for each block of p bits, and each edge writes a
+/// codeword of q letters. It need not be lossless. It is immutable, and cheap to copy.
+class ChannelEncoder : public EncoderLabels {
+ public:
+  /// Throws InputError unless `machine` has that form, reads Alphabet::binary(), has one initial
+  /// state, and has all states final without output. States that cannot be reached are dropped. Linear.
+  explicit ChannelEncoder(const Transducer& machine, std::string constraint = {}, std::string comment = {});
+
+  [[nodiscard]] const Transducer& machine() const { return machine_; }
+  [[nodiscard]] Rate rate() const { return rate_; }
+
+  /// The messages that it sends: each is followed by the codewords of tail_length() blocks of zeros,
+  /// so the code is uniquely decodable exactly when the look-ahead is finite. It costs tail_length().
+  [[nodiscard]] Code code(const Limits& limits = {}) const;
+
+ private:
+  Transducer machine_;
+  Rate rate_;
+};
+
+/// An encoder that writes one or more letters for each bit, as bit stuffing does.
+class VariableRateEncoder : public EncoderLabels {
+ public:
+  /// Throws as ChannelEncoder does, but each edge must read one bit and write something.
+  explicit VariableRateEncoder(const Transducer& machine, std::string constraint = {},
+                               std::string comment = {});
+
+  [[nodiscard]] const Transducer& machine() const { return machine_; }
+  [[nodiscard]] Code code(const Limits& limits = {}) const { return Code::from_encoder(machine_, limits); }
+
+ private:
+  Transducer machine_;
+};
+
+/// Two inputs that write the same letters and end in the same state, so nothing can tell them apart.
+struct Loss {
+  std::array<Word, 2> inputs;
+  Word output;
+};
+
+/// None if the encoder is lossless. Linear in the pair graph of its outputs.
+[[nodiscard]] std::optional<Loss> find_loss(const ChannelEncoder& encoder, const Limits& limits = {});
+
+/// After the bits `input`, the letters `start` and then `loop` for ever leave the next block open.
+struct EndlessLookAhead {
+  Word input;
+  Word start;
+  Word loop;
+};
+
+/// The codewords that a decoder which knows the state must read beyond one, to know its block.
+/// Linear in the pair graph of the outputs.
+[[nodiscard]] Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder,
+                                                                const Limits& limits = {});
+
+/// The least window, in codewords, from which a decoder without state knows a block. Quadratic in
+/// the edges that write one codeword.
+[[nodiscard]] Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder,
+                                                           const Limits& limits = {});
+
+/// The blocks of zeros that flush a message, so that every decoder can decode its last block: the
+/// larger of the look-ahead and the window's anticipation. It is 0 if the look-ahead has no bound.
+[[nodiscard]] std::size_t tail_length(const ChannelEncoder& encoder, const Limits& limits = {});
+
+/// The witnesses as sentences.
+[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const Loss& loss);
+[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const EndlessLookAhead& witness);
+[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const EndlessDoubt& doubt);
+
+}  // namespace codomata

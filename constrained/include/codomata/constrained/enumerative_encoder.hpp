@@ -1,0 +1,34 @@
+// Long block codes that are computed from path counts, and never listed.
+#pragma once
+
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/transcoder.hpp>
+
+namespace codomata {
+
+class PathCounts;
+
+/// Sends a block of p bits, read as a number, as the path of q letters that has that number among
+/// those from the current state to a principal state. It is immutable, and cheap to copy.
+class EnumerativeEncoder : public EncoderLabels {
+ public:
+  /// The final states of `graph` are the principal ones. Throws InputError unless it is literal and
+  /// deterministic, starts in a principal state, and each of those has 2^p such paths. It takes q
+  /// additions for each edge.
+  EnumerativeEncoder(const Automaton& graph, Rate rate, std::string constraint = {}, std::string comment = {},
+                     const Limits& limits = {});
+
+  [[nodiscard]] const Automaton& graph() const;
+  [[nodiscard]] Rate rate() const { return rate_; }
+
+  /// From whole blocks of bits to Packing::of_letters() of the graph's alphabet.
+  [[nodiscard]] Transcoder block_encoder() const;
+  /// And back. For a codeword that was not sent it writes zeros, counts damage and carries on.
+  [[nodiscard]] Transcoder block_decoder() const;
+
+ private:
+  std::shared_ptr<const PathCounts> counts_;
+  Rate rate_;
+};
+
+}  // namespace codomata

@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/trim.hpp>
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+// The reachable part of a machine that takes any stream of blocks of bits.
+Transducer total_part(const Transducer& given) {
+  if (given.input_alphabet() != Alphabet::binary()) throw InputError("an encoder must read the bits 0 and 1");
+  if (given.initial_states().size() != 1) throw InputError("an encoder must have one initial state");
+  if (given.has_addends()) throw InputError("an encoder cannot have addends");
+  const auto bits = given.block_length();
+  if (!bits || !given.is_deterministic()) {
+    throw InputError(
+        "the edges of an encoder must read equally many bits, and those of a state different ones");
+  }
+  for (const StateId state : given.states()) {
+    if (!given.is_final(state) || !given.final_output(state).empty()) {
+      throw InputError(fmt::format("state {} of the encoder must be final, without output", index_of(state)));
+    }
+    if (*bits >= 32 || given.edges_from(state).size() != 1U << *bits) {
+      throw InputError(fmt::format("state {} of the encoder has {}, and needs one for each block of {}",
+                                   index_of(state), counted(given.edges_from(state).size(), "edge"),
+                                   counted(*bits, "bit")));
+    }
+  }
+  for (const EdgeId edge : given.edges()) {
+    if (given.output(edge).empty()) throw InputError("each edge of an encoder must write something");
+  }
+  return trim(given);
+}
+
+Rate rate_of_edges(const Transducer& machine) {
+  const std::size_t letters = machine.output(edge_at(0)).size();
+  for (const EdgeId edge : machine.edges()) {
+    if (machine.output(edge).size() != letters) {
+      throw InputError("the edges of a fixed-rate encoder must write equally many letters");
+    }
+  }
+  return {machine.input(edge_at(0)).size(), letters};
+}
+
+// The tail is a chain of edges that read nothing, so that every edge still writes one codeword.
+// Layer k holds the states with k blocks of the tail behind them, and the last layer is one state.
+Transducer with_tail_edges(const Transducer& machine, std::size_t tail, const Limits& limits) {
+  TransducerBuilder builder = builder_like(machine, limits, "the encoder with its tail");
+  const std::uint64_t layer_size = machine.state_count();
+  builder.add_states(layer_size * tail);
+  const StateId end = builder.add_state();
+  const auto in_layer = [&](std::size_t layer, StateId state) {
+    return layer == tail ? end : state_at(layer * layer_size + index_of(state));
+  };
+  builder.set_initial(machine.initial_states()[0]);
+  builder.set_final(end);
+  for (const EdgeId edge : machine.edges())
+    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
+  for (std::size_t layer = 0; layer < tail; ++layer) {
+    for (const StateId state : machine.states()) {
+      const EdgeId zeros = machine.edges_from(state)[0];
+      builder.add_edge(in_layer(layer, state), in_layer(layer + 1, machine.target(zeros)), {},
+                       machine.output(zeros));
+    }
+  }
+  return std::move(builder).build();
+}
+
+}  // namespace
+
+ChannelEncoder::ChannelEncoder(const Transducer& machine, std::string constraint, std::string comment)
+    : EncoderLabels(std::move(constraint), std::move(comment)),
+      machine_(total_part(machine)),
+      rate_(rate_of_edges(machine_)) {}
+
+Code ChannelEncoder::code(const Limits& limits) const {
+  const std::size_t tail = tail_length(*this, limits);
+  return Code::from_encoder(tail == 0 ? machine_ : with_tail_edges(machine_, tail, limits), limits);
+}
+
+VariableRateEncoder::VariableRateEncoder(const Transducer& machine, std::string constraint,
+                                         std::string comment)
+    : EncoderLabels(std::move(constraint), std::move(comment)), machine_(total_part(machine)) {
+  if (!machine_.is_literal()) throw InputError("each edge of a variable-rate encoder must read one bit");
+}
+
+}  // namespace codomata

@@ -1,0 +1,87 @@
+// How soon an encoder's output tells its input. Each answer is a search of the pair graph of the outputs.
+#include <fmt/core.h>
+
+#include <codomata/automata/common_future.hpp>
+#include <codomata/automata/invert.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+Path shortest_way_to(const Transducer& machine, StateId state) {
+  return ShortestPaths::from(machine, machine.initial_states()).path(state);
+}
+
+}  // namespace
+
+std::optional<Loss> find_loss(const ChannelEncoder& encoder, const Limits& limits) {
+  const Transducer decoder = invert(encoder.machine());
+  const StatePair start{decoder.initial_states()[0], decoder.initial_states()[0]};
+  DivergenceSearch search(decoder, std::span(&start, 1), limits);
+  while (const auto ends = search.next()) {
+    if ((*ends)[0] != (*ends)[1]) continue;
+    const auto [left, right] = unzip(search.path());
+    return Loss{{output_of(decoder, left), output_of(decoder, right)}, input_of(decoder, left)};
+  }
+  return std::nullopt;
+}
+
+Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder, const Limits& limits) {
+  const Transducer decoder = invert(encoder.machine());
+  CommonFuture future(decoder, CommonFuture::Merging::allowed, limits);
+  std::size_t most = 0;
+  std::uint64_t pairs = 0;
+  for (const EdgeId left : decoder.edges()) {
+    for (const EdgeId right : decoder.edges_reading(decoder.source(left), decoder.input(left))) {
+      if (right == left) break;
+      limits.check(Limit::edges, ++pairs, "the pair graph");
+      const StatePair ends = targets(decoder, {left, right});
+      if (const auto length = future.length(ends)) {
+        most = std::max<std::size_t>(most, *length + 1);
+        continue;
+      }
+      const Lasso lasso = future.lasso(ends);
+      return EndlessLookAhead{output_of(decoder, shortest_way_to(decoder, decoder.source(left))),
+                              joined(decoder.input(left), input_of(decoder, unzip(lasso.stem)[0])),
+                              input_of(decoder, unzip(lasso.loop)[0])};
+    }
+  }
+  return most;
+}
+
+Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder, const Limits& limits) {
+  return sliding_window(invert(encoder.machine()), limits);
+}
+
+std::size_t tail_length(const ChannelEncoder& encoder, const Limits& limits) {
+  const auto ahead = look_ahead(encoder, limits);
+  if (!ahead) return 0;
+  const auto window = sliding_window(encoder, limits);
+  return window ? std::max(*ahead, window->anticipation) : *ahead;
+}
+
+std::string describe(const ChannelEncoder& encoder, const Loss& loss) {
+  const Alphabet& bits = encoder.machine().input_alphabet();
+  return fmt::format("{} and {} both give {} and end in one state", in_quotes(bits.spell(loss.inputs[0])),
+                     in_quotes(bits.spell(loss.inputs[1])),
+                     in_quotes(encoder.machine().output_alphabet().spell(loss.output)));
+}
+
+std::string describe(const ChannelEncoder& encoder, const EndlessLookAhead& witness) {
+  const Alphabet& channel = encoder.machine().output_alphabet();
+  const std::string place =
+      witness.input.empty()
+          ? "at the start"
+          : "after the bits " + in_quotes(encoder.machine().input_alphabet().spell(witness.input));
+  return fmt::format(
+      "{}, {} leaves the next block open", place,
+      in_quotes(fmt::format("{}({})*", channel.spell(witness.start), channel.spell(witness.loop))));
+}
+
+std::string describe(const ChannelEncoder& encoder, const EndlessDoubt& doubt) {
+  return describe(invert(encoder.machine()), doubt);
+}
+
+}  // namespace codomata
