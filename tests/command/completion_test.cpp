@@ -64,6 +64,7 @@ TEST_CASE("bash completes codes and files where they belong") {
   CHECK(tab("codomata draw --graph tree --size=3 rege") == Offers{"regex:"});
   CHECK(tab(R"(codomata check my\ t)", R"(my\ t)") == Offers{"my table.tsv"});
   CHECK(tab("codomata encode 'a b' \"my t", "my t") == Offers{"my table.tsv"});
+  CHECK(tab("codomata build huffm") == Offers{"huffman"});
   CHECK(tab("codomata check x=") == Offers{"y.tsv"});
   CHECK(tab("codomata check 0,1 --weights we") == Offers{"weights.tsv"});
   CHECK(tab("codomata encode a=0,b=1 we") == Offers{"weights.tsv"});

@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include <codomata/codes/optimal/methods.hpp>
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
@@ -19,9 +20,16 @@ std::vector<std::string> code_beginnings() {
   return names;
 }
 
+std::vector<std::string> build_method_names() {
+  std::vector<std::string> names;
+  for (const BuildMethod& method : build_methods()) names.emplace_back(method.name);
+  return names;
+}
+
 Exit run_completion(const Arguments& arguments) {
+  const std::vector<KnownNames> known{{"CODE", code_beginnings()}, {"METHOD", build_method_names(), false}};
   OutputFile out(arguments.path("-o"));
-  out.stream() << bash_completion(all_commands(), {{"CODE", code_beginnings()}});
+  out.stream() << bash_completion(all_commands(), known);
   out.commit();
   return Exit::yes;
 }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <codomata/core/strings.hpp>
+
 #include "shell/parser.hpp"
 
 namespace codomata::cli {
@@ -78,29 +80,30 @@ std::string completion_case(const std::string& pattern, const std::vector<std::s
                      shell_quoted(fmt::format("{}", fmt::join(offers, " "))));
 }
 
-std::vector<std::string> offers_for(const Parameter& parameter,
-                                    const std::map<std::string, std::vector<std::string>>& names) {
+std::vector<std::string> offers_for(const Parameter& parameter, std::span<const KnownNames> known) {
   if (!parameter.choices.empty()) return parameter.choices;
   std::vector<std::string> offers;
-  for (const auto& [name, values] : names) {
-    if (parameter.name.find(name) != std::string::npos)
-      offers.insert(offers.end(), values.begin(), values.end());
+  bool may_be_file =
+      !parameter.name.starts_with('-') || parameter.value == "FILE" || parameter.value == "DATA";
+  for (const KnownNames& kind : known) {
+    if (parameter.name.find(kind.argument) == std::string::npos &&
+        parameter.name != "--" + lower_case(kind.argument))
+      continue;
+    offers.insert(offers.end(), kind.names.begin(), kind.names.end());
+    may_be_file = kind.may_be_file;
   }
-  const bool is_text =
-      parameter.name.starts_with('-') && parameter.value != "FILE" && parameter.value != "DATA";
-  if (!is_text || !offers.empty()) offers.emplace_back("@files");
+  if (may_be_file) offers.emplace_back("@files");
   return offers;
 }
 
-std::string completion_cases(const Command& command,
-                             const std::map<std::string, std::vector<std::string>>& names) {
+std::string completion_cases(const Command& command, std::span<const KnownNames> known) {
   std::string text;
   std::string rest;  // matches every number, so it comes last
   std::vector<std::string> options{"--help"};
   std::size_t position = 0;
   const auto key = [&](const std::string& place) { return shell_quoted(command.name + " " + place); };
   for (const Parameter& parameter : all_parameters(command)) {
-    const std::vector<std::string> offers = offers_for(parameter, names);
+    const std::vector<std::string> offers = offers_for(parameter, known);
     if (parameter.name.starts_with('-')) {
       options.push_back(parameter.name);
       if (!parameter.value.empty()) text += completion_case(key(parameter.name), offers);
@@ -115,13 +118,12 @@ std::string completion_cases(const Command& command,
 
 }  // namespace
 
-std::string bash_completion(std::span<const Command> commands,
-                            const std::map<std::string, std::vector<std::string>>& names) {
+std::string bash_completion(std::span<const Command> commands, std::span<const KnownNames> known) {
   std::vector<std::string> command_names{"help"};
   std::string cases;
   for (const Command& command : commands) {
     command_names.push_back(command.name);
-    cases += completion_cases(command, names);
+    cases += completion_cases(command, known);
   }
   return fmt::format(
       "# Bash completion for codomata, written by `codomata completion`.\n\n"

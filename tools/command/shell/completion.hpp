@@ -6,9 +6,15 @@
 
 namespace codomata::cli {
 
-// A bash script that completes the commands, their options and choices, and files. An argument or
-// option that `names` lists, such as "CODE", completes to those names as well as to files.
+// The built-in names that a kind of argument may begin with.
+struct KnownNames {
+  std::string argument;  // such as "CODE": it serves arguments so named, and the option --code
+  std::vector<std::string> names;
+  bool may_be_file = true;
+};
+
+// A bash script that completes the commands, their options and choices, `known` names and files.
 [[nodiscard]] std::string bash_completion(std::span<const Command> commands,
-                                          const std::map<std::string, std::vector<std::string>>& names);
+                                          std::span<const KnownNames> known);
 
 }  // namespace codomata::cli
