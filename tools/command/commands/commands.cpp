@@ -10,6 +10,7 @@ std::vector<Command> all_commands() {
   commands.push_back(decode_command());
   commands.push_back(draw_command());
   commands.push_back(build_command());
+  commands.push_back(fst_command());
   commands.push_back(list_command());
   commands.push_back(completion_command());
   return commands;

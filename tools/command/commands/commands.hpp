@@ -11,6 +11,7 @@ namespace codomata::cli {
 [[nodiscard]] Command decode_command();
 [[nodiscard]] Command draw_command();
 [[nodiscard]] Command build_command();
+[[nodiscard]] Command fst_command();
 [[nodiscard]] Command list_command();
 [[nodiscard]] Command completion_command();
 

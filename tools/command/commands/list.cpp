@@ -7,6 +7,7 @@
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
+#include "toolbox/operations.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -34,6 +35,9 @@ std::vector<ListEntry> list_entries() {
     for (const BuildOption option : method.options) options += fmt::format(" {}", name_of(option));
     entries.push_back({"Methods of build", method.name,
                        method.summary + (options.empty() ? "" : " [" + options.substr(1) + "]")});
+  }
+  for (const Operation& operation : all_operations()) {
+    entries.push_back({"Operations of fst", operation.name, operation.summary});
   }
   return entries;
 }
