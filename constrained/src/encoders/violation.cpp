@@ -1,4 +1,5 @@
 #include <queue>
+#include <tuple>
 
 #include <fmt/format.h>
 
@@ -77,7 +78,9 @@ std::optional<Path> find_breaking_path(const Transducer& decoder, const Watchdog
     StateId state;
     StateId watched;
 
-    auto operator<=>(const Step&) const = default;
+    bool operator>(const Step& other) const {
+      return std::tie(cost, parent, edge) > std::tie(other.cost, other.parent, other.edge);
+    }
   };
   std::priority_queue<Step, std::vector<Step>, std::greater<>> open;
   for (const StateId state : decoder.initial_states())
@@ -118,6 +121,17 @@ std::optional<Violation> find_violation(const Code& code, const Constraint& cons
   const Word letters = input_of(code.decoder_graph(), *path);
   return Violation{code.parse_along(*path), code.channel().spell(letters),
                    code.channel().spell(watchdog.first_forbidden(letters))};
+}
+
+std::optional<Violation> find_violation(const EnumerativeEncoder& encoder, const Constraint& constraint,
+                                        const Limits& limits) {
+  const Automaton& graph = encoder.graph();
+  const Watchdog watchdog(constraint, graph.input_alphabet(), limits);
+  const auto path = find_breaking_path(graph, watchdog, limits);
+  if (!path) return std::nullopt;
+  const Word letters = input_of(graph, *path);
+  const std::string text = graph.input_alphabet().spell(letters);
+  return Violation{{{text}, {text}}, text, graph.input_alphabet().spell(watchdog.first_forbidden(letters))};
 }
 
 std::string describe(const Violation& violation) {

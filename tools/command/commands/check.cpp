@@ -1,10 +1,14 @@
 #include <fmt/format.h>
 
+#include <codomata/automata/determinize.hpp>
+#include <codomata/automata/minimize.hpp>
+#include <codomata/codes/circular.hpp>
 #include <codomata/codes/statistics.hpp>
 #include <codomata/codes/verdicts.hpp>
 #include <codomata/core/strings.hpp>
 
 #include "commands/commands.hpp"
+#include "shell/channel_report.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
 
@@ -108,40 +112,109 @@ void report_rounds(Report& report, const Code& code, const Limits& limits) {
                                : "The last round brings nothing new, so no two parses end together."));
 }
 
-Exit run_check(const Arguments& arguments) {
+void report_circularity(Report& report, const Code& code, const Verdicts& verdicts, const Limits& limits) {
+  if (verdicts.ambiguity)
+    return report.verdict("circular", "circular", false, "it is not uniquely decodable");
+  const auto rotation = find_rotation(code, limits);
+  std::string reason;
+  if (rotation) {
+    reason =
+        fmt::format("{} and {} are messages, but {} is none", abridged(rotation->first + rotation->second),
+                    abridged(rotation->second + rotation->first), abridged(rotation->first));
+  }
+  report.verdict("circular", "circular", !rotation, reason);
+  report.put("circular_witness", rotation ? Json::array({rotation->first, rotation->second}) : Json());
+}
+
+void report_sequential_decoder(Report& report, const Code& code, const Verdicts& verdicts,
+                               const Limits& limits) {
+  if (!verdicts.decoder || verdicts.decoder == DecoderKind::covering) return report.put("decoder_states", {});
+  const std::uint32_t states = minimize(*determinize(code.decoder_graph(), limits)).state_count();
+  report.put("decoder_states", states);
+  report.row("decoder states", std::to_string(states));
+}
+
+// Returns whether the code is uniquely decodable.
+bool report_code(Report& report, const Codec& codec, const Arguments& arguments, bool is_encoder) {
   const Limits limits = arguments.limits();
-  const auto codec = load_codec(arguments);
-  const Code& code = codec->code();
+  const Code& code = codec.code();
   const Verdicts verdicts = check(code, limits);
+  report_ambiguity(report, verdicts.ambiguity);
+  if (!is_encoder || arguments.has("--json")) {
+    report_nesting(report, "prefix", "begins", verdicts.prefix_pair);
+    report_nesting(report, "suffix", "ends", verdicts.suffix_pair);
+    report.verdict("bifix", "bifix", verdicts.is_bifix());
+    report_kraft_sum(report, verdicts);
+  }
+  if (arguments.has("--circular")) report_circularity(report, code, verdicts, limits);
+  report_decoder(report, code, verdicts);
+  if (arguments.has("--source")) report_sequential_decoder(report, code, verdicts, limits);
+  if (const auto path = arguments.text("--weights"))
+    report_weights(report, codec, read_weights(read_text(*path)), limits);
+  if (arguments.has("--explain")) report_rounds(report, code, limits);
+  return verdicts.is_uniquely_decodable();
+}
+
+// Its graph is not that of its codewords, so only what the counts prove is known.
+void report_enumerative_code(Report& report, const Arguments& arguments) {
+  for (const std::string name : {"--circular", "--weights", "--explain"}) {
+    if (arguments.has(name))
+      throw InputError(name + " needs a list of codewords, and an enumerative encoder has none");
+  }
+  report.verdict("uniquely_decodable", "uniquely decodable", true);
+  report.put("prefix", true);
+  report.put("deciphering_delay", 0);
+  report.put("decoder", name_of(DecoderKind::prefix));
+  for (const std::string key : {"witness", "suffix", "bifix", "complete", "kraft_sum"}) report.put(key, {});
+}
+
+// The one that was asked for, or else the one that an encoder's file claims.
+std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder) {
+  if (const auto asked = arguments.text("--constraint")) return parse_constraint(*asked, arguments.limits());
+  if (encoder == nullptr || labels_of(encoder->definition()).constraint().empty()) return std::nullopt;
+  try {
+    return parse_constraint(labels_of(encoder->definition()).constraint(), arguments.limits());
+  } catch (const InputError& error) {
+    throw InputError(fmt::format(
+        "the encoder's own constraint cannot be used: {}; give one with --constraint", error.what()));
+  }
+}
+
+Exit run_check(const Arguments& arguments) {
+  const auto codec = load_codec(arguments);
+  const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
+  const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder);
 
   Report report;
-  report_ambiguity(report, verdicts.ambiguity);
-  report_nesting(report, "prefix", "begins", verdicts.prefix_pair);
-  report_nesting(report, "suffix", "ends", verdicts.suffix_pair);
-  report.verdict("bifix", "bifix", verdicts.is_bifix());
-  report_kraft_sum(report, verdicts);
-  report_decoder(report, code, verdicts);
-  if (const auto path = arguments.text("--weights"))
-    report_weights(report, *codec, read_weights(read_text(*path)), limits);
-  if (arguments.has("--explain")) report_rounds(report, code, limits);
+  bool is_sound = !constraint || report_obedience(report, *codec, *constraint, arguments.limits());
+  if (encoder != nullptr) report_encoder(report, encoder->definition(), arguments.limits());
+  if (encoder != nullptr && std::holds_alternative<EnumerativeEncoder>(encoder->definition())) {
+    report_enumerative_code(report, arguments);
+  } else if (!report_code(report, *codec, arguments, encoder != nullptr)) {
+    is_sound = false;
+  }
   report.put("notes", codec->notes());
   for (const std::string& note : codec->notes()) report.paragraph("Note: " + note);
   report.print(arguments);
-  return verdicts.is_uniquely_decodable() ? Exit::yes : Exit::no;
+  return is_sound ? Exit::yes : Exit::no;
 }
 
 }  // namespace
 
 Command check_command() {
-  return {"check",
-          "Prove or refute that a code can be decoded, with witnesses",
-          {"check 0,01,10 --explain", "check table.tsv --weights weights.tsv --json",
-           "check 'regex:1*0[01][01]'"},
-          code_parameters() +
-              Parameters{{"--weights", "FILE", "Also give entropy, average length, variance and redundancy"},
-                         {"--explain", "", "Print the Sardinas-Patterson sets round by round"},
-                         json_option()},
-          run_check};
+  return {
+      "check",
+      "Prove or refute that a code can be decoded, with witnesses",
+      {"check 0,01,10 --explain", "check table.tsv --weights weights.tsv --json", "check 'regex:1*0[01][01]'",
+       "check franaszek --constraint rll:2,7", "check A=0,B=1,C=01 --source forbid:AB"},
+      code_parameters() +
+          Parameters{{"--constraint", "CONSTRAINT",
+                      "Also prove that all it sends obeys this; by default an encoder's own"},
+                     {"--circular", "", "Also test whether a message around a circle has only one parse"},
+                     {"--weights", "FILE", "Also give entropy, average length, variance and redundancy"},
+                     {"--explain", "", "Print the Sardinas-Patterson sets round by round"},
+                     json_option()},
+      run_check};
 }
 
 }  // namespace codomata::cli

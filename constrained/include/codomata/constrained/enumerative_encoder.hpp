@@ -2,6 +2,7 @@
 #pragma once
 
 #include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/constrained/constraint.hpp>
 #include <codomata/core/transcoder.hpp>
 
 namespace codomata {
@@ -30,5 +31,11 @@ class EnumerativeEncoder : public EncoderLabels {
   std::shared_ptr<const PathCounts> counts_;
   Rate rate_;
 };
+
+/// The enumerative encoder on the largest set of principal states, so the constraint holds across
+/// blocks. It counts the paths once for each round of Franaszek's elimination. If there is no such
+/// set, it throws a PropertyError with the most bits that q letters carry.
+[[nodiscard]] EnumerativeEncoder design_enumerative(const Constraint& constraint, Rate rate,
+                                                    const Limits& limits = {});
 
 }  // namespace codomata

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <codomata/codes/code.hpp>
-#include <codomata/constrained/constraint.hpp>
+#include <codomata/constrained/enumerative_encoder.hpp>
 
 namespace codomata {
 
@@ -17,6 +17,12 @@ struct Violation {
 /// matched by name, and one that the constraint lacks breaks it. O(m log m) in the product of the
 /// code's graph and the constraint's subset automaton.
 [[nodiscard]] std::optional<Violation> find_violation(const Code& code, const Constraint& constraint,
+                                                      const Limits& limits = {});
+
+/// The same for all paths of the encoder's graph, even those whose number no block has. The symbols
+/// of the witness are its letters.
+[[nodiscard]] std::optional<Violation> find_violation(const EnumerativeEncoder& encoder,
+                                                      const Constraint& constraint,
                                                       const Limits& limits = {});
 
 /// The witness as a sentence, such as "'b a' gives '01 10', which holds '11'".

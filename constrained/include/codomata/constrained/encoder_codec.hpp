@@ -1,0 +1,45 @@
+// Runs encoders on streams, and gives them a place in a catalogue.
+#pragma once
+
+#include <mutex>
+
+#include <codomata/codes/catalogue.hpp>
+#include <codomata/constrained/encoder_file.hpp>
+
+namespace codomata {
+
+/// An encoder as a codec. Its symbols are bytes, high bit first, or else the characters 0 and 1.
+///
+/// Any number of bytes is padded to whole blocks, and a fixed-rate encoder then sends its tail. By
+/// default the decoder carries on past an error if the encoder has a sliding window or is enumerative.
+class EncoderCodec : public Codec {
+ public:
+  /// `limits` are those of code(), which is built when it is first needed.
+  explicit EncoderCodec(AnyEncoder encoder, const Limits& limits = {})
+      : encoder_(std::move(encoder)), limits_(limits) {}
+
+  [[nodiscard]] const AnyEncoder& definition() const { return encoder_; }
+
+  /// Throws InputError for an enumerative encoder, whose codewords are too many to list.
+  [[nodiscard]] const Code& code() const override;
+  /// Of an encoder with one state, each block with its codeword. Throws InputError for any other.
+  [[nodiscard]] Table rows(RowRange range, const Limits& limits) const override;
+  [[nodiscard]] const Alphabet& channel() const override;
+  [[nodiscard]] std::uint64_t fingerprint() const override;
+  [[nodiscard]] std::uint64_t longest_codeword() const override;
+  [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& limits) const override;
+  [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override;
+  [[nodiscard]] Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
+                                   const Limits& limits) const override;
+
+ private:
+  AnyEncoder encoder_;
+  Limits limits_;
+  mutable std::mutex mutex_;
+  mutable std::optional<Code> code_;
+};
+
+/// Adds encoder files, and the built-in encoders.
+void add_encoders(Catalogue& catalogue);
+
+}  // namespace codomata

@@ -1,0 +1,199 @@
+#include <fmt/core.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/runner.hpp>
+#include <codomata/constrained/encoder_codec.hpp>
+#include <codomata/constrained/word_pairs.hpp>
+#include <codomata/core/checksum.hpp>
+#include <codomata/core/strings.hpp>
+#include <codomata/core/text_decoder.hpp>
+
+#include "padding.hpp"
+#include "recovering_decoder.hpp"
+
+namespace codomata {
+namespace {
+
+const Transducer& graph_of(const AnyEncoder& encoder) {
+  if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder)) return fixed->machine();
+  if (const auto* variable = std::get_if<VariableRateEncoder>(&encoder)) return variable->machine();
+  return std::get<EnumerativeEncoder>(encoder).graph();
+}
+
+// For a variable rate, one bit to the most letters.
+Rate block_sizes(const AnyEncoder& encoder) {
+  if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder)) return enumerative->rate();
+  const Transducer& machine = graph_of(encoder);
+  Rate sizes{machine.block_length().value(), 1};
+  for (const EdgeId edge : machine.edges()) sizes.q = std::max(sizes.q, machine.output(edge).size());
+  return sizes;
+}
+
+// Each state writes its tail when the message ends there.
+Transducer with_final_tails(const Transducer& machine, std::size_t tail) {
+  if (tail == 0) return machine;
+  TransducerBuilder builder = builder_like(machine, no_limits);
+  builder.add_states(machine.state_count());
+  builder.set_initial(machine.initial_states()[0]);
+  for (const EdgeId edge : machine.edges())
+    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
+  for (const StateId state : machine.states()) {
+    Path zeros{machine.edges_from(state)[0]};
+    while (zeros.size() < tail) zeros.push_back(machine.edges_from(machine.target(zeros.back()))[0]);
+    builder.set_final(state, output_of(machine, zeros));
+  }
+  return std::move(builder).build();
+}
+
+Transcoder fixed_rate_decoder(const ChannelEncoder& encoder, const Code& code,
+                              std::optional<DecoderKind> kind, const Limits& limits) {
+  if (const auto ahead = look_ahead(encoder, limits); !ahead) {
+    if (const auto loss = find_loss(encoder, limits))
+      throw PropertyError("the encoder is not lossless: " + describe(encoder, *loss));
+    throw PropertyError("no tail can make the last block certain: " + describe(encoder, ahead.witness()));
+  }
+  const Packing bits = Packing::of_letters(Alphabet::binary());
+  if (kind && kind != DecoderKind::sliding_block) return stream_decoder(code, bits, kind, limits);
+  const auto window = sliding_window(encoder, limits);
+  if (kind && !window)
+    throw PropertyError("the encoder has no sliding-block decoder: " + describe(encoder, window.witness()));
+  Transcoder strict = stream_decoder(code, bits, std::nullopt, limits);
+  if (!window) return strict;
+  return recovering_decoder(encoder, std::move(strict), {window->memory, tail_length(encoder, limits)},
+                            limits);
+}
+
+struct BitTextReader {
+  void feed(BitSpan input, BitWriter& output) {
+    for (const char byte : input.chars()) {
+      if (byte == '0' || byte == '1') {
+        output.write(byte == '1' ? 1 : 0, 1);
+      } else if (!is_space(byte)) {
+        throw DataError(fmt::format(
+            "line {}: an encoder reads the bits 0 and 1, not {}; for any other file use --symbols bytes",
+            line, in_quotes(std::string(1, byte))));
+      }
+      line += byte == '\n' ? 1 : 0;
+    }
+  }
+  static void finish(BitWriter& /*output*/) {}
+
+  std::uint64_t line = 1;
+};
+
+struct BitTextWriter {
+  static void feed(BitSpan input, BitWriter& output) { output.write_bytes(input.to_string()); }
+  static void finish(BitWriter& /*output*/) {}
+};
+
+Family built_in(const std::string& name, std::string summary, ChannelEncoder (*make)()) {
+  return {name, "", "Encoders for constrained channels", std::move(summary),
+          [=](std::optional<std::string_view> parameters, const LoadOptions& options) {
+            if (parameters) throw InputError(name + " takes no parameters");
+            return std::make_unique<EncoderCodec>(make(), options.limits);
+          }};
+}
+
+}  // namespace
+
+const Code& EncoderCodec::code() const {
+  const std::scoped_lock lock(mutex_);
+  if (code_) return *code_;
+  if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder_)) return code_.emplace(fixed->code(limits_));
+  if (const auto* variable = std::get_if<VariableRateEncoder>(&encoder_))
+    return code_.emplace(variable->code(limits_));
+  throw InputError("an enumerative encoder computes its codewords, and has no graph that lists them");
+}
+
+Table EncoderCodec::rows(RowRange range, const Limits& /*limits*/) const {
+  const Transducer& machine = graph_of(encoder_);
+  if (machine.state_count() > 1 || machine.is_automaton()) {
+    throw InputError("only an encoder with one state and a list of codewords is a table");
+  }
+  Table table;
+  for (auto row = range.from.value_or(0); row < machine.edge_count() && table.size() != range.count; ++row) {
+    table.push_back({machine.input_alphabet().spell(machine.input(edge_at(row))),
+                     channel().spell(machine.output(edge_at(row)))});
+  }
+  return table;
+}
+
+const Alphabet& EncoderCodec::channel() const {
+  const Transducer& graph = graph_of(encoder_);
+  return graph.is_automaton() ? graph.input_alphabet() : graph.output_alphabet();
+}
+
+// States are numbered in the order of a search, so neither their names nor the order of a file's lines
+// matters.
+std::uint64_t EncoderCodec::fingerprint() const {
+  const Transducer& graph = graph_of(encoder_);
+  const Rate sizes = block_sizes(encoder_);
+  std::uint64_t hash = checksum(fmt::format("encoder {} {} {}", graph.is_automaton(), sizes.p, sizes.q));
+  for (const std::string& name : channel().names()) hash = checksum(name, hash);
+  std::vector<StateId> order{graph.initial_states()[0]};
+  StateMap<std::size_t> places(graph.state_count());
+  places[order[0]] = 1;
+  for (std::size_t at = 0; at < order.size(); ++at) {
+    hash = checksum(graph.is_final(order[at]) ? "final" : "state", hash);
+    for (const EdgeId edge : graph.edges_from(order[at])) {
+      std::size_t& place = places[graph.target(edge)];
+      if (place == 0) {
+        order.push_back(graph.target(edge));
+        place = order.size();
+      }
+      const WordView letters = graph.is_automaton() ? graph.input(edge) : graph.output(edge);
+      hash = checksum(fmt::format("{} {}", place, channel().spell(letters)), hash);
+    }
+  }
+  return hash;
+}
+
+std::uint64_t EncoderCodec::longest_codeword() const {
+  const Rate sizes = block_sizes(encoder_);
+  return 8 * (sizes.q / sizes.p + 1);
+}
+
+PlainSide EncoderCodec::plain(SymbolForm form, const Limits& /*limits*/) const {
+  if (form == SymbolForm::bytes) return {};
+  Transcoder reader = chain(text_decoder(), 8, BitTextReader());
+  if (form == SymbolForm::chars) return {1, std::move(reader), BitTextWriter()};
+  return {1, std::move(reader), token_writer(1, [](std::uint64_t bit) { return std::to_string(bit); })};
+}
+
+Transcoder EncoderCodec::encoder(SymbolForm form, const Limits& limits) const {
+  const std::size_t block_bits = block_sizes(encoder_).p;
+  if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder_)) {
+    return with_padding(enumerative->block_encoder(), block_bits, form);
+  }
+  const auto* fixed = std::get_if<ChannelEncoder>(&encoder_);
+  const Transducer machine =
+      with_final_tails(graph_of(encoder_), fixed != nullptr ? tail_length(*fixed, limits) : 0);
+  const Ports ports{Packing::of_letters(machine.input_alphabet()), Packing::of_letters(channel()),
+                    Role::encoder};
+  return with_padding(table_runner(machine, ports, limits), block_bits, form);
+}
+
+Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind,
+                                 const Limits& limits) const {
+  const auto of_blocks = [&] {
+    if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder_))
+      return fixed_rate_decoder(*fixed, code(), kind, limits);
+    const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder_);
+    if (enumerative == nullptr)
+      return stream_decoder(code(), Packing::of_letters(Alphabet::binary()), kind, limits);
+    if (kind) throw InputError("an enumerative encoder has only its own decoder");
+    return enumerative->block_decoder();
+  };
+  return without_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()).width(), form);
+}
+
+void add_encoders(Catalogue& catalogue) {
+  catalogue.add(built_in("mfm", "modified frequency modulation: rll:1,3 at rate 1:2", mfm_encoder));
+  catalogue.add(built_in("franaszek", "Franaszek's encoder for rll:2,7 at rate 1:2", franaszek_encoder));
+  catalogue.add([](const Text& text, const LoadOptions& options) -> std::unique_ptr<Codec> {
+    if (!is_encoder_file(text)) return nullptr;
+    return std::make_unique<EncoderCodec>(read_encoder(text, options.limits), options.limits);
+  });
+}
+
+}  // namespace codomata

@@ -1,0 +1,106 @@
+#include "padding.hpp"
+
+#include <fmt/core.h>
+
+#include <codomata/core/errors.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+bool needs_end_mark(std::size_t block_bits) { return block_bits > 8; }
+
+struct PaddingStage {
+  void feed(BitSpan input, BitWriter& output) {
+    bits += input.size();
+    encoder.feed(input, output);
+  }
+
+  void finish(BitWriter& output) {
+    if (!is_bytes && bits % block_bits != 0) {
+      throw DataError(
+          fmt::format("the message has {}, and the encoder reads blocks of {}; fill the last block, or "
+                      "use --symbols bytes",
+                      counted(bits, "bit"), block_bits));
+    }
+    BitWriter padding;
+    if (is_bytes && needs_end_mark(block_bits)) padding.write(1, 1);
+    while ((bits + padding.size()) % block_bits != 0) padding.write(0, 1);
+    encoder.feed(padding.bits(), output);
+    encoder.finish(output);
+  }
+
+  Transcoder encoder;
+  std::size_t block_bits;
+  bool is_bytes;
+  std::uint64_t bits = 0;
+};
+
+class UnpaddingStage {
+ public:
+  UnpaddingStage(Transcoder decoder, std::size_t block_bits, unsigned letter_width)
+      : decoder_(std::move(decoder)), block_bits_(block_bits), letter_width_(letter_width) {}
+
+  void feed(BitSpan input, BitWriter& output) {
+    letters_ += input.size() / letter_width_;
+    relay(output, [&] { decoder_.feed(input, held_); });
+  }
+
+  void finish(BitWriter& output) {
+    relay(output, [&] { decoder_.finish(held_); });
+    const BitSpan rest = held_.bits();
+    std::size_t ones_end = rest.size();
+    while (ones_end > 0 && rest.field(ones_end - 1, 1) == 0) --ones_end;
+    if (!needs_end_mark(block_bits_)) {
+      if (rest.size() >= block_bits_) throw DataError("the stream ends inside a byte");
+      is_padding_wrong_ = ones_end > 0;
+      return;
+    }
+    if (rest.empty()) throw DataError("the stream ends before its last block");
+    is_padding_wrong_ = ones_end % 8 != 1 || rest.size() - ones_end >= block_bits_;
+    output.write(rest.first((is_padding_wrong_ ? rest.size() : ones_end) / 8 * 8));
+  }
+
+  [[nodiscard]] Damage damage() const {
+    return decoder_.damage().count == 0 && is_padding_wrong_ ? Damage{1, letters_} : decoder_.damage();
+  }
+
+ private:
+  // Passes on the bytes that cannot be padding, even if `step` then meets a fault.
+  void relay(BitWriter& output, const std::invocable auto& step) {
+    try {
+      step();
+    } catch (const DataError&) {
+      release(output, 0);
+      throw;
+    }
+    release(output, needs_end_mark(block_bits_) ? block_bits_ : 0);
+  }
+
+  void release(BitWriter& output, std::size_t kept_bits) {
+    const std::size_t bytes = (held_.size() - std::min(held_.size(), kept_bits)) / 8;
+    output.write(held_.bits().first(bytes * 8));
+    held_.drop_first_bytes(bytes);
+  }
+
+  Transcoder decoder_;
+  std::size_t block_bits_;
+  unsigned letter_width_;
+  BitWriter held_;
+  std::uint64_t letters_ = 0;
+  bool is_padding_wrong_ = false;
+};
+
+}  // namespace
+
+Transcoder with_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form) {
+  return PaddingStage{std::move(encoder), block_bits, form == SymbolForm::bytes};
+}
+
+Transcoder without_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
+                           SymbolForm form) {
+  if (form != SymbolForm::bytes) return decoder;
+  return UnpaddingStage(std::move(decoder), block_bits, letter_width);
+}
+
+}  // namespace codomata

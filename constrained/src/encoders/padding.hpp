@@ -1,0 +1,17 @@
+// Between messages of any length and stages that take whole blocks of bits.
+//
+// Bytes in blocks of at most 8 bits are filled up with zeros, which make no further byte. In longer
+// blocks they are followed by a one and then zeros. Single bits must fill their blocks themselves.
+#pragma once
+
+#include <codomata/codes/plain_side.hpp>
+
+namespace codomata {
+
+[[nodiscard]] Transcoder with_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form);
+
+// Wrong padding counts as damage, and a length that no message has is an error.
+[[nodiscard]] Transcoder without_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
+                                         SymbolForm form);
+
+}  // namespace codomata

@@ -1,0 +1,99 @@
+#include "word_graph.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/power.hpp>
+#include <codomata/automata/trim.hpp>
+#include <codomata/constrained/capacity.hpp>
+#include <codomata/constrained/word_pairs.hpp>
+
+namespace codomata {
+namespace {
+
+// Gives the shortest words of each state the canonical prefix code of their lengths, until it is complete.
+Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, const Limits& limits) {
+  TransducerBuilder builder(Alphabet::binary(), channel, limits, "the variable-length encoder");
+  builder.add_states(graph.size());
+  builder.set_initial(
+      state_at(std::ranges::find_if_not(graph, &std::vector<WordArc>::empty) - graph.begin()));
+  for (std::size_t state = 0; state < graph.size(); ++state) {
+    builder.set_final(state_at(state));
+    std::ranges::sort(graph[state]);
+    std::ranges::stable_sort(graph[state], {}, [](const WordArc& arc) { return arc.word.size(); });
+    Word data;
+    for (const WordArc& arc : graph[state]) {
+      data.resize(arc.word.size() / rate.q * rate.p);
+      builder.add_edge(state_at(state), state_at(arc.target), data, arc.word);
+      while (!data.empty() && data.back() == 1) data.pop_back();
+      if (data.empty()) break;
+      data.back() = 1;
+    }
+  }
+  return trim(std::move(builder).build());
+}
+
+}  // namespace
+
+double share_of(const WordArc& arc, Rate rate) {
+  return std::ldexp(1.0, -static_cast<int>(arc.word.size() / rate.q * rate.p));
+}
+
+WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits) {
+  if (rate.p == 0 || rate.q == 0) throw InputError("both numbers of a rate must be positive");
+  if (const double most = capacity(constraint, limits); !is_within_capacity(rate, most)) {
+    throw PropertyError(fmt::format("the rate {}:{} is above the capacity {:.6f}", rate.p, rate.q, most));
+  }
+  limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
+               "each state of the encoder");
+  const Automaton blocks = power(constraint.graph(), rate.q, limits);
+  limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
+               "the list of codewords");
+  WordGraph graph(blocks.state_count());
+  for (const EdgeId edge : blocks.edges()) {
+    graph[index_of(blocks.source(edge))].push_back(
+        {to_word(blocks.input(edge)), index_of(blocks.target(edge))});
+  }
+  return graph;
+}
+
+EncoderContest::EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits)
+    : constraint_(std::move(constraint)), rate_(rate), method_(std::move(method)), limits_(limits) {}
+
+void EncoderContest::offer(WordGraph graph) {
+  // A rival is not worth building once it is far larger than the best so far.
+  Limits limits = limits_;
+  limits.edges = std::min<std::uint64_t>(
+      limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
+  try {
+    const ChannelEncoder encoder =
+        fixed_rate_encoder(with_data_words(std::move(graph), constraint_.alphabet(), rate_, limits), rate_,
+                           constraint_.name(), method_, limits);
+    work_ += encoder.machine().edge_count() + 500;
+    if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))
+      return;
+    const auto window = sliding_window(encoder, limits_);
+    const Score score{!window, encoder.machine().state_count(),
+                      window ? window->memory + window->anticipation : 0};
+    if (best_ && score >= best_score_) return;
+    best_ = encoder;
+    best_score_ = score;
+  } catch (const LimitError& error) {
+    work_ += limits.edges / 4;
+    refusal_ = error;
+  }
+}
+
+bool EncoderContest::is_over() const { return work_ > 300'000; }
+
+ChannelEncoder EncoderContest::winner(std::string_view cause) const {
+  if (best_) return *best_;
+  if (refusal_) throw LimitError(*refusal_);
+  throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,
+                                  constraint_.name(), cause));
+}
+
+}  // namespace codomata

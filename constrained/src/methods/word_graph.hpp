@@ -1,0 +1,53 @@
+// What the method of poles and variable-length state splitting share.
+#pragma once
+
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/constrained/constraint.hpp>
+
+namespace codomata {
+
+// A word of k codewords can carry k blocks, and so takes the share 2^-pk of its state's inputs.
+// Words carry at most this many bits, so that a double holds every sum of shares exactly.
+inline constexpr std::size_t longest_data_word = 40;
+
+struct WordArc {
+  Word word;
+  std::size_t target;
+
+  auto operator<=>(const WordArc&) const = default;
+};
+
+// The arcs from each state. Unlike a Transducer, it can be changed.
+using WordGraph = std::vector<std::vector<WordArc>>;
+
+[[nodiscard]] double share_of(const WordArc& arc, Rate rate);
+
+// The paths of q letters. Throws PropertyError if the rate is above the capacity.
+[[nodiscard]] WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits);
+
+// Keeps the best fixed-rate encoder of the graphs that it is offered.
+class EncoderContest {
+ public:
+  EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits);
+
+  // Precondition: each state that has arcs has shares of at least 1 in all, and every target has arcs.
+  void offer(WordGraph graph);
+  // Whether more offers would take too long.
+  [[nodiscard]] bool is_over() const;
+  // Throws a LimitError if each offer passed a limit, and a PropertyError with `cause` if there was none.
+  [[nodiscard]] ChannelEncoder winner(std::string_view cause) const;
+
+ private:
+  using Score = std::tuple<bool, std::size_t, std::size_t>;  // no window, states, window
+
+  Constraint constraint_;
+  Rate rate_;
+  std::string method_;
+  Limits limits_;
+  std::optional<ChannelEncoder> best_;
+  Score best_score_;
+  std::optional<LimitError> refusal_;
+  std::uint64_t work_ = 0;  // in edges
+};
+
+}  // namespace codomata

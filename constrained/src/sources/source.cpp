@@ -1,0 +1,140 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/att.hpp>
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/compose.hpp>
+#include <codomata/automata/minimize.hpp>
+#include <codomata/automata/project.hpp>
+#include <codomata/automata/regex.hpp>
+#include <codomata/automata/subsets.hpp>
+#include <codomata/constrained/source.hpp>
+#include <codomata/core/rows.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+// The complement of a matcher for the words. Unlike a channel's
+// constraint, a source keeps the messages that cannot go on for ever.
+Automaton messages_without(const std::vector<Word>& forbidden, const Alphabet& symbols,
+                           const Limits& limits) {
+  TransducerBuilder matcher(symbols, Alphabet(), limits, "the source");
+  const StateId anywhere = matcher.add_state();
+  const StateId matched = matcher.add_state();
+  matcher.set_initial(anywhere);
+  matcher.set_final(matched);
+  for (Letter symbol = 0; symbol < symbols.size(); ++symbol) matcher.add_edge(anywhere, anywhere, symbol);
+  for (const Word& word : forbidden) matcher.add_edge(anywhere, matched, word);
+  const Automaton sets = subset_construction(std::move(matcher).build(), limits).automaton;
+
+  TransducerBuilder builder = builder_like(sets, limits, "the source");
+  builder.add_states(sets.state_count());
+  builder.set_initial(sets.initial_states()[0]);
+  for (const StateId state : sets.states()) {
+    if (sets.is_final(state)) continue;
+    builder.set_final(state);
+    for (const EdgeId edge : sets.edges_from(state)) builder.copy_edge(state, sets.target(edge), sets, edge);
+  }
+  return std::move(builder).build();
+}
+
+std::string unknown_symbol(std::string_view name) {
+  return fmt::format("{} is not a symbol of the code", in_quotes(name));
+}
+
+// The pairs that a matrix forbids, or none if the first column of the text does not repeat its first row.
+std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separator, const Alphabet& symbols) {
+  std::vector<std::vector<std::string>> rows;
+  std::vector<std::size_t> lines;
+  for (RowReader reader(text, separator); reader.next_of_any_kind();) {
+    if (reader.is_comment()) continue;
+    rows.emplace_back(reader.fields().begin(), reader.fields().end());
+    lines.push_back(reader.line());
+  }
+  if (rows.size() < 3) return std::nullopt;
+  const std::size_t size = rows.size() - 1;
+  if (rows[0].size() == size + 1 && !symbols.find(rows[0][0])) rows[0].erase(rows[0].begin());  // the corner
+  const auto is_label = [](const auto& row, const std::string& column) { return row[0] == column; };
+  if (!std::ranges::equal(std::span(rows).subspan(1), rows[0], is_label)) return std::nullopt;
+
+  Word columns;
+  for (const std::string& name : rows[0]) {
+    if (!symbols.find(name)) throw error_at(text, lines[0], unknown_symbol(name));
+    columns.push_back(*symbols.find(name));
+  }
+  std::vector<Word> forbidden;
+  for (Letter symbol = 0; symbol < symbols.size(); ++symbol) {
+    if (std::ranges::count(columns, symbol) != 1) {
+      throw error_at(text, lines[0],
+                     fmt::format("the matrix needs one column for {}", in_quotes(symbols.name(symbol))));
+    }
+  }
+  for (std::size_t row = 0; row < size; ++row) {
+    const auto entries = std::span(rows[row + 1]).subspan(1);
+    if (entries.size() != size ||
+        std::ranges::any_of(entries, [](auto& entry) { return entry != "0" && entry != "1"; })) {
+      throw error_at(text, lines[row + 1],
+                     fmt::format("a row of the matrix needs {} entries, each 0 or 1", size));
+    }
+    for (std::size_t column = 0; column < size; ++column) {
+      if (entries[column] == "0") forbidden.push_back({columns[row], columns[column]});
+    }
+  }
+  return forbidden;
+}
+
+// Writes what it reads. If `machine` has no final state, all are.
+Transducer copying(const Transducer& machine, const Limits& limits) {
+  TransducerBuilder builder(machine.input_alphabet(), machine.input_alphabet(), limits, "the source");
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  const bool has_final_state = !machine.final_states().empty();
+  for (const StateId state : machine.states()) {
+    if (machine.is_final(state) || !has_final_state) builder.set_final(state);
+  }
+  for (const EdgeId edge : machine.edges()) {
+    builder.add_edge(machine.source(edge), machine.target(edge), machine.input(edge), machine.input(edge));
+  }
+  return std::move(builder).build();
+}
+
+}  // namespace
+
+Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& limits) {
+  for (const Separator separator :
+       {Separator::spaces, Separator::tab, Separator::comma, Separator::semicolon}) {
+    if (const auto forbidden = read_matrix(text, separator, symbols))
+      return messages_without(*forbidden, symbols, limits);
+  }
+  const Transducer machine = read_att(text, {}, limits);
+  for (const std::string& name : machine.input_alphabet().names()) {
+    if (!symbols.find(name)) throw InputError(fmt::format("{}: {}", text.name, unknown_symbol(name)));
+  }
+  return project(copying(machine, limits), Side::input);
+}
+
+Automaton load_source(std::string_view definition, const Alphabet& symbols, const Limits& limits) {
+  const std::string_view parameters = definition.substr(definition.find(':') + 1);
+  if (definition.starts_with("regex:")) return compile_regex(parameters, symbols, limits);
+  if (!definition.starts_with("forbid:"))
+    return read_source(read_text(std::string(definition)), symbols, limits);
+  std::vector<Word> forbidden;
+  for (const std::string_view word : split(parameters, ',')) {
+    if (forbidden.emplace_back(symbols.parse(word)).empty())
+      throw InputError(fmt::format("{} has an empty word", in_quotes(definition)));
+  }
+  return messages_without(forbidden, symbols, limits);
+}
+
+Code restrict_to_source(const Code& code, const Automaton& source, const Limits& limits) {
+  if (code.symbol_kind() != SymbolKind::letters)
+    throw InputError("a source needs a code with a finite list of symbols");
+  const Automaton minimal = minimize(subset_construction(source, limits).automaton);
+  const Transducer encoder = compose(copying(minimal, limits), encoder_graph(code), limits);
+  if (encoder.edge_count() == 0) throw InputError("the source allows no message of the code's symbols");
+  return Code::from_encoder(encoder, limits);
+}
+
+}  // namespace codomata
