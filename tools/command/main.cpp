@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <codomata/core/budget.hpp>
+
 #include "commands/commands.hpp"
 #include "shell/parser.hpp"
 
@@ -13,6 +15,9 @@ Exit run_and_report(std::vector<std::string> words) {
     return dispatch(all_commands(), std::move(words));
   } catch (const LimitError& error) {
     tell(fmt::format("{} ({} raises it)", error.what(), option_for(error.limit())));
+    return Exit::limit;
+  } catch (const BudgetError& error) {
+    tell(fmt::format("the search ran out of its budget: {} (--budget raises it)", error.what()));
     return Exit::limit;
   } catch (const std::bad_alloc&) {
     tell("the machine's memory is used up");

@@ -1,0 +1,210 @@
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/literal.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/automata/synchronize.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+using StateSet = Word;  // the indices of states, in increasing order
+
+// What each letter does to sets of states.
+class LetterAction {
+ public:
+  LetterAction(const Transducer& machine, const Limits& limits) : letters_(machine.input_alphabet().size()) {
+    const std::uint64_t size = std::uint64_t{machine.state_count()} * letters_;
+    limits.check(Limit::table_size, size * sizeof(std::uint32_t), "the search for a synchronizing word");
+    next_.assign(size, nowhere);
+    for (const EdgeId edge : machine.edges()) {
+      const std::size_t source = index_of(machine.source(edge));
+      std::uint32_t& target = next_[source * letters_ + machine.input(edge)[0]];
+      if (target != nowhere) {
+        throw PropertyError(fmt::format("the machine is not deterministic: two edges from state {} read {}",
+                                        source,
+                                        in_quotes(machine.input_alphabet().spell(machine.input(edge)))));
+      }
+      target = index_of(machine.target(edge));
+    }
+  }
+
+  [[nodiscard]] Letter letters() const { return letters_; }
+  [[nodiscard]] bool is_total() const { return std::ranges::find(next_, nowhere) == next_.end(); }
+
+  void apply(StateSet& states, WordView word) const {
+    for (const Letter letter : word) {
+      for (std::uint32_t& state : states) state = next_[std::size_t{state} * letters_ + letter];
+      std::erase(states, nowhere);
+    }
+    std::ranges::sort(states);
+    states.erase(std::unique(states.begin(), states.end()), states.end());
+  }
+
+ private:
+  static constexpr std::uint32_t nowhere = UINT32_MAX;
+
+  Letter letters_;
+  std::vector<std::uint32_t> next_;
+};
+
+// A breadth-first search of the images of some sets of states. On pairs it walks the pair graph.
+class ImageSearch {
+ public:
+  explicit ImageSearch(const LetterAction& action) : action_(action) {}
+
+  void start_at(WordView states) { add(states, {sets_.size(), 0}); }
+
+  [[nodiscard]] std::uint32_t size() const { return sets_.size(); }
+  [[nodiscard]] std::size_t bytes() const { return sets_.bytes(); }
+  [[nodiscard]] WordView operator[](std::uint32_t node) const { return sets_[node]; }
+
+  // Adds the images of a set, and returns the first new one that is a single state and passes `is_goal`.
+  std::optional<std::uint32_t> expand(std::uint32_t node, const std::predicate<StateId> auto& is_goal) {
+    for (Letter letter = 0; letter < action_.letters(); ++letter) {
+      image_.assign(sets_[node].begin(), sets_[node].end());
+      action_.apply(image_, WordView(&letter, 1));
+      if (image_.empty() || !add(image_, {node, letter})) continue;
+      if (image_.size() == 1 && is_goal(state_at(image_[0]))) return size() - 1;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Word word_to(std::uint32_t node) const {
+    Word word;
+    for (; links_[node].parent != node; node = links_[node].parent) word.push_back(links_[node].letter);
+    return reversed(word);
+  }
+
+ private:
+  struct Link {
+    std::uint32_t parent;
+    Letter letter;
+  };
+
+  bool add(WordView states, Link link) {
+    if (!sets_.insert(states).is_new) return false;
+    links_.push_back(link);
+    return true;
+  }
+
+  const LetterAction& action_;
+  WordSet sets_;
+  std::vector<Link> links_;
+  StateSet image_;
+};
+
+class Synchronizer {
+ public:
+  using Answer = Outcome<SynchronizingWord, StatesApart>;
+
+  Synchronizer(const Transducer& machine, std::span<const StateId> targets, const Limits& limits)
+      : machine_(machine),
+        limits_(limits),
+        action_(machine, limits),
+        to_target_(ShortestPaths::to(machine, targets)) {}
+
+  Answer run(Budget budget) const {
+    StateSet all(machine_.state_count());
+    std::iota(all.begin(), all.end(), 0U);
+    Answer greedy = merge_greedily(all, {});
+    if (!greedy && (action_.is_total() || strong_components(machine_).count == 1)) return greedy;
+    if (all.size() == 1) return greedy;
+
+    ImageSearch search(action_);
+    search.start_at(all);
+    const auto is_target = [&](StateId state) {
+      return to_target_.reaches(state) && !to_target_.link(state);
+    };
+    std::uint32_t smallest = 0;
+    for (std::uint32_t node = 0; node < search.size(); ++node) {
+      if (search[node].size() < search[smallest].size()) smallest = node;
+      if (!budget.spend((search[node].size() + cost_of_a_set) * action_.letters()) ||
+          search.bytes() > limits_.memory || search.size() > limits_.states) {
+        return shorter(greedy, merge_greedily(to_word(search[smallest]), search.word_to(smallest)),
+                       search.word_to(node).size() + 1);
+      }
+      if (const auto goal = search.expand(node, is_target)) {
+        const Word word = search.word_to(*goal);
+        return SynchronizingWord{word, state_at(search[*goal][0]), word.size()};
+      }
+    }
+    return greedy;
+  }
+
+ private:
+  static constexpr std::size_t cost_of_a_set = 8;  // steps, to look it up
+  static constexpr std::size_t states_paired = 32;
+
+  // A shortest word that leaves exactly one state of some pair.
+  [[nodiscard]] std::optional<Word> find_merging_word(const StateSet& states) const {
+    ImageSearch search(action_);
+    for (std::size_t second = 1; second < std::min(states.size(), states_paired); ++second) {
+      for (std::size_t first = 0; first < second; ++first)
+        search.start_at(std::array{states[first], states[second]});
+    }
+    for (std::uint32_t node = 0; node < search.size(); ++node) {
+      limits_.check(Limit::states, search.size(), "the pair graph");
+      if (const auto goal = search.expand(node, [](StateId) { return true; })) return search.word_to(*goal);
+    }
+    return std::nullopt;
+  }
+
+  // Goes on from `states`, which `word` has led to.
+  Answer merge_greedily(StateSet states, Word word) const {
+    while (states.size() > 1) {
+      const auto next = find_merging_word(states);
+      if (!next) return StatesApart{{state_at(states[0]), state_at(states[1])}};
+      action_.apply(states, *next);
+      append(word, *next);
+      limits_.check(Limit::memory, word.size() * sizeof(Letter), "the synchronizing word");
+    }
+    const StateId merged = state_at(states[0]);
+    if (!to_target_.reaches(merged)) return StatesApart{{merged, merged}};
+    const Path rest = to_target_.path(merged);
+    append(word, input_of(machine_, rest));
+    return SynchronizingWord{word, rest.empty() ? merged : machine_.target(rest.back()), 0};
+  }
+
+  static SynchronizingWord shorter(const Answer& first, const Answer& second, std::size_t lower_bound) {
+    if (!first && !second) {
+      throw BudgetError(fmt::format("no word of fewer than {} synchronizes; longer ones were not all tried",
+                                    counted(lower_bound, "letter")));
+    }
+    SynchronizingWord best =
+        !second || (first && first->word.size() <= second->word.size()) ? *first : *second;
+    best.lower_bound = lower_bound;
+    return best;
+  }
+
+  const Transducer& machine_;
+  const Limits& limits_;
+  LetterAction action_;
+  ShortestPaths to_target_;
+};
+
+}  // namespace
+
+Outcome<SynchronizingWord, StatesApart> synchronize(const Transducer& machine,
+                                                    const SynchronizeOptions& options, const Limits& limits) {
+  const Transducer literal = literal_form(machine, limits);
+  if (literal.state_count() == 0) throw PropertyError("a machine without states has no synchronizing word");
+  std::vector<StateId> targets = options.targets;
+  for (const StateId target : targets) {
+    if (index_of(target) >= literal.state_count())
+      throw InputError(fmt::format("the machine has no state {}", index_of(target)));
+  }
+  if (targets.empty()) targets.assign(literal.states().begin(), literal.states().end());
+  return Synchronizer(literal, targets, limits).run(options.budget);
+}
+
+std::string describe(const StatesApart& witness) {
+  const auto [first, second] = witness.states;
+  if (first == second) return fmt::format("no target can be reached from state {}", index_of(first));
+  return fmt::format("no word brings states {} and {} together", index_of(first), index_of(second));
+}
+
+}  // namespace codomata
