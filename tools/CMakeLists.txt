@@ -18,4 +18,12 @@ if(CODOMATA_BUILD_BENCHMARKS)
   target_link_libraries(codomata_bench PRIVATE codomata::codomata ZLIB::ZLIB)
   target_compile_definitions(codomata_bench PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
   add_dependencies(codomata_bench codomata)
+
+  # OpenFst's headers do not compile as C++20.
+  find_library(OPENFST_LIBRARY fst REQUIRED)
+  add_library(openfst_peer STATIC peers/openfst.cpp)
+  set_target_properties(openfst_peer PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF UNITY_BUILD OFF)
+  target_include_directories(openfst_peer PUBLIC peers)
+  target_link_libraries(openfst_peer PRIVATE "${OPENFST_LIBRARY}" ${CMAKE_DL_LIBS})
+  target_link_libraries(codomata_bench PRIVATE openfst_peer)
 endif()
