@@ -79,7 +79,8 @@ std::optional<Path> find_breaking_path(const Transducer& decoder, const Watchdog
     StateId watched;
 
     bool operator>(const Step& other) const {
-      return std::tie(cost, parent, edge) > std::tie(other.cost, other.parent, other.edge);
+      return std::tie(cost.first, cost.second, parent, edge) >
+             std::tie(other.cost.first, other.cost.second, other.parent, other.edge);
     }
   };
   std::priority_queue<Step, std::vector<Step>, std::greater<>> open;
