@@ -55,11 +55,16 @@ class Chain {
 }  // namespace
 
 BitWriter Transcoder::apply(BitSpan message) const {
-  Transcoder copy = *this;
   BitWriter output;
+  apply(message, output);
+  return output;
+}
+
+void Transcoder::apply(BitSpan message, BitWriter& output) const {
+  if (stage_->try_whole(message, output)) return;
+  Transcoder copy = *this;
   copy.feed(message, output);
   copy.finish(output);
-  return output;
 }
 
 Transcoder chain(Transcoder first, unsigned width, Transcoder second) {

@@ -14,6 +14,9 @@ class Tape {
   [[nodiscard]] const Transducer& machine() const { return machine_; }
   [[nodiscard]] const Ports& ports() const { return *ports_; }
 
+  [[nodiscard]] std::uint64_t sum() const { return sum_; }
+  void set_sum(std::uint64_t sum) { sum_ = sum; }
+
   [[nodiscard]] Letter letter(std::uint64_t field, std::uint64_t position) const {
     const auto letter = ports_->input.letter_of(field);
     if (!letter) throw_unknown_field(field, position);

@@ -5,6 +5,18 @@
 #include <ostream>
 
 namespace codomata {
+namespace {
+
+void drop_first_bits(BitWriter& bits, std::size_t count) {
+  bits.drop_first_bytes(count / 8);
+  if (count % 8 == 0) return;
+  BitWriter rest;
+  rest.write(bits.bits().after(count % 8));
+  bits.clear();
+  bits.write(rest.bits());
+}
+
+}  // namespace
 
 std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes) {
   in.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
@@ -23,15 +35,6 @@ void drain(BitWriter& bits, std::ostream& out) {
   bits.drop_first_bytes(bits.size() / 8);
 }
 
-void drop_first_bits(BitWriter& bits, std::size_t count) {
-  bits.drop_first_bytes(count / 8);
-  if (count % 8 == 0) return;
-  BitWriter rest;
-  rest.write(bits.bits().after(count % 8));
-  bits.clear();
-  bits.write(rest.bits());
-}
-
 std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
   if (!side.separator) return fields.size() / side.width;
   std::uint64_t count = 0;
@@ -41,23 +44,24 @@ std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
   return count;
 }
 
-std::optional<BitSpan> PlainInput::next() {
+bool PlainInput::next(BitWriter& fields) {
   if (fault_) throw DataError(*fault_);
-  if (is_at_end_) return std::nullopt;
-  BitSpan fields(read_up_to(in_, bytes_));
-  is_at_end_ = fields.size() < chunk_bytes * 8;
+  if (is_at_end_) return false;
+  BitWriter& bytes = side_.reader ? bytes_ : fields;
+  bytes.clear();
+  bytes.resize(read_up_to(in_, {bytes.room(chunk_bytes), chunk_bytes}).size() * 8);
+  is_at_end_ = bytes.size() < chunk_bytes * 8;
   if (side_.reader) {
-    fields_.clear();
+    fields.clear();
     try {
-      side_.reader->feed(fields, fields_);
-      if (is_at_end_) side_.reader->finish(fields_);
+      side_.reader->feed(bytes.bits(), fields);
+      if (is_at_end_) side_.reader->finish(fields);
     } catch (const DataError& error) {
       fault_ = error;
     }
-    fields = fields_.bits();
   }
-  symbols_ += count_symbols(side_, fields);
-  return fields;
+  symbols_ += count_symbols(side_, fields.bits());
+  return true;
 }
 
 void PlainOutput::flush(BitWriter& fields) {
@@ -85,13 +89,9 @@ void PlainOutput::finish() {
   drain(bytes_, out_);
 }
 
-void for_each_slice(BitSpan fields, unsigned width, std::uint64_t longest_codeword,
-                    const std::function<void(BitSpan)>& feed) {
+std::size_t slice_length(std::uint64_t longest_codeword) {
   constexpr std::uint64_t most_letters = 1 << 25;
-  const std::size_t slice = std::max<std::uint64_t>(most_letters / longest_codeword / 8 * 8, 1) * width;
-  for (std::size_t bit = 0; bit < fields.size(); bit += slice) {
-    feed(fields.after(bit).first(std::min(slice, fields.size() - bit)));
-  }
+  return std::max<std::uint64_t>(most_letters / longest_codeword / 8 * 8, 1);
 }
 
 }  // namespace codomata

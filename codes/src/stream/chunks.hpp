@@ -9,7 +9,7 @@
 namespace codomata {
 
 // Large enough to hide the cost of a call, and small enough to stay in the cache with its output.
-inline constexpr std::size_t chunk_bytes = 1 << 17;
+inline constexpr std::size_t chunk_bytes = 1 << 18;
 
 // Fills `bytes` as far as the stream goes, and returns the part that it filled.
 [[nodiscard]] std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes);
@@ -25,17 +25,16 @@ class PlainInput {
  public:
   PlainInput(PlainSide side, std::istream& in) : side_(std::move(side)), in_(in) {}
 
-  // The next whole symbols, which last until the next call; none at the end. A fault in the file is
-  // thrown once the symbols before it have been returned.
-  [[nodiscard]] std::optional<BitSpan> next();
+  // Replaces `fields` by the next whole symbols, which may be none; false at the end. A fault in the
+  // file is thrown once the symbols before it have been handed out.
+  [[nodiscard]] bool next(BitWriter& fields);
   [[nodiscard]] const PlainSide& side() const { return side_; }
   [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
 
  private:
   PlainSide side_;
   std::istream& in_;
-  std::vector<std::uint8_t> bytes_ = std::vector<std::uint8_t>(chunk_bytes);
-  BitWriter fields_;
+  BitWriter bytes_;
   std::optional<DataError> fault_;
   std::uint64_t symbols_ = 0;
   bool is_at_end_ = false;
@@ -66,11 +65,7 @@ class PlainOutput {
   std::uint64_t symbols_ = 0;
 };
 
-// Calls `feed` on slices of `fields` that are short enough to encode into a few megabytes.
-void for_each_slice(BitSpan fields, unsigned width, std::uint64_t longest_codeword,
-                    const std::function<void(BitSpan)>& feed);
-
-// Removes the first `count` bits.
-void drop_first_bits(BitWriter& bits, std::size_t count);
+// The fields that encode into a few megabytes at most.
+[[nodiscard]] std::size_t slice_length(std::uint64_t longest_codeword);
 
 }  // namespace codomata

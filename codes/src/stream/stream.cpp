@@ -9,13 +9,13 @@ namespace codomata {
 void encode_message(const Codec& codec, PlainInput& plain, const StreamOptions& options, BitWriter& letters,
                     const std::function<void()>& take) {
   Transcoder encoder = codec.encoder(options.symbols, options.limits);
-  const std::uint64_t longest = codec.longest_codeword();
+  const std::size_t slice = slice_length(codec.longest_codeword()) * plain.side().width;
   try {
-    while (const auto fields = plain.next()) {
-      for_each_slice(*fields, plain.side().width, longest, [&](BitSpan slice) {
-        encoder.feed(slice, letters);
+    for (BitWriter fields; plain.next(fields);) {
+      for (std::size_t bit = 0; bit < fields.size(); bit += slice) {
+        encoder.feed(fields.bits().after(bit).first(std::min(slice, fields.size() - bit)), letters);
         take();
-      });
+      }
     }
     encoder.finish(letters);
   } catch (const DataError&) {

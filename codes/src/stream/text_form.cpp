@@ -43,8 +43,8 @@ StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutpu
                              const StreamOptions& options) {
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
   PlainInput text(letters_as_text(codec.channel()), coded);
-  while (const auto letters = text.next()) {
-    decoder.feed(*letters, plain.fields());
+  for (BitWriter letters; text.next(letters);) {
+    decoder.feed(letters.bits(), plain.fields());
     plain.flush();
   }
   decoder.finish(plain.fields());

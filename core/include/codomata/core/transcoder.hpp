@@ -49,12 +49,16 @@ class Transcoder {
 
   /// The output for the whole of `message`, from a copy of this transcoder.
   [[nodiscard]] BitWriter apply(BitSpan message) const;
+  /// The same, appended to `output`. A stage may offer a quicker way for short messages: a const
+  /// `try_whole(message, output)` that either does it all and returns true, or changes nothing.
+  void apply(BitSpan message, BitWriter& output) const;
 
  private:
   struct Interface {
     virtual ~Interface() = default;
     virtual void feed(BitSpan input, BitWriter& output) = 0;
     virtual void finish(BitWriter& output) = 0;
+    [[nodiscard]] virtual bool try_whole(BitSpan message, BitWriter& output) const = 0;
     [[nodiscard]] virtual Damage damage() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Interface> clone() const = 0;
   };
@@ -64,6 +68,10 @@ class Transcoder {
     explicit Holder(Stage held) : stage(std::move(held)) {}
     void feed(BitSpan input, BitWriter& output) override { stage.feed(input, output); }
     void finish(BitWriter& output) override { stage.finish(output); }
+    [[nodiscard]] bool try_whole(BitSpan message, BitWriter& output) const override {
+      if constexpr (requires { stage.try_whole(message, output); }) return stage.try_whole(message, output);
+      return false;
+    }
     [[nodiscard]] Damage damage() const override {
       if constexpr (requires { stage.damage(); }) return stage.damage();
       return {};

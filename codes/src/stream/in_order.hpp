@@ -1,0 +1,85 @@
+#pragma once
+
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace codomata {
+
+// A job that a thread repeats with its own buffers. `take` gets the next piece of input, or returns
+// false; `work` transforms it; `give` hands on the result.
+template <class T>
+concept Worker = requires(T worker) {
+  { worker.take() } -> std::same_as<bool>;
+  worker.work();
+  worker.give();
+};
+
+// Runs each worker on a thread. Only `work` runs in parallel: pieces are taken one at a time, and
+// given in the order in which they were taken. An exception takes its piece's turn, so the caller
+// sees what one thread would have done.
+template <Worker T>
+class InOrder {
+ public:
+  // Precondition: there is a worker.
+  void run(std::vector<T>& workers) {
+    {
+      std::vector<std::jthread> threads;
+      // A short stream needs no thread.
+      bool has_more = true;
+      for (int piece = 0; has_more && piece < 2; ++piece) has_more = serve_one(workers[0]);
+      for (std::size_t at = 1; has_more && at < workers.size(); ++at) {
+        threads.emplace_back([this, &worker = workers[at]] { serve_all(worker); });
+      }
+      if (has_more) serve_all(workers[0]);
+    }
+    if (fault_) std::rethrow_exception(fault_);
+  }
+
+ private:
+  void serve_all(T& worker) {
+    while (serve_one(worker)) {
+    }
+  }
+
+  bool serve_one(T& worker) {
+    std::unique_lock taking(take_mutex_);
+    if (is_exhausted_) return false;
+    const std::uint64_t turn = taken_++;
+    bool has_piece = false;
+    std::exception_ptr fault = attempt([&] { has_piece = worker.take(); });
+    is_exhausted_ = !has_piece;
+    taking.unlock();
+    if (has_piece) fault = attempt([&] { worker.work(); });
+
+    std::unique_lock giving(give_mutex_);
+    turn_changed_.wait(giving, [&] { return given_ == turn; });
+    if (has_piece && !fault && !fault_) fault = attempt([&] { worker.give(); });
+    if (!fault_) fault_ = fault;
+    ++given_;
+    turn_changed_.notify_all();
+    return has_piece && !fault_;
+  }
+
+  static std::exception_ptr attempt(const std::invocable auto& action) {
+    try {
+      action();
+      return nullptr;
+    } catch (...) {
+      return std::current_exception();
+    }
+  }
+
+  std::mutex take_mutex_;
+  std::uint64_t taken_ = 0;
+  bool is_exhausted_ = false;
+
+  std::mutex give_mutex_;
+  std::condition_variable turn_changed_;
+  std::uint64_t given_ = 0;
+  std::exception_ptr fault_;
+};
+
+}  // namespace codomata

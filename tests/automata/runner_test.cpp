@@ -1,0 +1,199 @@
+#include <doctest/doctest.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/runner.hpp>
+#include <codomata/codes/code.hpp>
+
+#include "support/brute_force.hpp"
+
+namespace codomata::testing {
+namespace {
+
+// The output and then the error, when the input comes in pieces that end at `cuts`. Each piece has
+// a buffer of its own, so that the sanitizers see any read past it.
+std::string run_in_pieces(Transcoder runner, BitSpan input, std::vector<std::size_t> cuts = {}) {
+  BitWriter output;
+  std::string error;
+  cuts.push_back(input.size());
+  try {
+    std::size_t start = 0;
+    for (const std::size_t end : cuts) {
+      const BitSpan piece = input.first(end).after(start);
+      const std::vector<std::uint8_t> bytes(piece.bytes().begin(), piece.bytes().end());
+      runner.feed(BitSpan(bytes).after(piece.offset()).first(piece.size()), output);
+      start = end;
+    }
+    runner.finish(output);
+  } catch (const DataError& fault) {
+    error = "fault at " + std::to_string(fault.position().value());
+  }
+  return std::string(output.bits().chars()) + std::to_string(output.size()) + error;
+}
+
+// The input of a random successful path, of at least `length` letters.
+Word random_walk(const Transducer& machine, Random& random, std::size_t length) {
+  Word input;
+  StateId state = machine.initial_states()[0];
+  while (input.size() < length || !machine.is_final(state)) {
+    const EdgeId edge = machine.edges_from(state)[random.below(machine.edges_from(state).size())];
+    append(input, machine.input(edge));
+    state = machine.target(edge);
+  }
+  return input;
+}
+
+// Holds the other runners equal to the walk on a sound input, a cut one and a damaged one.
+void check_against_walk(const Transducer& machine, const Ports& ports, Random& random, std::size_t length) {
+  const Transcoder walk = walking_runner(machine, ports);
+  const Transcoder table = table_runner(machine, ports);
+  const unsigned width = ports.input.width();
+  const BitWriter sound = ports.input.pack(random_walk(machine, random, length));
+  const auto place = [&] { return std::size_t{random.below(sound.size() / width)} * width; };
+  BitWriter damaged;
+  damaged.write(sound.bits().first(place()));
+  damaged.write(random.below(UINT32_MAX), std::min(width * 4, 64U));
+  damaged.write(sound.bits().after(std::min(damaged.size(), sound.size())));
+  for (const BitSpan input : {sound.bits(), sound.bits().first(place()), damaged.bits()}) {
+    const std::string expected = run_in_pieces(walk, input);
+    CHECK((run_in_pieces(table, input) == expected));
+    CHECK((run_in_pieces(table, input, {std::min(place(), input.size())}) == expected));
+    if (length < 1000) CHECK((run_in_pieces(covering_runner(machine, ports), input) == expected));
+  }
+}
+
+Code random_prefix_code(Random& random, std::size_t words, bool is_complete) {
+  Table table = random_prefix_table(random, words);
+  if (!is_complete) table.pop_back();
+  return Code::from_table(table);
+}
+
+// A deterministic machine with all states final. Some edges are missing.
+Transducer random_sequential_machine(Random& random, Letter radix, std::uint32_t longest_output) {
+  const std::uint32_t states = random.between(1, 6);
+  TransducerBuilder builder(Alphabet::numbers(radix), Alphabet::binary());
+  builder.set_initial(builder.add_states(states));
+  for (std::uint32_t state = 0; state < states; ++state) {
+    builder.set_final(state_at(state), random.word(random.below(2), 2));
+    for (Letter letter = 0; letter < radix; ++letter) {
+      if (letter > 0 && random.below(8) == 0) continue;
+      const Word output = random.word(random.between(0, longest_output), 2);
+      builder.add_edge(state_at(state), state_at(random.below(states)), letter, output);
+    }
+  }
+  return std::move(builder).build();
+}
+
+// Words with a run, which may overflow, and then a field; or any prefix code with random addends.
+Code random_number_code(Random& random) {
+  TransducerBuilder builder(Alphabet::binary(), {});
+  const StateId end = builder.add_states(40);  // state n has n bits of its field to go
+  const StateId start = builder.add_state();
+  builder.set_final(end);
+  builder.set_initial(start);
+  if (random.below(3) == 0) {
+    for (const TableRow& row : random_prefix_table(random, random.between(2, 60))) {
+      builder.add_edge(start, end, Alphabet::binary().parse(row.codeword), {},
+                       UINT64_MAX >> random.below(64));
+    }
+    return Code::from_numbers(std::move(builder).build());
+  }
+  for (std::uint32_t bits = 1; bits < 40; ++bits) {
+    for (const Letter bit : {0U, 1U})
+      builder.add_edge(state_at(bits), state_at(bits - 1), bit, {}, std::uint64_t{bit} << (bits - 1));
+  }
+  const Letter run = random.below(2);
+  const std::uint32_t step = random.below(4);
+  StateId state = start;
+  for (std::uint32_t length = 0; length < 12; ++length) {
+    builder.add_edge(state, state_at(length * step), 1 - run, {}, std::uint64_t{1} << (length * step));
+    const StateId next = length < 11 ? builder.add_state() : state;
+    builder.add_edge(state, next, run, {}, length < 11 ? 0 : UINT64_MAX >> random.below(4));
+    state = next;
+  }
+  return Code::from_numbers(std::move(builder).build());
+}
+
+constexpr std::array<std::size_t, 3> runner_lengths{30, 700, 260'000};
+
+}  // namespace
+
+TEST_CASE("table decoders equal the walk") {
+  Random random(1);
+  for (std::size_t round = 0; round < 36; ++round) {
+    const Code code = random_prefix_code(random, random.between(3, round % 2 == 0 ? 12 : 400), round % 4 < 2);
+    const Packing symbols =
+        round % 5 == 0 ? Packing::of_bytes(code.source()) : Packing::of_symbols(code.source());
+    check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), symbols}, random,
+                       runner_lengths.at(round % 3));
+  }
+}
+
+TEST_CASE("codes that seldom or never synchronize decode all the same") {
+  Random random(2);
+  for (const char* words : {"0=00000000000,1=11111111111,2=01010101010",
+                            "0=000,1=001,2=01,3=100,4=1010,5=1011,6=110,7=111", "0=001,1=010,2=100"}) {
+    const Code code = Code::from_table(parse_inline_table(words));
+    check_against_walk(code.decoder_graph(),
+                       {Packing::of_letters(code.channel()), Packing::of_bytes(code.source())}, random,
+                       400'000);
+  }
+}
+
+TEST_CASE("table encoders equal the walk") {
+  Random random(3);
+  for (std::size_t round = 0; round < 30; ++round) {
+    const Code code = round % 4 == 0 ? Code::from_table(random_table(random, 20, 70, 3))
+                                     : random_prefix_code(random, random.between(2, 300), true);
+    check_against_walk(
+        encoder_graph(code),
+        {Packing::of_symbols(code.source()), Packing::of_letters(code.channel()), Role::encoder}, random,
+        runner_lengths.at(round % 3) / 16);
+  }
+}
+
+TEST_CASE("tables from bits to bits equal the walk") {
+  Random random(4);
+  for (std::size_t round = 0; round < 60; ++round) {
+    const Transducer machine =
+        random_sequential_machine(random, random.between(2, 5), round % 4 == 0 ? 12 : 3);
+    const Packing output = round % 5 == 0 ? Packing::of_symbols(machine.output_alphabet())
+                                          : Packing::of_letters(machine.output_alphabet());
+    check_against_walk(machine, {Packing::of_letters(machine.input_alphabet()), output}, random,
+                       runner_lengths.at(round % 3) / 4);
+  }
+}
+
+TEST_CASE("tables of numbers equal the walk") {
+  Random random(5);
+  for (std::size_t round = 0; round < 45; ++round) {
+    const Code code = random_number_code(random);
+    check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), Packing::of_sums()},
+                       random, runner_lengths.at(round % 3));
+  }
+}
+
+TEST_CASE("a stream may be cut at every bit") {
+  Random random(6);
+  for (const Code& code :
+       {random_prefix_code(random, 20, false), random_number_code(random), random_number_code(random)}) {
+    const Ports ports{Packing::of_letters(code.channel()),
+                      code.graph().has_addends() ? Packing::of_sums() : Packing::of_symbols(code.source())};
+    const BitWriter input = ports.input.pack(random_walk(code.decoder_graph(), random, 600));
+    const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
+    for (const Transcoder& fast :
+         {table_runner(code.decoder_graph(), ports), covering_runner(code.decoder_graph(), ports)}) {
+      for (std::size_t cut = 0; cut <= input.size(); ++cut)
+        CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected));
+    }
+  }
+}
+
+TEST_CASE("the covering needs only constant memory where the delay is finite") {
+  const Code code = Code::from_table(parse_inline_table("0=0,1=001"));
+  const Ports ports{Packing::of_letters(code.channel()), Packing::of_bytes(code.source())};
+  const std::string zeros(30'000, '\0');
+  CHECK(covering_runner(code.decoder_graph(), ports, {.memory = 1000}).apply(BitSpan(zeros)).size() ==
+        zeros.size() * 64);
+}
+
+}  // namespace codomata::testing
