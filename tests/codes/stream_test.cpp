@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/catalogue.hpp>
+#include <codomata/codes/decodability.hpp>
 #include <codomata/codes/stream.hpp>
 
 #include "support/brute_force.hpp"
@@ -41,6 +42,8 @@ TEST_CASE("messages come back in every form, through every rung") {
   Random random(1);
   for (const char* definition : {"0=0,1=10,2=11", "0=0,1=01,2=011", "0=00,1=10,2=100", "0=A,1=CG,2=CT"}) {
     const auto codec = named_codec(definition);
+    // Zeros would turn a last 10 into 100.
+    const Padding padding = contains(definition, "100") ? Padding::ones : Padding::zeros;
     for (const std::size_t length : {0U, 1U, 9U, 140'000U}) {
       std::array<std::string, 3> plain;  // by SymbolForm
       for (const Letter symbol : random.word(length, 3)) {
@@ -51,8 +54,11 @@ TEST_CASE("messages come back in every form, through every rung") {
       if (length > 0) plain[0] += '\n';
       for (const SymbolForm symbols : {SymbolForm::tokens, SymbolForm::chars, SymbolForm::bytes}) {
         for (const CodedForm form : {CodedForm::text, CodedForm::raw, CodedForm::packed}) {
-          const StreamOptions options{
-              .symbols = symbols, .form = form, .count = length, .threads = random.between(1, 3)};
+          const StreamOptions options{.symbols = symbols,
+                                      .form = form,
+                                      .padding = padding,
+                                      .count = length,
+                                      .threads = random.between(1, 3)};
           const std::string& message = plain.at(static_cast<std::size_t>(symbols));
           CHECK((stream_decoded(*codec, stream_encoded(*codec, message, options), options) == message));
         }
@@ -74,10 +80,31 @@ TEST_CASE("padding is never read as symbols") {
   const auto codec = named_codec("a=0,b=10,c=11");
   CHECK(stream_decoded(*codec, "\xe0", {.form = CodedForm::raw}) ==
         "|the padding could be read as symbols: the stream holds 2 to 6 symbols; say how many with --count");
+  CHECK(contains(stream_decoded(*named_codec("b=10,c=100"), "\x80", {.form = CodedForm::raw, .count = 1}),
+                 "two ways"));
   CHECK(stream_decoded(*codec, "\xe0", {.form = CodedForm::raw, .count = 3}) == "c b a\n");
   CHECK(contains(stream_decoded(*codec, "\xe0", {.form = CodedForm::raw, .count = 1}), "but not 1"));
   CHECK(contains(stream_decoded(*codec, std::string("\xe0\0", 2), {.form = CodedForm::raw, .count = 2}),
                  "but not 2"));
+}
+
+TEST_CASE("a code with its padding built in decodes as the raw form does") {
+  const auto codec = named_codec("0=00,1=01,2=10,3=110,4=1110,5=111111110");
+  const Code padded = with_padding(codec->code(), Padding::ones);
+  const Transcoder decoder = stream_decoder(padded, Packing::of_bytes(padded.source()));
+  Random random(2);
+  for (int round = 0; round < 300; ++round) {
+    std::string bytes;
+    for (const Letter byte : random.word(random.below(3), 256)) bytes += static_cast<char>(byte);
+    const std::string expected =
+        stream_decoded(*codec, bytes, {SymbolForm::bytes, CodedForm::raw, Padding::ones});
+    if (contains(expected, "|")) {
+      CHECK_THROWS_AS((void)decoder.apply(BitSpan(bytes)), DataError);
+    } else {
+      CHECK(decoder.apply(BitSpan(bytes)).bits().chars() == expected);
+    }
+  }
+  CHECK(find_ambiguity(with_padding(codec->code(), Padding::zeros)).value().text == "00");
 }
 
 TEST_CASE("a fault in a stream comes after the symbols before it, with its place") {

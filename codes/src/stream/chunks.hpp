@@ -28,6 +28,7 @@ class PlainInput {
   // Replaces `fields` by the next whole symbols, which may be none; false at the end. A fault in the
   // file is thrown once the symbols before it have been handed out.
   [[nodiscard]] bool next(BitWriter& fields);
+  [[nodiscard]] bool is_exhausted() const { return is_at_end_ && !fault_; }
   [[nodiscard]] const PlainSide& side() const { return side_; }
   [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
 

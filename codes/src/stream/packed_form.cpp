@@ -48,9 +48,7 @@ class PieceSource {
   // Returns the number of fields before the piece, or none at the end.
   std::optional<std::uint64_t> take(BitWriter& piece) {
     if (used_ == held_.size()) {
-      do {
-        if (!plain_.next(piece)) return std::nullopt;
-      } while (piece.size() == 0);
+      if (!plain_.next(piece)) return std::nullopt;
       // A symbol of several fields must stay whole.
       if (piece.size() <= most_bits_ || plain_.side().separator) return counted_out(piece);
       std::swap(held_, piece);
@@ -62,6 +60,7 @@ class PieceSource {
     return counted_out(piece);
   }
 
+  [[nodiscard]] bool is_exhausted() const { return plain_.is_exhausted() && used_ == held_.size(); }
   [[nodiscard]] const PlainSide& side() const { return plain_.side(); }
 
  private:
@@ -77,7 +76,11 @@ class PieceSource {
 };
 
 struct Packer {
-  bool take() { return (start = source->take(fields)).has_value(); }
+  bool take() {
+    start = source->take(fields);
+    sequel = source->is_exhausted() ? Sequel::nothing : Sequel::another_message;
+    return start.has_value();
+  }
 
   void work() {
     Transcoder running = *encoder;
@@ -92,7 +95,7 @@ struct Packer {
 
   void give() {
     blocks->write_full_blocks(letters, 4 * usual_block_bytes);
-    blocks->write(letters.bits(), Sequel::another_message, count_symbols(source->side(), fields.bits()));
+    blocks->write(letters.bits(), sequel, count_symbols(source->side(), fields.bits()));
   }
 
   PieceSource* source;
@@ -101,6 +104,7 @@ struct Packer {
   BitWriter fields{};
   BitWriter letters{};
   std::optional<std::uint64_t> start{};
+  Sequel sequel{};
 };
 
 // What the threads that unpack have in common.
@@ -193,7 +197,7 @@ StreamSummary write_packed_form(const Codec& codec, PlainInput& plain, std::ostr
     const Transcoder encoder = codec.encoder(options.symbols, options.limits);
     PieceSource source(plain, codec.longest_codeword());
     run_on_threads(Packer{&source, &encoder, &blocks}, options.threads);
-    blocks.write({}, Sequel::nothing, 0);
+
   } else {
     BitWriter letters;
     encode_message(codec, plain, options, letters,

@@ -83,7 +83,8 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
   if (std::ranges::all_of(sound, agrees)) return *sound.back();
   if (options.count || !has_choice) {
     throw DataError(
-        "the padding can be read in two ways that give equally many symbols; use the packed form");
+        "the last byte can be read in two ways with equally many symbols; encode with the other --pad, or "
+        "--as packed");
   }
   throw InputError(fmt::format(
       "the padding could be read as symbols: the stream holds {}; say how many with --count", range));

@@ -4,6 +4,7 @@
 #include <iosfwd>
 
 #include <codomata/codes/codec.hpp>
+#include <codomata/codes/padding.hpp>
 
 namespace codomata {
 
@@ -13,7 +14,6 @@ enum class CodedForm {
   packed,  ///< a frame with the code's fingerprint, exact lengths and checksums
 };
 
-enum class Padding { zeros, ones };
 enum class BitOrder { high_first, low_first };
 
 struct StreamOptions {

@@ -1,0 +1,28 @@
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/invert.hpp>
+#include <codomata/codes/padding.hpp>
+
+namespace codomata {
+
+Code with_padding(const Code& code, Padding padding, const Limits& limits) {
+  if (code.channel().size() != 2 || code.symbol_kind() != SymbolKind::letters) {
+    throw InputError("padding can only be built into a binary code whose symbols are letters");
+  }
+  const Transducer& graph = code.graph();
+  TransducerBuilder builder = builder_like(graph, limits, "the padded code");
+  builder.add_states(graph.state_count());
+  const StateId end = builder.add_state();
+  builder.set_final(end);
+  for (const StateId state : graph.initial_states()) builder.set_initial(state);
+  for (const EdgeId edge : graph.edges())
+    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
+  for (const StateId state : graph.final_states()) {
+    builder.copy_finality(state, graph, state);
+    for (std::size_t length = 1; length < 8; ++length) {
+      builder.add_edge(state, end, Word(length, padding == Padding::ones ? 1 : 0), graph.final_output(state));
+    }
+  }
+  return Code::from_encoder(invert(std::move(builder).build()), limits);
+}
+
+}  // namespace codomata
