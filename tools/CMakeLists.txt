@@ -13,9 +13,18 @@ endif()
 
 if(CODOMATA_BUILD_BENCHMARKS)
   find_package(ZLIB REQUIRED)
+  # The decoders of zstd and nghttp2 are internal, so only their static libraries have them.
+  find_library(ZSTD_ARCHIVE libzstd.a REQUIRED)
+  find_library(NGHTTP2_ARCHIVE libnghttp2.a REQUIRED)
+  add_library(codomata_peers STATIC)
+  codomata_add_sources(codomata_peers peers)
+  target_include_directories(codomata_peers PUBLIC peers)
+  target_compile_options(codomata_peers PRIVATE -march=native -funroll-loops)
+  target_link_libraries(codomata_peers PRIVATE ZLIB::ZLIB deflate sdsl "${ZSTD_ARCHIVE}" "${NGHTTP2_ARCHIVE}")
+
   add_executable(codomata_bench)
   codomata_add_sources(codomata_bench benchmarks)
-  target_link_libraries(codomata_bench PRIVATE codomata::codomata ZLIB::ZLIB)
+  target_link_libraries(codomata_bench PRIVATE codomata::codomata codomata_peers)
   target_compile_definitions(codomata_bench PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
   add_dependencies(codomata_bench codomata)
 

@@ -30,10 +30,12 @@ void run_benchmarks(std::vector<std::string> names) {
   std::vector<std::string> known;
   for (const auto& benchmark : registry()) known.push_back(benchmark.first);
   for (const std::string& name : names) {
-    require(registry().contains(name),
+    require(std::ranges::any_of(known, [&](const std::string& other) { return other.starts_with(name); }),
             fmt::format("usage: tools/bench [--data FOLDER] [{}]...", fmt::join(known, "|")));
   }
-  for (const std::string& name : names.empty() ? known : names) {
+  for (const std::string& name : known) {
+    const auto is_asked_for = [&](const std::string& start) { return name.starts_with(start); };
+    if (!names.empty() && std::ranges::none_of(names, is_asked_for)) continue;
     fmt::print("\n## {}\n", name);
     (void)cost_in_child([&] { registry().at(name)(context); });
   }

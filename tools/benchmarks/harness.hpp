@@ -16,7 +16,7 @@ struct Context {
   [[nodiscard]] std::string path(const std::string& name) const { return data + "/" + name; }
 };
 
-// A static object of this type adds a benchmark, which `tools/bench NAME` runs.
+// A static object of this type adds a benchmark, which `tools/bench NAME` runs. The start of a name will do.
 struct Benchmark {
   Benchmark(std::string_view name, void (*run)(const Context&));
 };
