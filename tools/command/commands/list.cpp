@@ -6,6 +6,7 @@
 
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
+#include "shell/design_methods.hpp"
 #include "shell/report.hpp"
 #include "toolbox/operations.hpp"
 
@@ -38,6 +39,15 @@ std::vector<ListEntry> list_entries() {
   }
   for (const Operation& operation : all_operations()) {
     entries.push_back({"Operations of fst", operation.name, operation.summary});
+  }
+  for (const ConstraintForm& form : constraint_forms()) {
+    entries.push_back(
+        {"Constraints", fmt::format("{}:{}", form.name, form.parameters), std::string(form.summary)});
+  }
+  entries.push_back({"Constraints", "FILE", "the paths of a graph in AT&T text"});
+  entries.push_back({"Constraints", "A+B", "what both allow"});
+  for (const DesignMethod& method : design_methods()) {
+    entries.push_back({"Methods of design", std::string(method.name), std::string(method.summary)});
   }
   return entries;
 }

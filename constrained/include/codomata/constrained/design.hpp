@@ -1,0 +1,69 @@
+// From a constraint and a rate to a small encoder. See Adler, Coppersmith and Hassner, "Algorithms for
+// Sliding Block Codes", and Marcus, Roth and Siegel, "An Introduction to Coding for Constrained
+// Systems", chapters 4, 5 and 7.
+#pragma once
+
+#include <functional>
+
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/constrained/constraint.hpp>
+
+namespace codomata {
+
+struct DesignProgress {
+  double share_of_budget;
+  std::size_t states;  ///< of the best encoder so far
+  std::size_t state_lower_bound;
+};
+
+struct DesignOptions {
+  /// The search ends after this many steps, of a few nanoseconds each. It always finishes one design.
+  /// A greater budget repeats the same search and goes on, so the result is never worse.
+  std::uint64_t budget = 1'000'000'000;
+  /// It ends sooner with a sliding-block decoder and no more states than this.
+  std::size_t enough_states = 0;
+  std::function<void(const DesignProgress&)> on_progress{};  ///< called after each attempt
+};
+
+/// An encoder for any rate within the capacity, by state splitting. It searches over approximate
+/// eigenvectors, splittings, mergings and labels: first for a sliding-block decoder, then for few
+/// states, then for a small window. The same arguments give the same encoder on every machine.
+///
+/// Throws PropertyError, with the nearest rates that work, if the rate is above the capacity, and
+/// LimitError, at once, if the q-th power of the graph or the smallest encoder is too large.
+[[nodiscard]] ChannelEncoder design_encoder(const Constraint& constraint, Rate rate,
+                                            const DesignOptions& options = {}, const Limits& limits = {});
+
+/// An encoder of one state, whose codewords may follow each other freely. Throws as design_encoder()
+/// does, and a PropertyError if it finds none.
+[[nodiscard]] ChannelEncoder design_block_code(const Constraint& constraint, Rate rate,
+                                               const DesignOptions& options = {}, const Limits& limits = {});
+
+/// An encoder on Franaszek's principal states, those that have 2^p words among themselves. It merges
+/// states but splits none, so a decoder that knows the state needs no look-ahead. Throws as
+/// design_block_code() does.
+[[nodiscard]] ChannelEncoder design_on_principal_states(const Constraint& constraint, Rate rate,
+                                                        const DesignOptions& options = {},
+                                                        const Limits& limits = {});
+
+/// Throws PropertyError, with the capacity and the nearest rates that work, if `rate` is above it.
+void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits = {});
+
+/// No encoder has fewer states: Marcus and Roth, "Bounds on the Number of States in Encoder Graphs for
+/// Input-Constrained Channels". It throws as design_encoder() does, and is about linear in the power.
+[[nodiscard]] std::size_t state_lower_bound(const Constraint& constraint, Rate rate,
+                                            const Limits& limits = {});
+
+/// A graph whose edges read codewords, with the number of encoder states that each state stands for.
+struct SplittingRound {
+  Automaton graph;
+  StateMap<std::uint64_t> weights;
+};
+
+/// The steps by which design_encoder() reaches its result: the power with its approximate eigenvector,
+/// the same after merging, and then each round of splitting and merging. The last has weights of 1.
+[[nodiscard]] std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate rate,
+                                                           const DesignOptions& options = {},
+                                                           const Limits& limits = {});
+
+}  // namespace codomata

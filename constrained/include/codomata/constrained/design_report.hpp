@@ -1,0 +1,27 @@
+#pragma once
+
+#include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/constrained/constraint.hpp>
+
+namespace codomata {
+
+/// How good an encoder is for a constraint.
+struct DesignReport {
+  std::size_t states;
+  std::optional<std::size_t> state_lower_bound;  ///< none if the limits do not allow finding it
+  double capacity;
+  double efficiency;                     ///< the rate over the capacity
+  std::size_t look_ahead;                ///< in codewords, for a decoder that knows the state
+  Outcome<Window, EndlessDoubt> window;  ///< in codewords
+  /// The most data bits, from the first to the last, that one wrong letter can spoil under the
+  /// sliding-block decoder: those of one window. Without that decoder there is no bound.
+  std::optional<std::size_t> error_spread;
+};
+
+/// Proves from the encoder alone that it obeys the constraint and can be decoded with a bounded
+/// look-ahead, and measures it. Throws PropertyError, with the witness, if either fails. It costs
+/// find_violation() and sliding_window().
+[[nodiscard]] DesignReport verify_design(const ChannelEncoder& encoder, const Constraint& constraint,
+                                         const Limits& limits = {});
+
+}  // namespace codomata

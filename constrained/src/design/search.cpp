@@ -1,0 +1,150 @@
+#include "search.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "block_search.hpp"
+#include "eigenvectors.hpp"
+
+namespace codomata {
+namespace {
+
+constexpr std::uint64_t steps_for_a_block_code = 50'000'000;
+constexpr std::size_t any_span = SIZE_MAX;
+
+// Without its surplus edges a graph has fewer pairs of paths to tell apart, but less choice of labels.
+void drop_surplus_bundles(SplitGraph& graph, Dice& dice) {
+  for (std::uint32_t state = 0; state < graph.state_count(); ++state) {
+    Bundles& bundles = graph.edges[state];
+    std::uint64_t surplus = graph.surplus(state);
+    dice.shuffle(bundles);
+    std::erase_if(bundles, [&](const Bundle& bundle) {
+      const bool is_spare = bundle.count <= surplus;
+      if (is_spare) surplus -= bundle.count;
+      return is_spare;
+    });
+    std::ranges::sort(bundles);
+  }
+}
+
+class EncoderSearch {
+ public:
+  EncoderSearch(const SplitGraph& power, Splitting splitting, const DesignOptions& options,
+                const Limits& limits)
+      : power_(power),
+        eigenvectors_(power),
+        splitting_(splitting),
+        options_(options),
+        limits_(limits),
+        effort_{0, options.budget},
+        lower_bound_(eigenvectors_.least_peak(limits, effort_)) {}
+
+  std::optional<BestAttempt> run() && {
+    if (lower_bound_ > 1 && splitting_ == Splitting::forbidden) return std::nullopt;
+    if (lower_bound_ == 1) try_block_code();
+    if (!best_)
+      limits_.check(Limit::states, std::uint64_t{power_.state_count()} * power_.state_count(),
+                    "merging states");
+    for (std::uint64_t seed = 0; !is_finished(); ++seed) {
+      attempt(seed);
+      if (!options_.on_progress) continue;
+      const double share =
+          static_cast<double>(effort_.steps) / static_cast<double>(std::max(effort_.budget, effort_.steps));
+      options_.on_progress({share, best().state_count, lower_bound_});
+    }
+    return std::move(best_);
+  }
+
+ private:
+  [[nodiscard]] const Labelling& best() const { return best_.value().labelling; }
+
+  [[nodiscard]] bool is_finished() const {
+    if (!best_) return false;
+    if (effort_.is_spent()) return true;
+    const auto& window = best().window;
+    if (!window) return false;
+    if (best().state_count <= options_.enough_states) return true;
+    // At the lower bound only the window can shrink, and it seldom does after long.
+    constexpr std::uint64_t patience = 30'000'000;
+    return best().state_count <= lower_bound_ &&
+           (span_of(*window) == 1 || effort_.steps > 2 * improved_at_ + patience);
+  }
+
+  void try_block_code() {
+    Effort effort{0, steps_for_a_block_code};
+    const auto block = find_block_graph(power_, effort);
+    if (!block) return;
+    best_ = {plain_labelling(*block), [graph = *block, &power = power_](const RoundObserver& observe) {
+               observe(power);
+               observe(graph);
+             }};
+    best_->labelling.window = Window{};
+  }
+
+  // A heavier eigenvector starts from more states, but may have the surplus that lets them merge.
+  StateWeights choose_weights(bool is_first, Dice& dice) {
+    std::uint64_t peak = lower_bound_;
+    if (!is_first && splitting_ == Splitting::allowed && dice.one_in(2)) {
+      const std::uint64_t most =
+          std::min<std::uint64_t>(std::max<std::uint64_t>(best().state_count, peak + 1), 3 * peak);
+      peak += dice.below(most - peak + 1);
+    }
+    StateWeights& greatest = greatest_[peak];
+    if (greatest.empty()) greatest = eigenvectors_.greatest_within(peak, effort_);
+    constexpr std::uint64_t most_tries = 32;
+    const std::uint64_t tries =
+        dice.one_in(3) ? 0 : dice.below(std::min(2 * std::uint64_t{power_.state_count()}, most_tries));
+    return eigenvectors_.lowered(greatest, tries, dice, effort_);
+  }
+
+  void attempt(std::uint64_t seed) {
+    Dice dice(seed);
+    const StateWeights weights = choose_weights(seed == 0, dice);
+    const auto split = [&power = power_, weights, start = dice](Effort& effort,
+                                                                const RoundObserver& observe) {
+      Dice rolls = start;
+      effort.steps += 1000 + 4 * power.bundle_count();
+      return split_states({power.inputs, power.edges, weights}, rolls, effort, observe);
+    };
+    auto labelling = better_labelling(split(effort_, {}), dice);
+    if (!labelling) return;
+    improved_at_ = effort_.steps;
+    best_ = {std::move(*labelling), [split](const RoundObserver& observe) {
+               Effort unwatched;
+               split(unwatched, observe);
+             }};
+  }
+
+  std::optional<Labelling> better_labelling(SplitGraph graph, Dice& dice) {
+    std::size_t span_to_beat = any_span;
+    if (const auto window = best_ ? best().window : std::nullopt) {
+      if (graph.state_count() > best().state_count) return std::nullopt;
+      if (graph.state_count() == best().state_count) span_to_beat = span_of(*window);
+    }
+    if (dice.one_in(3)) drop_surplus_bundles(graph, dice);
+    if (auto labelling = find_windowed_labelling(graph, span_to_beat, dice, effort_, limits_))
+      return labelling;
+    if (best_ && (best().window || best().state_count <= graph.state_count())) return std::nullopt;
+    return plain_labelling(graph);
+  }
+
+  const SplitGraph& power_;
+  Eigenvectors eigenvectors_;
+  Splitting splitting_;
+  const DesignOptions& options_;
+  const Limits& limits_;
+  Effort effort_;
+  std::uint64_t lower_bound_;
+  std::map<std::uint64_t, StateWeights> greatest_;  // by peak
+  std::optional<BestAttempt> best_;
+  std::uint64_t improved_at_ = 0;
+};
+
+}  // namespace
+
+std::optional<BestAttempt> search_encoder(const SplitGraph& power, Splitting splitting,
+                                          const DesignOptions& options, const Limits& limits) {
+  return EncoderSearch(power, splitting, options, limits).run();
+}
+
+}  // namespace codomata

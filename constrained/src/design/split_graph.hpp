@@ -1,0 +1,52 @@
+// The graph that state splitting works on.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace codomata {
+
+/// The edges to one state with the codewords numbered from `first`. Words that no state tells apart
+/// are neighbours, so a few bundles stand for the many thousand edges of a high power.
+struct Bundle {
+  std::uint32_t first;
+  std::uint32_t target;
+  std::uint32_t count;
+
+  auto operator<=>(const Bundle&) const = default;
+};
+
+using Bundles = std::vector<Bundle>;
+using StateWeights = std::vector<std::uint64_t>;
+
+/// A state of weight x stands for x states of the encoder. The weights form an approximate
+/// eigenvector: the supply of each state is at least `inputs` times its weight.
+///
+/// Each state's bundles are sorted. Any two bundles have the same words or none in common.
+struct SplitGraph {
+  std::uint64_t inputs = 0;  ///< 2^p
+  std::vector<Bundles> edges;
+  StateWeights weights;
+
+  [[nodiscard]] std::uint32_t state_count() const { return static_cast<std::uint32_t>(edges.size()); }
+  [[nodiscard]] std::uint64_t bundle_count() const;
+  /// The weights of the edges' targets, summed.
+  [[nodiscard]] std::uint64_t supply(std::span<const Bundle> bundles) const;
+  /// The supply that the state could do without.
+  [[nodiscard]] std::uint64_t surplus(std::uint32_t state) const {
+    return supply(edges[state]) - inputs * weights[state];
+  }
+
+  /// Moves `part`, which every one of `parents` has among its edges, and `weight` of each one's
+  /// weight to one new state, which it returns. Edges into a parent are copied to lead there too.
+  /// With one parent this splits a state; with two it splits both, and merges the equal halves.
+  /// Each bundle of `part` may be the start of one of the parents'. Linear in the bundles.
+  std::uint32_t split_off(std::span<const std::uint32_t> parents, const Bundles& part, std::uint64_t weight);
+
+  /// Deletes the states of weight 0, and renumbers the rest.
+  void drop_weightless();
+};
+
+}  // namespace codomata

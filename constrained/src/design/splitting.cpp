@@ -1,0 +1,190 @@
+#include "splitting.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "eigenvectors.hpp"
+#include "parts.hpp"
+
+namespace codomata {
+namespace {
+
+constexpr std::uint64_t weights_to_try = 6;
+constexpr std::uint64_t steps_for_a_call = 40;
+
+// One run. Its habits are drawn once, since consistent choices make parts that merge.
+class Splitter {
+ public:
+  Splitter(SplitGraph graph, Dice& dice, Effort& effort)
+      : graph_(std::move(graph)),
+        dice_(dice),
+        effort_(effort),
+        order_(static_cast<WordOrder>(dice.below(3))),
+        whim_(2 + dice.below(30)),
+        merging_grain_(dice.one_in(3) ? Grain::words : Grain::edges),
+        splits_words_first_(dice.one_in(2)) {}
+
+  [[nodiscard]] const SplitGraph& graph() const { return graph_; }
+
+  void merge_all() {
+    while (merge_from(shuffled_states())) graph_.drop_weightless();
+  }
+
+  void split_round() {
+    const bool has_split = (splits_words_first_ && split_each(Grain::words)) || split_each(Grain::edges);
+    if (!has_split) force_split();
+    graph_.drop_weightless();
+  }
+
+  // Deletes the states that the others can do without.
+  void drop_spare_states() {
+    constexpr std::size_t most_tries = 32;
+    const std::size_t tries = std::min<std::size_t>(graph_.state_count(), most_tries);
+    graph_.weights = Eigenvectors(graph_).lowered(graph_.weights, tries, dice_, effort_);
+    graph_.drop_weightless();
+  }
+
+ private:
+  std::vector<std::uint32_t> shuffled_states() {
+    std::vector<std::uint32_t> states(graph_.state_count());
+    std::iota(states.begin(), states.end(), 0);
+    dice_.shuffle(states);
+    return states;
+  }
+
+  std::optional<Bundles> part_of(const Bundles& bundles, std::uint64_t weight, std::uint64_t surplus,
+                                 Grain grain) {
+    effort_.steps += steps_for_a_call + 4 * bundles.size();
+    const std::uint64_t least = weight * graph_.inputs;
+    const std::uint64_t aim = least + surplus * dice_.below(3) / 2;
+    const WordOrder order = dice_.one_in(whim_) ? static_cast<WordOrder>(dice_.below(3)) : order_;
+    return find_part(graph_, bundles, {least, aim, least + surplus, order, grain}, dice_);
+  }
+
+  std::uint32_t split_off(std::span<const std::uint32_t> parents, const Bundles& part, std::uint64_t weight) {
+    effort_.steps += 4 * steps_for_a_call + 2 * graph_.bundle_count();
+    return graph_.split_off(parents, part, weight);
+  }
+
+  const Bundles& common_edges(std::uint32_t one, std::uint32_t other) {
+    const Bundles& left = graph_.edges[one];
+    const Bundles& right = graph_.edges[other];
+    common_.clear();
+    ++effort_.steps;
+    if (left.empty() || right.empty() || left.back() < right.front() || right.back() < left.front())
+      return common_;
+    effort_.steps += left.size() + right.size();
+    std::ranges::set_intersection(left, right, std::back_inserter(common_));
+    return common_;
+  }
+
+  std::uint64_t mergeable_weight(std::uint32_t one, std::uint32_t other) {
+    const std::uint64_t supply = graph_.supply(common_edges(one, other));
+    return supply == 0 ? 0 : std::min({graph_.weights[one], graph_.weights[other], supply / graph_.inputs});
+  }
+
+  std::optional<std::uint32_t> merge_pair(std::array<std::uint32_t, 2> pair) {
+    const std::uint64_t most = mergeable_weight(pair[0], pair[1]);
+    const Bundles common = common_;
+    for (std::uint64_t weight = most; weight > 0 && most - weight < weights_to_try; --weight) {
+      std::uint64_t surplus = graph_.supply(common) - weight * graph_.inputs;
+      bool has_rest = false;
+      for (const std::uint32_t state : pair) {
+        if (graph_.weights[state] == weight) continue;
+        surplus = std::min(surplus, graph_.surplus(state));
+        has_rest = true;
+      }
+      if (!has_rest) return split_off(pair, common, weight);
+      if (const auto part = part_of(common, weight, surplus, merging_grain_))
+        return split_off(pair, *part, weight);
+    }
+    return std::nullopt;
+  }
+
+  // Merges each of `waiting`, and each state that this changes, with the partner that saves most.
+  bool merge_from(std::vector<std::uint32_t> waiting) {
+    bool has_merged = false;
+    std::vector<std::pair<std::uint64_t, std::uint32_t>> partners;
+    while (!waiting.empty()) {
+      const std::uint32_t state = waiting.back();
+      waiting.pop_back();
+      partners.clear();
+      for (std::uint32_t other = 0; other < graph_.state_count() && graph_.weights[state] > 0; ++other) {
+        const std::uint64_t saving = other == state ? 0 : mergeable_weight(state, other);
+        if (saving > 0) partners.emplace_back(saving << 16 | dice_.below(1U << 16), other);
+      }
+      std::ranges::sort(partners, std::greater{});
+      if (dice_.one_in(whim_)) dice_.shuffle(partners);
+      for (const auto& [rank, partner] : partners) {
+        const auto child = merge_pair({state, partner});
+        if (!child) continue;
+        waiting.insert(waiting.end(), {state, partner, *child});
+        has_merged = true;
+        break;
+      }
+    }
+    return has_merged;
+  }
+
+  bool split_state(std::uint32_t state, Grain grain) {
+    const std::uint64_t choices = std::max<std::uint64_t>(graph_.weights[state], 1) - 1;
+    if (choices == 0) return false;
+    const std::uint64_t start = dice_.one_in(2) ? choices / 2 : dice_.below(choices);
+    for (std::uint64_t at = 0; at < std::min(choices, weights_to_try); ++at) {
+      const std::uint64_t weight = 1 + (start + at) % choices;
+      if (const auto part = part_of(graph_.edges[state], weight, graph_.surplus(state), grain)) {
+        merge_from({state, split_off(std::array{state}, *part, weight)});
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool split_each(Grain grain) {
+    bool has_split = false;
+    for (const std::uint32_t state : shuffled_states()) has_split |= split_state(state, grain);
+    return has_split;
+  }
+
+  // The step that cannot fail. If no heaviest state leads to a lighter one, they alone will do.
+  void force_split() {
+    const std::uint64_t peak = peak_of(graph_.weights);
+    const auto is_lighter = [&](const Bundle& bundle) { return graph_.weights[bundle.target] < peak; };
+    for (const std::uint32_t state : shuffled_states()) {
+      if (graph_.weights[state] < peak || std::ranges::none_of(graph_.edges[state], is_lighter)) continue;
+      const Bundles part = divisible_part(graph_, state);
+      effort_.steps += graph_.inputs;
+      split_off(std::array{state}, part, graph_.supply(part) / graph_.inputs);
+      return;
+    }
+    for (std::uint64_t& weight : graph_.weights) weight /= peak;
+  }
+
+  SplitGraph graph_;
+  Dice& dice_;
+  Effort& effort_;
+  WordOrder order_;
+  std::uint64_t whim_;  // one choice in so many goes against the habit
+  Grain merging_grain_;
+  bool splits_words_first_;
+  Bundles common_;
+};
+
+}  // namespace
+
+SplitGraph split_states(SplitGraph graph, Dice& dice, Effort& effort, const RoundObserver& observe) {
+  graph.drop_weightless();
+  if (observe) observe(graph);
+  Splitter splitter(std::move(graph), dice, effort);
+  while (true) {
+    splitter.merge_all();
+    const bool is_done = peak_of(splitter.graph().weights) == 1;
+    if (is_done) splitter.drop_spare_states();
+    if (observe) observe(splitter.graph());
+    if (is_done) return splitter.graph();
+    splitter.split_round();
+  }
+}
+
+}  // namespace codomata

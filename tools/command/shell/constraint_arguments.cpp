@@ -1,0 +1,67 @@
+#include "shell/constraint_arguments.hpp"
+
+#include <cstdio>
+#include <memory>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <codomata/core/strings.hpp>
+
+namespace codomata::cli {
+namespace {
+
+class SearchMeter {
+ public:
+  SearchMeter() = default;
+  SearchMeter(const SearchMeter&) = delete;
+  SearchMeter& operator=(const SearchMeter&) = delete;
+  ~SearchMeter() {
+    if (!shown_.empty()) std::fputs("\r\033[K", stderr);
+  }
+
+  void show(const DesignProgress& progress) {
+    std::string line = fmt::format("searching: {:.0f}% of the budget; {} so far, and at least {}",
+                                   100 * progress.share_of_budget, counted(progress.states, "state"),
+                                   progress.state_lower_bound);
+    if (line != shown_) fmt::print(stderr, "\r{}\033[K", line);
+    shown_ = std::move(line);
+  }
+
+ private:
+  std::string shown_;
+};
+
+}  // namespace
+
+Parameter constraint_parameter() {
+  return {"CONSTRAINT", "", "Such as rll:2,7, forbid:11,0000 or an AT&T file; join several with +"};
+}
+
+Parameters search_parameters() {
+  return {
+      {"--rate", "P:Q", "Turn each P bits into Q letters"},
+      {"--budget", "STEPS",
+       fmt::format("How long the search may go on; by default {}, a few seconds", DesignOptions{}.budget)},
+      {"--enough", "STATES", "End the search at the first encoder with no more states than this"}};
+}
+
+Rate rate_argument(const Arguments& arguments, const Constraint& constraint) {
+  if (const auto rate = arguments.text("--rate")) return parse_rate(*rate);
+  throw InputError(fmt::format(
+      "give a rate, as in --rate 2:3; 'codomata capacity {}' lists those worth trying", constraint.name()));
+}
+
+DesignOptions design_options(const Arguments& arguments) {
+  DesignOptions options;
+  options.budget = arguments.number("--budget").value_or(options.budget);
+  options.enough_states = arguments.number("--enough").value_or(0);
+  if (isatty(STDERR_FILENO) != 0) {
+    options.on_progress = [meter = std::make_shared<SearchMeter>()](const DesignProgress& progress) {
+      meter->show(progress);
+    };
+  }
+  return options;
+}
+
+}  // namespace codomata::cli

@@ -1,0 +1,19 @@
+// The argument CONSTRAINT, and the options of a search for an encoder.
+#pragma once
+
+#include <codomata/constrained/design.hpp>
+
+#include "shell/command.hpp"
+
+namespace codomata::cli {
+
+[[nodiscard]] Parameter constraint_parameter();
+[[nodiscard]] Parameters search_parameters();
+
+// Throws InputError if --rate is missing.
+[[nodiscard]] Rate rate_argument(const Arguments& arguments, const Constraint& constraint);
+
+// They show the progress if standard error is a terminal, and wipe it when the last copy ends.
+[[nodiscard]] DesignOptions design_options(const Arguments& arguments);
+
+}  // namespace codomata::cli
