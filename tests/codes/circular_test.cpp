@@ -43,7 +43,8 @@ TEST_CASE("the circular-code test agrees with trying every short circle") {
   int circular = 0;
   for (int trial = 0; trial < 200; ++trial) {
     Table table;
-    for (const char* symbol : {"a", "b", "c"}) table.push_back({symbol, bits_below_top(static_cast<unsigned>(2 + random() % 30))});
+    for (const char* symbol : {"a", "b", "c"})
+      table.push_back({symbol, bits_below_top(static_cast<unsigned>(2 + random() % 30))});
     const Code code = Code::from_table(table);
     if (find_ambiguity(code)) continue;
     if (const auto rotation = find_rotation(code)) {

@@ -11,7 +11,9 @@
 namespace codomata::testing {
 namespace {
 
-ChannelEncoder published_8b10b() { return std::get<ChannelEncoder>(read_encoder(read_text(data_path("tables/8b10b.json")))); }
+ChannelEncoder published_8b10b() {
+  return std::get<ChannelEncoder>(read_encoder(read_text(data_path("tables/8b10b.json"))));
+}
 
 Table published_table(const std::string& name) { return read_table(read_text(data_path("tables/" + name))); }
 
@@ -25,8 +27,12 @@ TEST_CASE("8b10b has runs of at most 5, and a decoder without state") {
   CHECK(*sliding_window(encoder) == Window{0, 0});
 
   const EncoderCodec codec(encoder);
-  CHECK(sent_by(codec, "\x03\x03") == "1100011011" "1100010100");
-  const Received wrong_disparity = received_by(codec, "1100011011" "1100011011");
+  CHECK(sent_by(codec, "\x03\x03") ==
+        "1100011011"
+        "1100010100");
+  const Received wrong_disparity = received_by(codec,
+                                               "1100011011"
+                                               "1100011011");
   CHECK(wrong_disparity.message == "\x03\x03");
   CHECK(wrong_disparity.damage.count == 1);
 }
@@ -51,7 +57,8 @@ TEST_CASE("book1, nothing, zeros and ones come back through every kind of encode
       {design_by_variable_length_splitting(rll(2, 7), {1, 2}), forbidden_runs(2, 7)},
       {design_bit_stuffing(rll(0, 5)), forbidden_runs(0, 5)},
       {design_enumerative(homopolymer(3), {190, 96}), {"AAAA", "CCCC", "GGGG", "TTTT"}}};
-  const std::vector<std::string> messages{contents_of(data_path("corpus/book1")), "", std::string(999, '\0'), std::string(999, '\xff')};
+  const std::vector<std::string> messages{contents_of(data_path("corpus/book1")), "", std::string(999, '\0'),
+                                          std::string(999, '\xff')};
   for (const auto& [encoder, forbidden] : encoders) {
     const EncoderCodec codec(read_encoder({"e.json", file_of(encoder)}));
     for (const std::string& message : messages) {

@@ -10,6 +10,7 @@
 
 #include "padding.hpp"
 #include "recovering_decoder.hpp"
+#include "strict_decoder.hpp"
 
 namespace codomata {
 namespace {
@@ -57,7 +58,7 @@ Transcoder fixed_rate_decoder(const ChannelEncoder& encoder, const Code& code,
   const auto window = sliding_window(encoder, limits);
   if (kind && !window)
     throw PropertyError("the encoder has no sliding-block decoder: " + describe(encoder, window.witness()));
-  Transcoder strict = stream_decoder(code, bits, std::nullopt, limits);
+  Transcoder strict = strict_decoder(code, encoder.rate().p, limits);
   if (!window) return strict;
   return recovering_decoder(encoder, std::move(strict), {window->memory, tail_length(encoder, limits)},
                             limits);

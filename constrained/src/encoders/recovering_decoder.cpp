@@ -3,6 +3,7 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
+#include <codomata/automata/search.hpp>
 
 namespace codomata {
 namespace {
@@ -19,59 +20,71 @@ Transducer starting_anywhere(const Transducer& machine) {
   return std::move(builder).build();
 }
 
-// A block of the strict decoder is passed on only once its whole window has proved sound, and the
-// letters of later windows are kept, so the sliding-block decoder can take over at any time.
-// Both advance by 8 blocks, which are whole bytes.
+// A block is passed on only once its whole window has been read, and the letters of later windows are
+// kept. So the sliding-block decoder can take over when the strict one fails, and hand back after a
+// piece without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
 class RecoveringStage {
  public:
   RecoveringStage(const ChannelEncoder& encoder, Transcoder strict, Window window, const Limits& limits)
-      : machine_(encoder.machine()),
+      : graph_(invert(encoder.machine())),
         rate_(encoder.rate()),
         window_(window),
         limits_(limits),
-        channel_(Packing::of_letters(machine_.output_alphabet())),
-        decoder_(std::move(strict)) {}
+        channel_(Packing::of_letters(graph_.input_alphabet())),
+        fresh_strict_(std::move(strict)),
+        decoder_(fresh_strict_) {}
 
   void feed(BitSpan input, BitWriter& output) {
-    letters_ += input.size() / channel_.width();
-    if (first_fault_) return decoder_.feed(input, output);
-    kept_letters_.write(input);
-    try {
-      decoder_.feed(input, held_bits_);
-    } catch (const DataError& error) {
-      return start_sliding(error, output);
+    const std::size_t piece = (std::size_t{1} << 15) * rate_.q * channel_.width();
+    for (std::size_t bit = 0; bit < input.size(); bit += piece) {
+      feed_piece(input.after(bit).first(std::min(piece, input.size() - bit)), output);
     }
-    pass_on_sound_blocks(output);
   }
 
   // The sliding-block decoder is never finished: the blocks that it still holds are the tail.
   void finish(BitWriter& output) {
-    if (letters_ % rate_.q != 0) throw cut_off("the stream ends inside a codeword", output);
-    if (letters_ / rate_.q < window_.anticipation) throw cut_off("the stream ends before its tail", output);
-    if (first_fault_) return;
+    const bool is_whole = letters_ % rate_.q == 0;
+    const bool has_tail = letters_ / rate_.q >= window_.anticipation;
     try {
-      decoder_.finish(held_bits_);
+      if (is_whole && has_tail && !is_sliding_) decoder_.finish(held_bits_);
     } catch (const DataError& error) {
-      return start_sliding(error, output);
+      start_sliding(error);
     }
-    output.write(held_bits_.bits());
+    output.write(held_bits_.bits().after(std::min(repeated_bits_, held_bits_.size())));
+    if (!is_whole) throw DataError(channel_.unit(), letters_, "the stream ends inside a codeword");
+    if (!has_tail) throw DataError(channel_.unit(), letters_, "the stream ends before its tail");
   }
 
   [[nodiscard]] Damage damage() const {
-    return first_fault_ ? Damage{std::max<std::uint64_t>(decoder_.damage().count, 1), *first_fault_}
-                        : Damage{};
+    if (!first_fault_) return {};
+    return {std::max<std::uint64_t>(earlier_guesses_ + decoder_.damage().count, 1), *first_fault_};
   }
 
  private:
-  [[nodiscard]] DataError cut_off(const std::string& cause, BitWriter& output) const {
-    output.write(held_bits_.bits());
-    return {channel_.unit(), letters_, cause};
+  void feed_piece(BitSpan piece, BitWriter& output) {
+    letters_ += piece.size() / channel_.width();
+    kept_letters_.write(piece);
+    const std::uint64_t guesses = decoder_.damage().count;
+    const bool was_sliding = is_sliding_;
+    try {
+      decoder_.feed(piece, held_bits_);
+    } catch (const DataError& error) {
+      start_sliding(error);
+    }
+    pass_on_blocks(output);
+    if (was_sliding && decoder_.damage().count == guesses) resume_strictly();
   }
 
-  void pass_on_sound_blocks(BitWriter& output) {
+  void pass_on_blocks(BitWriter& output) {
+    if (repeated_bits_ > held_bits_.size()) return;
+    if (repeated_bits_ > 0) {
+      BitWriter rest;
+      rest.write(held_bits_.bits().after(std::exchange(repeated_bits_, 0)));
+      held_bits_ = std::move(rest);
+    }
     const std::uint64_t read = letters_ / rate_.q;
-    const std::uint64_t sound = read - std::min<std::uint64_t>(read, window_.anticipation);
-    const std::uint64_t blocks = std::min(sound - passed_, held_bits_.size() / rate_.p) / 8 * 8;
+    const std::uint64_t certain = read - std::min<std::uint64_t>(read, window_.anticipation);
+    const std::uint64_t blocks = std::min(certain - passed_, held_bits_.size() / rate_.p) / 8 * 8;
     output.write(held_bits_.bits().first(blocks * rate_.p));
     held_bits_.drop_first_bytes(blocks / 8 * rate_.p);
     passed_ += blocks;
@@ -81,31 +94,58 @@ class RecoveringStage {
     kept_from_ = needed_from;
   }
 
-  void start_sliding(const DataError& error, BitWriter& output) {
-    first_fault_ = error.position().value_or(letters_);
-    const Transducer graph = invert(machine_);
-    decoder_ = sliding_block_runner(kept_from_ == 0 ? graph : starting_anywhere(graph), window_,
-                                    {channel_, Packing::of_letters(Alphabet::binary())}, limits_);
-    held_bits_.clear();
-    decoder_.feed(kept_letters_.bits(), held_bits_);
-    output.write(held_bits_.bits().after((passed_ - kept_from_) * rate_.p));
-    held_bits_ = {};
-    kept_letters_ = {};
+  // Replaces the decoder, unless the new one throws on the path `lead_in` and the kept letters.
+  void switch_to(Transcoder decoder, const Path& lead_in) {
+    BitWriter bits;
+    decoder.feed(channel_.pack(input_of(graph_, lead_in)).bits(), bits);
+    decoder.feed(kept_letters_.bits(), bits);
+    earlier_guesses_ += decoder_.damage().count;
+    decoder_ = std::move(decoder);
+    held_bits_ = std::move(bits);
+    repeated_bits_ = (lead_in.size() + passed_ - kept_from_) * rate_.p;
   }
 
-  Transducer machine_;
+  void start_sliding(const DataError& error) {
+    if (!first_fault_) first_fault_ = error.position().value_or(letters_);
+    const Ports ports{channel_, Packing::of_letters(Alphabet::binary())};
+    switch_to(
+        sliding_block_runner(kept_from_ == 0 ? graph_ : starting_anywhere(graph_), window_, ports, limits_),
+        {});
+    is_sliding_ = true;
+  }
+
+  // Any state that can send the kept letters will do, since the window alone decides each block.
+  void resume_strictly() {
+    if (kept_from_ == 0) return;
+    const auto paths = ShortestPaths::from(graph_, graph_.initial_states());
+    for (const StateId state : paths.order()) {
+      try {
+        switch_to(fresh_strict_, paths.path(state));
+        is_sliding_ = false;
+        return;
+      } catch (const DataError&) {
+        continue;
+      }
+    }
+  }
+
+  Transducer graph_;
   Rate rate_;
   Window window_;
   Limits limits_;
   Packing channel_;
-  Transcoder decoder_;  // strict until the first fault
+  Transcoder fresh_strict_;
+  Transcoder decoder_;
+  bool is_sliding_ = false;
 
   std::uint64_t letters_ = 0;
-  std::uint64_t passed_ = 0;  // blocks
-  BitWriter held_bits_;       // of the blocks after those
+  std::uint64_t passed_ = 0;       // blocks
+  std::size_t repeated_bits_ = 0;  // that a new decoder writes before it gets past those
+  BitWriter held_bits_;
   std::uint64_t kept_from_ = 0;
   BitWriter kept_letters_;  // of the blocks from that one on
   std::optional<std::uint64_t> first_fault_;
+  std::uint64_t earlier_guesses_ = 0;
 };
 
 }  // namespace

@@ -165,7 +165,7 @@ ChannelEncoder design_by_variable_length_splitting(const Constraint& constraint,
   for (; graph && !contest.is_over(); graph = with_one_state_less(*graph, rate)) {
     auto start = weighed(*graph, rate);
     if (!start) continue;
-    if (auto split = fully_split(std::move(*start), limits)) contest.offer(std::move(*split));
+    if (auto split = fully_split(std::move(*start), limits)) contest.offer(*split);
   }
   return contest.winner("no light eigenvector could be split down to ones; try state splitting");
 }

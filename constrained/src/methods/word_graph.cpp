@@ -10,12 +10,15 @@
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/word_pairs.hpp>
+#include <codomata/core/checksum.hpp>
 
 namespace codomata {
 namespace {
 
 // Gives the shortest words of each state the canonical prefix code of their lengths, until it is complete.
-Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, const Limits& limits) {
+// Words of one length are in dictionary order for shuffle 0, and otherwise in the order of a hash.
+Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, std::uint64_t shuffle,
+                           const Limits& limits) {
   TransducerBuilder builder(Alphabet::binary(), channel, limits, "the variable-length encoder");
   builder.add_states(graph.size());
   builder.set_initial(
@@ -23,7 +26,9 @@ Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, 
   for (std::size_t state = 0; state < graph.size(); ++state) {
     builder.set_final(state_at(state));
     std::ranges::sort(graph[state]);
-    std::ranges::stable_sort(graph[state], {}, [](const WordArc& arc) { return arc.word.size(); });
+    std::ranges::stable_sort(graph[state], {}, [&](const WordArc& arc) {
+      return std::pair(arc.word.size(), shuffle == 0 ? 0 : checksum(channel.spell(arc.word), shuffle));
+    });
     Word data;
     for (const WordArc& arc : graph[state]) {
       data.resize(arc.word.size() / rate.q * rate.p);
@@ -63,14 +68,14 @@ WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& l
 EncoderContest::EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits)
     : constraint_(std::move(constraint)), rate_(rate), method_(std::move(method)), limits_(limits) {}
 
-void EncoderContest::offer(WordGraph graph) {
+void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
   // A rival is not worth building once it is far larger than the best so far.
   Limits limits = limits_;
   limits.edges = std::min<std::uint64_t>(
       limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
   try {
     const ChannelEncoder encoder =
-        fixed_rate_encoder(with_data_words(std::move(graph), constraint_.alphabet(), rate_, limits), rate_,
+        fixed_rate_encoder(with_data_words(graph, constraint_.alphabet(), rate_, shuffle, limits), rate_,
                            constraint_.name(), method_, limits);
     work_ += encoder.machine().edge_count() + 500;
     if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))
@@ -80,6 +85,7 @@ void EncoderContest::offer(WordGraph graph) {
                       window ? window->memory + window->anticipation : 0};
     if (best_ && score >= best_score_) return;
     best_ = encoder;
+    if (shuffle == 0) best_graph_ = graph;
     best_score_ = score;
   } catch (const LimitError& error) {
     work_ += limits.edges / 4;
@@ -89,7 +95,12 @@ void EncoderContest::offer(WordGraph graph) {
 
 bool EncoderContest::is_over() const { return work_ > 300'000; }
 
-ChannelEncoder EncoderContest::winner(std::string_view cause) const {
+ChannelEncoder EncoderContest::winner(std::string_view cause) {
+  constexpr std::uint64_t shuffles = 40;
+  for (std::uint64_t shuffle = 1;
+       shuffle <= shuffles && best_ && best_->machine().state_count() > 1 && !is_over(); ++shuffle) {
+    offer(best_graph_, shuffle);
+  }
   if (best_) return *best_;
   if (refusal_) throw LimitError(*refusal_);
   throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,

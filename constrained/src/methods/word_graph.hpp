@@ -31,11 +31,13 @@ class EncoderContest {
   EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits);
 
   // Precondition: each state that has arcs has shares of at least 1 in all, and every target has arcs.
-  void offer(WordGraph graph);
+  // `shuffle` picks one of the ways to give the words their data words.
+  void offer(const WordGraph& graph, std::uint64_t shuffle = 0);
   // Whether more offers would take too long.
   [[nodiscard]] bool is_over() const;
-  // Throws a LimitError if each offer passed a limit, and a PropertyError with `cause` if there was none.
-  [[nodiscard]] ChannelEncoder winner(std::string_view cause) const;
+  // The best, after trying other data words on it. Throws a LimitError if each offer passed a limit, and a
+  // PropertyError with `cause` if there was none.
+  [[nodiscard]] ChannelEncoder winner(std::string_view cause);
 
  private:
   using Score = std::tuple<bool, std::size_t, std::size_t>;  // no window, states, window
@@ -45,6 +47,7 @@ class EncoderContest {
   std::string method_;
   Limits limits_;
   std::optional<ChannelEncoder> best_;
+  WordGraph best_graph_;
   Score best_score_;
   std::optional<LimitError> refusal_;
   std::uint64_t work_ = 0;  // in edges

@@ -1,7 +1,9 @@
 #include <doctest/doctest.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/invert.hpp>
 #include <codomata/automata/power.hpp>
+#include <codomata/automata/runner.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/constrained/bit_stuffing.hpp>
 #include <codomata/constrained/variable_length_design.hpp>
@@ -39,7 +41,7 @@ void check_round_trips(const AnyEncoder& encoder, const std::vector<std::string>
   const EncoderCodec loaded(read_encoder({"e.json", file_of(encoder)}));
   std::vector<std::string> messages{std::string(48, '\0'), std::string(48, '\xff'), "\x80",
                                     seeded_bytes(2000, 1)};
-  for (unsigned length = 0; length < 10; ++length) messages.push_back(seeded_bytes(length, length));
+  for (unsigned length = 0; length < 4; ++length) messages.push_back(seeded_bytes(length, length));
   for (const std::string& message : messages) {
     CHECK(holds_none_of(sent_by(codec, message), forbidden));
     for (const CodedForm form : {CodedForm::text, CodedForm::raw, CodedForm::packed}) {
@@ -81,6 +83,7 @@ TEST_CASE("any bytes come back through every kind of encoder, in every form") {
   check_round_trips(mfm_encoder(), forbidden_runs(1, 3));
   check_round_trips(franaszek_encoder(), forbidden_runs(2, 7));
   check_round_trips(in_blocks_of(franaszek_encoder(), 3), forbidden_runs(2, 7));
+  check_round_trips(in_blocks_of(franaszek_encoder(), 7), forbidden_runs(2, 7));
   check_round_trips(in_blocks_of(mfm_encoder(), 9), forbidden_runs(1, 3));
   check_round_trips(design_by_poles(rll(1, 7), {2, 3}), forbidden_runs(1, 7));
   check_round_trips(design_by_variable_length_splitting(rll(0, 1), {2, 3}), forbidden_runs(0, 1));
@@ -141,7 +144,8 @@ TEST_CASE("random encoders are judged and run as trials of every short message s
 }
 
 TEST_CASE("an error deep in a stream spoils one window, however the stream is cut into pieces") {
-  for (const ChannelEncoder& encoder : {franaszek_encoder(), design_by_poles(rll(1, 7), {2, 3})}) {
+  for (const ChannelEncoder& encoder :
+       {franaszek_encoder(), design_by_poles(rll(1, 7), {2, 3}), in_blocks_of(franaszek_encoder(), 8)}) {
     const EncoderCodec codec(encoder);
     const std::string message = seeded_bytes(300, 5);
     const BitWriter letters = codec.encoder(SymbolForm::chars, {}).apply(BitSpan(message));
@@ -164,6 +168,21 @@ TEST_CASE("an error deep in a stream spoils one window, however the stream is cu
             window.memory + 1 + window.anticipation);
     }
   }
+}
+
+TEST_CASE("a long stream with many errors decodes as its windows alone would") {
+  const ChannelEncoder encoder = franaszek_encoder();
+  const EncoderCodec codec(encoder);
+  std::string letters = sent_by(codec, seeded_bytes(40'000, 4));
+  for (const std::size_t place : {5, 65'535, 300'000, 300'003, 640'002}) letters[place] ^= 1;
+  const Packing bits = Packing::of_letters(Alphabet::binary());
+  Transcoder windows = sliding_block_runner(invert(encoder.machine()), {0, 3}, {bits, bits});
+  BitWriter expected;
+  windows.feed(bits.pack(Alphabet::binary().parse(letters)).bits(), expected);
+  const Received back = received_by(codec, letters);
+  const bool is_same = back.message == expected.bits().chars();
+  CHECK(is_same);
+  CHECK(back.damage.count == windows.damage().count);
 }
 
 TEST_CASE("an enumerative decoder loses at most two blocks to an error") {

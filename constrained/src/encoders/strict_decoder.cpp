@@ -1,0 +1,145 @@
+#include "strict_decoder.hpp"
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/determinize.hpp>
+#include <codomata/automata/runner.hpp>
+#include <codomata/core/word_set.hpp>
+
+namespace codomata {
+namespace {
+
+// Numbers the codewords by their packed bits.
+class CodewordNumbers {
+ public:
+  explicit CodewordNumbers(std::size_t bits) : by_value_(bits <= 20 ? std::size_t{1} << bits : 0, none) {}
+
+  static constexpr Letter none = UINT32_MAX;
+
+  Letter add(BitSpan codeword) {
+    const Letter number = long_words_.insert(key_of(codeword)).index;
+    if (!by_value_.empty()) by_value_[codeword.field(0, static_cast<unsigned>(codeword.size()))] = number;
+    return number;
+  }
+
+  // Of the first `bits` of `stream`.
+  [[nodiscard]] Letter find(BitSpan stream, std::size_t bits) const {
+    if (!by_value_.empty()) return by_value_[stream.field(0, static_cast<unsigned>(bits))];
+    return long_words_.find(key_of(stream.first(bits))).value_or(none);
+  }
+
+ private:
+  static Word key_of(BitSpan codeword) {
+    Word key;
+    for (BitReader reader(codeword); reader.remaining() > 0;) {
+      key.push_back(static_cast<Letter>(
+          reader.read(static_cast<unsigned>(std::min<std::size_t>(reader.remaining(), 32)))));
+    }
+    return key;
+  }
+
+  std::vector<Letter> by_value_;
+  WordSet long_words_;
+};
+
+// Hands whole codewords to a decoder that writes whole blocks.
+struct CodewordStage {
+  void feed(BitSpan input, BitWriter& output) {
+    const std::size_t bits = codeword_length * channel.width();
+    letters.write(input);
+    BitWriter fields;
+    BitSpan rest = letters.bits();
+    for (; rest.size() >= bits; rest = rest.after(bits))
+      fields.write(numbers->find(rest, bits), ports.input.width());
+    BitWriter kept;
+    kept.write(rest);
+    letters = std::move(kept);
+    relay(output, [&](BitWriter& blocks) { decoder.feed(fields.bits(), blocks); });
+    codewords += fields.size() / ports.input.width();
+  }
+
+  void finish(BitWriter& output) {
+    if (letters.size() > 0) {
+      throw DataError(channel.unit(), codewords * codeword_length + letters.size() / channel.width(),
+                      "the stream ends inside a codeword");
+    }
+    relay(output, [&](BitWriter& blocks) { decoder.finish(blocks); });
+  }
+
+  void relay(BitWriter& output, const std::invocable<BitWriter&> auto& step) const {
+    BitWriter blocks;
+    std::optional<std::uint64_t> fault;
+    try {
+      step(blocks);
+    } catch (const DataError& error) {
+      fault = error.position().value_or(codewords);
+    }
+    for (BitReader reader(blocks.bits()); reader.remaining() > 0;)
+      output.write(reader.read(ports.output.width()), block_bits);
+    if (fault)
+      throw DataError(channel.unit(), *fault * codeword_length,
+                      "no message of the encoder goes on, or ends, as this one does");
+  }
+
+  Transcoder decoder;
+  Ports ports;
+  std::shared_ptr<const CodewordNumbers> numbers;
+  Packing channel;
+  std::size_t codeword_length;
+  unsigned block_bits;
+  BitWriter letters{};  // of a codeword that is not whole yet
+  std::uint64_t codewords = 0;
+};
+
+Transcoder decoder_by_codewords(const Transducer& graph, std::size_t block_bits, const Limits& limits) {
+  const Packing channel = Packing::of_letters(graph.input_alphabet());
+  const std::size_t length = graph.block_length().value();
+  auto numbers = std::make_shared<CodewordNumbers>(length * channel.width());
+  EdgeMap<Letter> codeword_of;
+  for (const EdgeId edge : graph.edges())
+    codeword_of.push_back(numbers->add(channel.pack(graph.input(edge)).bits()));
+
+  // One more letter than there are codewords, so that the field of all ones is none of them.
+  const Alphabet codewords =
+      Alphabet::numbers(*std::max_element(codeword_of.begin(), codeword_of.end()) + std::size_t{2});
+  const Alphabet blocks = Alphabet::numbers(std::size_t{1} << block_bits);
+  TransducerBuilder builder(codewords, blocks, limits, "the decoder");
+  builder.add_states(graph.state_count());
+  builder.set_initial(graph.initial_states()[0]);
+  for (const StateId state : graph.final_states()) builder.set_final(state);
+  for (const EdgeId edge : graph.edges()) {
+    Letter block = 0;
+    for (const Letter bit : graph.output(edge)) block = 2 * block + bit;
+    builder.add_edge(graph.source(edge), graph.target(edge), codeword_of[edge],
+                     graph.output(edge).empty() ? Label() : Label(block));
+  }
+  const Ports ports{Packing::of_symbols(codewords), Packing::of_symbols(blocks)};
+  return CodewordStage{covering_runner(std::move(builder).build(), ports, limits),
+                       ports,
+                       std::move(numbers),
+                       channel,
+                       length,
+                       static_cast<unsigned>(block_bits)};
+}
+
+std::optional<Transducer> small_sequential_form(const Transducer& decoder, Limits limits) {
+  constexpr std::uint64_t most_states = 1 << 13;
+  if (decoder.state_count() > most_states) return std::nullopt;
+  if (decoder.is_deterministic()) return decoder;
+  limits.states = std::min(limits.states, most_states);
+  try {
+    return *determinize(decoder, limits);
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Transcoder strict_decoder(const Code& code, std::size_t block_bits, const Limits& limits) {
+  const auto sequential = small_sequential_form(code.decoder_graph(), limits);
+  if (!sequential) return decoder_by_codewords(code.graph(), block_bits, limits);
+  return table_runner(*sequential, {Packing::of_letters(code.channel()), Packing::of_letters(code.source())},
+                      limits);
+}
+
+}  // namespace codomata
