@@ -18,6 +18,12 @@ TEST_CASE("draw prints dot, and renders to a file") {
         Texts{"Mine", "a", "<b>", "c", "0", "0", "1", "1"});
 }
 
+TEST_CASE("an encoder's flush is drawn as final outputs, not as states") {
+  const Texts arrows = arrows_in(run_command({"draw", "franaszek"}).out);
+  CHECK(arrows.size() == 12);  // six states with two inputs each
+  for (const std::string& arrow : arrows) CHECK(!contains(arrow, "ε"));
+}
+
 TEST_CASE("draw cuts by size and by depth") {
   CHECK(contains(run_command({"draw", "0000,1", "--graph=decoder", "--size=2"}).out, "Cut to 2 of 4"));
   CHECK(contains(run_command({"draw", "0000,1", "--graph=decoder", "--depth=2"}).out, "Cut to 3 of 4"));

@@ -5,6 +5,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/cover.hpp>
 #include <codomata/automata/determinize.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/automata/trim.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/pictures.hpp>
 
@@ -49,11 +51,56 @@ StateNames names_below(const Code& code, std::uint32_t count) {
   };
 }
 
-Picture draw_encoder(const Code& code) {
-  if (code.symbol_kind() == SymbolKind::letters) {
-    return {encoder_graph(code),
-            {.title = "Encoder", .state_name = names_below(code, code.graph().state_count())}};
+// What the encoder writes on its way from `state` to the end, if it has just one way and reads nothing.
+std::optional<Word> tail_from(const Transducer& encoder, StateId state) {
+  Word tail;
+  // The encoder is trim, so a path without a choice reaches a final state.
+  while (!encoder.is_final(state)) {
+    const auto edges = encoder.edges_from(state);
+    if (edges.size() != 1 || !encoder.input(edges[0]).empty()) return std::nullopt;
+    append(tail, encoder.output(edges[0]));
+    state = encoder.target(edges[0]);
   }
+  if (!encoder.edges_from(state).empty()) return std::nullopt;
+  return joined(tail, encoder.final_output(state));
+}
+
+// The paths that flush an encoder would crowd the picture, so they are shown as final outputs.
+Picture draw_symbol_encoder(const Code& code, const Limits& limits) {
+  const Transducer encoder = encoder_graph(code);
+  TransducerBuilder builder = builder_like(encoder, limits);
+  builder.add_states(encoder.state_count());
+  for (const StateId state : encoder.initial_states()) builder.set_initial(state);
+  for (const StateId state : encoder.states()) {
+    builder.copy_finality(state, encoder, state);
+    bool has_ending = encoder.is_final(state) || encoder.edges_from(state).size() == 1;
+    for (const EdgeId edge : encoder.edges_from(state)) {
+      const auto tail = has_ending || !encoder.input(edge).empty() ? std::nullopt
+                                                                   : tail_from(encoder, encoder.target(edge));
+      if (tail) {
+        builder.set_final(state, joined(encoder.output(edge), *tail));
+        has_ending = true;
+      } else {
+        builder.copy_edge(state, encoder.target(edge), encoder, edge);
+      }
+    }
+  }
+  const Transducer folded = std::move(builder).build();
+  const auto paths = ShortestPaths::from(folded, folded.initial_states());
+  StateMap<bool> is_kept;
+  StateMap<StateId> original;
+  for (const StateId state : folded.states()) {
+    is_kept.push_back(paths.reaches(state));
+    if (paths.reaches(state)) original.push_back(state);
+  }
+  const StateNames names = names_below(code, code.graph().state_count());
+  return {restrict_to(folded, is_kept), {.title = "Encoder", .state_name = [names, original](StateId state) {
+                                           return names(original[state]);
+                                         }}};
+}
+
+Picture draw_encoder(const Code& code, const Limits& limits) {
+  if (code.symbol_kind() == SymbolKind::letters) return draw_symbol_encoder(code, limits);
   // There are no symbols to list, so the picture is of the paths that an encoder chooses from.
   const Transducer words = codeword_graph(code);
   const auto label = [words](EdgeId edge) {
@@ -128,7 +175,7 @@ Picture draw(const Code& code, CodeGraph graph, const PictureSize& size, const L
     case CodeGraph::pair:
       return draw_pair_graph(code, size, limits);
     case CodeGraph::encoder:
-      picture = draw_encoder(code);
+      picture = draw_encoder(code, limits);
       break;
     case CodeGraph::decoder:
       picture = {
