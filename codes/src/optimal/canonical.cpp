@@ -70,22 +70,19 @@ Table canonical_code(const CodeLengths& lengths, std::size_t radix, const Limits
   }
   if (by_length.empty()) throw InputError("every length is 0, so no symbol has a codeword");
   limits.check(Limit::word_length, by_length.rbegin()->first, "a codeword");
-  limits.check(Limit::memory, std::accumulate(sizes.begin(), sizes.end(), std::uint64_t{0}), "the table");
 
-  std::vector<std::string> words(sizes.size());
+  WordList words(sizes.size(), limits);
   std::string word;
   bool is_free = true;
   for (const auto& [length, symbols] : by_length) {
     for (const Letter symbol : symbols) {
       if (!is_free) throw kraft_error(lengths, symbol, radix);
       word.resize(length, '0');
-      words[symbol] = word;
+      words.set(symbol, word);
       is_free = step_past(word, radix);
     }
   }
-  Table table = table_of(lengths.symbols, std::move(words));
-  std::erase_if(table, [](const TableRow& row) { return row.codeword.empty(); });
-  return table;
+  return std::move(words).table(lengths.symbols);
 }
 
 }  // namespace codomata

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/statistics.hpp>
+#include <codomata/core/strings.hpp>
 
 #include "symbols.hpp"
 
@@ -19,16 +20,41 @@ std::vector<std::string> figures_of(const BuiltCode& code, const Weights& weight
   const WeightSum cost = total_cost(code.table, weights, costs);
   const double average = static_cast<double>(cost) / static_cast<double>(sum_of(weights.counts()));
   const double length = options.costs ? length_statistics(code.table, weights).average_length : average;
-  std::vector<std::string> lines{
-      "cost: " + cost_text(cost, weights),
-      fmt::format("average length: {:.4f} {} a symbol", length, costs.size() == 2 ? "bits" : "letters"),
-      fmt::format("entropy: {:.4f} bits a symbol", entropy(weights))};
+  std::vector<std::string> lines = mean_figures(length, weights, costs.size());
+  lines.front() = "cost: " + cost_text(cost, weights);
   if (options.costs) {
     lines.push_back(fmt::format("capacity: {:.4f} bits a unit of cost", capacity(costs)));
     lines.push_back(fmt::format("average cost: {:.4f} a symbol; entropy over capacity is {:.4f}", average,
                                 cost_bound(weights, costs)));
   }
   return lines;
+}
+
+std::vector<std::string> mean_figures(double average_length, const Weights& weights, std::size_t radix) {
+  const double cost = average_length * static_cast<double>(sum_of(weights.counts())) * weights.unit();
+  return {fmt::format("expected cost: {:.7g}", cost),
+          fmt::format("average length: {:.4f} {} a symbol", average_length, radix == 2 ? "bits" : "letters"),
+          fmt::format("entropy: {:.4f} bits a symbol", entropy(weights))};
+}
+
+BuiltCode built_phrase_code(const PhraseCode& code, const std::optional<Weights>& weights,
+                            std::size_t radix) {
+  PhraseTable file = to_table(code);
+  BuiltCode built{.table = std::move(file.table), .directives = std::move(file.directives)};
+  if (weights) {
+    const PhraseStatistics statistics = phrase_statistics(code, weights->probabilities());
+    built.notes = mean_figures(statistics.letters_per_symbol(), *weights, radix);
+    built.notes.push_back(fmt::format("mean phrase length: {:.4f} symbols", statistics.phrase_length));
+  }
+  built.notes.push_back(fmt::format("rows: {} and {}", counted(code.rows.size(), "phrase"),
+                                    counted(code.tails.size(), "tail")));
+  const bool takes_zeros = is_safe_padding(code, '0');
+  if (!takes_zeros)
+    built.warnings.emplace_back("raw padding can be mistaken for a tail of this code; use --as packed");
+  if (takes_zeros && !is_safe_padding(code, digit_characters[radix - 1])) {
+    built.notes.emplace_back("pad raw streams with zeros: ones can be mistaken for a tail");
+  }
+  return built;
 }
 
 }  // namespace codomata

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <codomata/codes/optimal/methods.hpp>
+#include <codomata/codes/optimal/phrase_code.hpp>
 
 namespace codomata {
 
@@ -10,5 +11,13 @@ namespace codomata {
 
 [[nodiscard]] std::vector<std::string> figures_of(const BuiltCode& code, const Weights& weights,
                                                   const BuildOptions& options);
+
+// For a code without one word for each symbol, whose cost is what a long message can expect.
+[[nodiscard]] std::vector<std::string> mean_figures(double average_length, const Weights& weights,
+                                                    std::size_t radix);
+
+// The table, its directives, and its figures as far as there are weights.
+[[nodiscard]] BuiltCode built_phrase_code(const PhraseCode& code, const std::optional<Weights>& weights,
+                                          std::size_t radix);
 
 }  // namespace codomata

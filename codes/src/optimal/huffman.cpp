@@ -66,8 +66,7 @@ std::vector<std::uint32_t> limited_depths(std::span<const std::uint64_t> leaves,
 }
 
 void check_room(std::size_t symbols, std::size_t radix, std::uint64_t max_length) {
-  std::uint64_t needed = 1;
-  for (std::uint64_t words = radix; words < symbols; words *= radix) ++needed;
+  const std::size_t needed = length_for(symbols, radix);
   if (max_length >= needed) return;
   throw InputError(fmt::format("a length limit of {} is too short for {}: the least that serves is {}",
                                max_length, counted(symbols, "symbol"), needed));

@@ -9,6 +9,7 @@ std::span<const BuildMethod> build_methods() {
       methods.insert(methods.end(), more.begin(), more.end());
     };
     add(symbol_methods());
+    add(phrase_methods());
     return methods;
   }();
   return all;

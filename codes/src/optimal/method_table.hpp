@@ -6,5 +6,6 @@ namespace codomata {
 
 // Each is defined in the file of its name.
 [[nodiscard]] std::vector<BuildMethod> symbol_methods();
+[[nodiscard]] std::vector<BuildMethod> phrase_methods();
 
 }  // namespace codomata

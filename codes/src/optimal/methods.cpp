@@ -84,7 +84,8 @@ BuiltCode build_code(const BuildMethod& method, const Weights& weights, const Bu
   method.check(options);
   require_input(method, method.from_weights != nullptr, "weights");
   BuiltCode code = method.from_weights(weights, options);
-  std::vector<std::string> figures = figures_of(code, weights, options);
+  std::vector<std::string> figures;
+  if (code.directives.empty()) figures = figures_of(code, weights, options);
   return with_notes_first(method, std::move(code), std::move(figures));
 }
 
@@ -103,6 +104,7 @@ BuiltCode build_code(const BuildMethod& method, const BuildOptions& options) {
 void write_built_code(std::ostream& out, const BuiltCode& code) {
   for (const std::string& note : code.notes) out << "# " << note << '\n';
   for (const std::string& warning : code.warnings) out << "# " << warning << '\n';
+  for (const std::string& directive : code.directives) out << "# " << directive << '\n';
   write_table(out, code.table);
 }
 

@@ -29,7 +29,7 @@ BuiltCode build_from_input(const Arguments& arguments) {
     return build_code(method, count_bytes(InputFile(*data).stream()), options);
   }
   if (method.from_options != nullptr && !arguments.has("WEIGHTS") &&
-      (options.words || method.from_weights == nullptr)) {
+      (options.words || options.length || method.from_weights == nullptr)) {
     return build_code(method, options);
   }
   const Text text = read_text(arguments.path("WEIGHTS"));

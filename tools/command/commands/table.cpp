@@ -1,3 +1,5 @@
+#include <ostream>
+
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
@@ -8,8 +10,10 @@ namespace {
 
 Exit run_table(const Arguments& arguments) {
   const RowRange range{arguments.number("--from"), arguments.number("--count")};
-  const Table table = load_codec(arguments)->rows(range, arguments.limits());
+  const auto codec = load_codec(arguments);
+  const Table table = codec->rows(range, arguments.limits());
   OutputFile out(arguments.path("-o"));
+  for (const std::string& directive : codec->directives()) out.stream() << "# " << directive << '\n';
   write_table(out.stream(), table);
   out.commit();
   return Exit::yes;

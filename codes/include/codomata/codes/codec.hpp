@@ -21,6 +21,8 @@ class Codec {
   [[nodiscard]] virtual const Code& code() const = 0;
   /// Rows of its table. By default these are code().table(), or else first_codewords().
   [[nodiscard]] virtual Table rows(RowRange range, const Limits& limits) const;
+  /// The comment lines without which rows() would mean another code in a table file.
+  [[nodiscard]] virtual std::vector<std::string> directives() const { return {}; }
   /// Rows that include those of `symbols`, as far as they have any.
   [[nodiscard]] virtual Table rows_for(const Alphabet& symbols, const Limits& limits) const;
   /// Sentences that a reader of its verdicts should see.

@@ -31,6 +31,8 @@ struct BuiltCode {
   Table table;
   std::vector<std::string> notes{};     ///< comment lines, such as "optimal: proven"
   std::vector<std::string> warnings{};  ///< comment lines that the user must not miss
+  /// Comment lines that change what the rows mean. A method that has any gives its own figures.
+  std::vector<std::string> directives{};
 };
 
 struct BuildMethod {
@@ -58,7 +60,7 @@ struct BuildMethod {
                                    const BuildOptions& options = {});
 [[nodiscard]] BuiltCode build_code(const BuildMethod& method, const BuildOptions& options);
 
-/// Writes a table file: the notes and warnings as comments, then the rows.
+/// Writes a table file: the notes, warnings and directives as comments, then the rows.
 void write_built_code(std::ostream& out, const BuiltCode& code);
 
 }  // namespace codomata

@@ -1,0 +1,34 @@
+// Comment lines `# KEY: VALUE` that change what the rows of a table file mean.
+#pragma once
+
+#include <codomata/codes/codec.hpp>
+
+namespace codomata {
+
+struct Directive {
+  std::string value;
+  std::size_t line;
+};
+
+// It is found in the quotes and empty fields that a spreadsheet adds, too. Throws InputError if the key
+// occurs twice.
+[[nodiscard]] std::optional<Directive> find_directive(const Text& text, std::string_view key);
+
+// A graph that was compiled from such a file, and can print it again.
+class DirectedCodec : public GraphCodec {
+ public:
+  DirectedCodec(Code code, std::vector<std::string> directives, Table table, std::string note)
+      : GraphCodec(std::move(code), {std::move(note)}),
+        directives_(std::move(directives)),
+        table_(std::move(table)) {}
+
+  [[nodiscard]] std::vector<std::string> directives() const override { return directives_; }
+  [[nodiscard]] Table rows(RowRange range, const Limits& limits) const override;
+  [[nodiscard]] Table rows_for(const Alphabet& symbols, const Limits& limits) const override;
+
+ private:
+  std::vector<std::string> directives_;
+  Table table_;
+};
+
+}  // namespace codomata

@@ -1,0 +1,18 @@
+#include <codomata/codes/optimal/feedback.hpp>
+#include <codomata/codes/optimal/phrase_code.hpp>
+#include <codomata/codes/optimal/readers.hpp>
+
+namespace codomata {
+
+void add_built_table_readers(Catalogue& catalogue) {
+  catalogue.add([](const Text& text, const LoadOptions& options) {
+    const auto code = read_phrase_code(text);
+    return code ? phrase_codec(*code, options) : nullptr;
+  });
+  catalogue.add([](const Text& text, const LoadOptions& options) {
+    const auto code = read_feedback_code(text);
+    return code ? feedback_codec(*code, options.limits) : nullptr;
+  });
+}
+
+}  // namespace codomata
