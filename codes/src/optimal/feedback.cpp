@@ -46,9 +46,15 @@ void for_each_block(const FeedbackCode& code,
 void encode_from_the_end(const FeedbackCode& code, const Packing& packing, BitSpan fields,
                          BitWriter& output) {
   FeedbackStream stream(code.length());
-  const Word message = packing.unpack(fields);
-  for (auto row = message.rbegin(); row != message.rend(); ++row) {
-    stream.put_block(code.first_block(*row) + stream.take_choice(code.block_count(*row)));
+  const auto field = [&](std::size_t at) { return fields.field(at * packing.width(), packing.width()); };
+  const std::size_t size = fields.size() / packing.width();
+  for (std::size_t at = 0; at < size; ++at) {
+    if (!packing.letter_of(field(at)))
+      throw DataError(packing.unit(), at, fmt::format("{} is not a symbol of the code", field(at)));
+  }
+  for (std::size_t at = size; at-- > 0;) {
+    const Letter row = packing.letter_of(field(at)).value();
+    stream.put_block(code.first_block(row) + stream.take_choice(code.block_count(row)));
   }
   stream.write(output);
 }
