@@ -42,6 +42,26 @@ TEST_CASE("decode carries on past an error, and says so") {
         "before ");
 }
 
+TEST_CASE("each method designs a file that is proven and runs") {
+  const Scratch scratch;
+  const std::vector<std::vector<std::string>> designs{
+      {"rll:2,7", "--method", "poles", "--rate", "1:2"},
+      {"rll:0,1", "--method", "variable-length", "--rate", "2:3"},
+      {"rll:1,inf", "--method", "pairs", "--pairs", "0=00,10=0100,11=1000"},
+      {"forbid:111111", "--method", "stuffing"},
+      {"homopolymer:3", "--method", "enumerative", "--rate", "190:96"}};
+  for (std::vector<std::string> words : designs) {
+    const std::string file = scratch.path(words[2] + ".json");
+    words.insert(words.begin(), {"design", "-o", file});
+    REQUIRE(run_command(words).status == 0);
+    CHECK(contains(run_command({"check", file, "--json"}).out, R"("obeys_constraint": true)"));
+    CHECK(run_command({"check", file, "--constraint", "rll:0,0"}).status == 1);
+    const std::string letters = run_command({"encode", file, "--symbols", "bytes"}, "odd").out;
+    CHECK(run_command({"decode", file, "--symbols", "bytes"}, letters).out == "odd");
+  }
+  CHECK(run_command({"design", "rll:2,7", "--method", "pairs", "--pairs", "0=01,1=10"}).status == 1);
+}
+
 TEST_CASE("the Turkish syllables get a sequential decoder of at most 9 states") {
   const Scratch scratch;
   const std::string code = "A=0,B=10,C=01,D=101,E=011,F=1011";

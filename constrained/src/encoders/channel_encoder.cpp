@@ -5,6 +5,8 @@
 #include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "known_window.hpp"
+
 namespace codomata {
 namespace {
 
@@ -73,7 +75,8 @@ Transducer with_tail_edges(const Transducer& machine, std::size_t tail, const Li
 ChannelEncoder::ChannelEncoder(const Transducer& machine, std::string constraint, std::string comment)
     : EncoderLabels(std::move(constraint), std::move(comment)),
       machine_(total_part(machine)),
-      rate_(rate_of_edges(machine_)) {}
+      rate_(rate_of_edges(machine_)),
+      known_(std::make_shared<KnownWindow>()) {}
 
 Code ChannelEncoder::code(const Limits& limits) const {
   const std::size_t tail = tail_length(*this, limits);

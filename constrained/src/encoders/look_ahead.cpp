@@ -7,6 +7,8 @@
 #include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "known_window.hpp"
+
 namespace codomata {
 namespace {
 
@@ -52,7 +54,10 @@ Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder,
 }
 
 Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder, const Limits& limits) {
-  return sliding_window(invert(encoder.machine()), limits);
+  ChannelEncoder::KnownWindow& known = *encoder.known_;
+  const std::scoped_lock lock(known.mutex);
+  if (!known.window) known.window = sliding_window(invert(encoder.machine()), limits);
+  return *known.window;
 }
 
 std::size_t tail_length(const ChannelEncoder& encoder, const Limits& limits) {

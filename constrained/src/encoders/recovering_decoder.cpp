@@ -108,9 +108,9 @@ class RecoveringStage {
   void start_sliding(const DataError& error) {
     if (!first_fault_) first_fault_ = error.position().value_or(letters_);
     const Ports ports{channel_, Packing::of_letters(Alphabet::binary())};
-    switch_to(
-        sliding_block_runner(kept_from_ == 0 ? graph_ : starting_anywhere(graph_), window_, ports, limits_),
-        {});
+    if (!fresh_sliding_)
+      fresh_sliding_ = sliding_block_runner(starting_anywhere(graph_), window_, ports, limits_);
+    switch_to(kept_from_ == 0 ? sliding_block_runner(graph_, window_, ports, limits_) : *fresh_sliding_, {});
     is_sliding_ = true;
   }
 
@@ -135,6 +135,7 @@ class RecoveringStage {
   Limits limits_;
   Packing channel_;
   Transcoder fresh_strict_;
+  std::optional<Transcoder> fresh_sliding_;
   Transcoder decoder_;
   bool is_sliding_ = false;
 

@@ -8,7 +8,7 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/power.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/constrained/capacity.hpp>
+#include <codomata/constrained/design.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/checksum.hpp>
 
@@ -48,10 +48,7 @@ double share_of(const WordArc& arc, Rate rate) {
 }
 
 WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits) {
-  if (rate.p == 0 || rate.q == 0) throw InputError("both numbers of a rate must be positive");
-  if (const double most = capacity(constraint, limits); !is_within_capacity(rate, most)) {
-    throw PropertyError(fmt::format("the rate {}:{} is above the capacity {:.6f}", rate.p, rate.q, most));
-  }
+  require_within_capacity(constraint, rate, limits);
   limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
                "each state of the encoder");
   const Automaton blocks = power(constraint.graph(), rate.q, limits);

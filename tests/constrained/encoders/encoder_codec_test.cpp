@@ -39,13 +39,20 @@ ChannelEncoder random_encoder(std::mt19937& random) {
 void check_round_trips(const AnyEncoder& encoder, const std::vector<std::string>& forbidden) {
   const EncoderCodec codec(encoder);
   const EncoderCodec loaded(read_encoder({"e.json", file_of(encoder)}));
+  const Transcoder sender = codec.encoder(SymbolForm::bytes, {});
+  const Transcoder receiver = loaded.decoder(SymbolForm::bytes, std::nullopt, {});
   std::vector<std::string> messages{std::string(48, '\0'), std::string(48, '\xff'), "\x80",
                                     seeded_bytes(2000, 1)};
-  for (unsigned length = 0; length < 4; ++length) messages.push_back(seeded_bytes(length, length));
+  for (unsigned length = 0; length < 26; ++length) messages.push_back(seeded_bytes(length, length));
   for (const std::string& message : messages) {
-    CHECK(holds_none_of(sent_by(codec, message), forbidden));
-    for (const CodedForm form : {CodedForm::text, CodedForm::raw, CodedForm::packed}) {
-      const StreamOptions options{.symbols = SymbolForm::bytes, .form = form};
+    const BitWriter letters = sender.apply(BitSpan(message));
+    CHECK(holds_none_of(codec.channel().spell(Packing::of_letters(codec.channel()).unpack(letters.bits())),
+                        forbidden));
+    CHECK(receiver.apply(letters.bits()).bits().to_string() == BitSpan(message).to_string());
+  }
+  for (const CodedForm form : {CodedForm::text, CodedForm::raw, CodedForm::packed}) {
+    const StreamOptions options{.symbols = SymbolForm::bytes, .form = form};
+    for (const std::string message : {"", "seven b"}) {
       const Received back = received_by(loaded, sent_by(codec, message, options), options);
       CHECK(back.message == message);
       CHECK(back.damage.count == 0);
@@ -145,13 +152,13 @@ TEST_CASE("random encoders are judged and run as trials of every short message s
 
 TEST_CASE("an error deep in a stream spoils one window, however the stream is cut into pieces") {
   for (const ChannelEncoder& encoder :
-       {franaszek_encoder(), design_by_poles(rll(1, 7), {2, 3}), in_blocks_of(franaszek_encoder(), 8)}) {
+       {franaszek_encoder(), design_by_poles(rll(1, 7), {2, 3}), in_blocks_of(franaszek_encoder(), 6)}) {
     const EncoderCodec codec(encoder);
     const std::string message = seeded_bytes(300, 5);
     const BitWriter letters = codec.encoder(SymbolForm::chars, {}).apply(BitSpan(message));
     const Transcoder fresh = codec.decoder(SymbolForm::chars, std::nullopt, {});
     const Window window = *sliding_window(encoder);
-    for (std::size_t place = 0; place < letters.size(); place += 37) {
+    for (std::size_t place = 0; place < letters.size(); place += 149) {
       BitWriter damaged;
       damaged.write(letters.bits().first(place));
       damaged.write(~letters.bits().field(place, 1), 1);

@@ -23,6 +23,7 @@ Exit run_design(const Arguments& arguments) {
   const Constraint constraint = parse_constraint(arguments.text("CONSTRAINT").value(), arguments.limits());
   const std::string name = arguments.text("--method").value_or(design_method_names().front());
   const DesignMethod& method = *std::ranges::find(design_methods(), name, &DesignMethod::name);
+  if (arguments.has("--pairs") && name != "pairs") throw InputError("--pairs goes with --method pairs");
   OutputFile out(arguments.path("-o"));  // a bad path fails before the search
 
   Report report;
@@ -48,15 +49,17 @@ Exit run_design(const Arguments& arguments) {
 }  // namespace
 
 Command design_command() {
-  return {"design",
-          "Design and verify an encoder for a constrained channel",
-          {"design rll:2,7 --rate 1:2 -o encoder.json", "design rll:0,3 --rate 8:9 --method block --json"},
-          Parameters{constraint_parameter()} + search_parameters() +
-              Parameters{{"--method", "METHOD", "By default splitting; 'codomata list' describes them",
-                          design_method_names()},
-                         output_option(),
-                         json_option()},
-          run_design};
+  return {
+      "design",
+      "Design and verify an encoder for a constrained channel",
+      {"design rll:2,7 --rate 1:2 -o encoder.json", "design rll:0,3 --rate 8:9 --method block --json"},
+      Parameters{constraint_parameter()} + search_parameters() +
+          Parameters{{"--method", "METHOD", "By default splitting; 'codomata list' describes them",
+                      design_method_names()},
+                     {"--pairs", "TABLE", "For --method pairs: each word of data bits with its channel word"},
+                     output_option(),
+                     json_option()},
+      run_design};
 }
 
 }  // namespace codomata::cli

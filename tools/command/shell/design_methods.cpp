@@ -4,21 +4,29 @@
 
 #include <fmt/core.h>
 
+#include <codomata/constrained/bit_stuffing.hpp>
 #include <codomata/constrained/design_report.hpp>
+#include <codomata/constrained/variable_length_design.hpp>
+#include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "shell/code_argument.hpp"
 #include "shell/constraint_arguments.hpp"
 
 namespace codomata::cli {
 namespace {
 
-void report_rate(Report& report, Rate rate, double capacity) {
-  const double efficiency = rate.bits_per_letter() / capacity;
-  report.put("rate", Json::array({rate.p, rate.q}));
+void report_efficiency(Report& report, double bits_per_letter, double capacity) {
+  const double efficiency = bits_per_letter / capacity;
   report.put("capacity", capacity);
   report.put("efficiency", efficiency);
-  report.row("rate", fmt::format("{}:{}", rate.p, rate.q));
   report.row("efficiency", fmt::format("{:.2f}% of the capacity, {:.6f}", 100 * efficiency, capacity));
+}
+
+void report_rate(Report& report, Rate rate, double capacity) {
+  report.put("rate", Json::array({rate.p, rate.q}));
+  report.row("rate", fmt::format("{}:{}", rate.p, rate.q));
+  report_efficiency(report, rate.bits_per_letter(), capacity);
 }
 
 void report_design_decoder(Report& report, const ChannelEncoder& encoder, const DesignReport& design) {
@@ -64,6 +72,63 @@ AnyEncoder by_search(const Constraint& constraint, const Arguments& arguments, R
   return verified_table(encoder, constraint, limits, report);
 }
 
+template <auto Design>
+AnyEncoder by_variable_lengths(const Constraint& constraint, const Arguments& arguments, Report& report) {
+  const Limits limits = arguments.limits();
+  return verified_table(Design(constraint, rate_argument(arguments, constraint), limits), constraint, limits,
+                        report);
+}
+
+AnyEncoder by_word_pairs(const Constraint& constraint, const Arguments& arguments, Report& report) {
+  const auto pairs = arguments.text("--pairs");
+  if (!pairs) throw InputError("--method pairs needs --pairs, a table of data words and their channel words");
+  const Limits limits = arguments.limits();
+  const auto rate =
+      arguments.has("--rate") ? std::optional(rate_argument(arguments, constraint)) : std::nullopt;
+  const Table table = catalogue().load(*pairs, {.limits = limits})->code().table();
+  return verified_table(encoder_from_word_pairs(table, rate, constraint.name(), limits), constraint, limits,
+                        report);
+}
+
+// For an encoder whose decoder follows the state, and looks no further than the current codeword.
+void report_without_window(Report& report, const Transducer& graph) {
+  report.put("states", graph.state_count());
+  report.put("decoder", "sequential");
+  report.put("look_ahead", 0);
+  for (const std::string key : {"state_lower_bound", "memory", "anticipation", "error_spread"})
+    report.put(key, {});
+  report.row("states", std::to_string(graph.state_count()));
+  report.row("decoder", "sequential, without look-ahead");
+}
+
+AnyEncoder by_stuffing(const Constraint& constraint, const Arguments& arguments, Report& report) {
+  if (arguments.has("--rate"))
+    throw InputError("bit stuffing takes no --rate, since its rate depends on the data");
+  const Limits limits = arguments.limits();
+  VariableRateEncoder encoder = design_bit_stuffing(constraint, limits);
+  verify_design(encoder, constraint, limits);
+  const double rate = average_rate(encoder);
+  report.put("rate", {});
+  report.put("average_rate", rate);
+  report.row("rate", fmt::format("{:.6f} bits a letter, for random data", rate));
+  report_efficiency(report, rate, capacity(constraint, limits));
+  report_without_window(report, encoder.machine());
+  return encoder;
+}
+
+AnyEncoder by_enumeration(const Constraint& constraint, const Arguments& arguments, Report& report) {
+  const Limits limits = arguments.limits();
+  const Rate rate = rate_argument(arguments, constraint);
+  require_within_capacity(constraint, rate, limits);
+  EnumerativeEncoder encoder = design_enumerative(constraint, rate, limits);
+  verify_design(encoder, constraint, limits);
+  report_rate(report, rate, capacity(constraint, limits));
+  report_without_window(report, encoder.graph());
+  report.put("principal_states", encoder.graph().final_states().size());
+  report.row("principal states", std::to_string(encoder.graph().final_states().size()));
+  return encoder;
+}
+
 constexpr std::array all_design_methods{
     DesignMethod{"splitting", "state splitting and merging, for any rate within the capacity",
                  by_search<design_encoder>},
@@ -71,6 +136,13 @@ constexpr std::array all_design_methods{
                  by_search<design_block_code>},
     DesignMethod{"principal", "Franaszek's principal states, without splitting",
                  by_search<design_on_principal_states>},
+    DesignMethod{"poles", "the method of poles: words of several lengths, without splitting",
+                 by_variable_lengths<design_by_poles>},
+    DesignMethod{"variable-length", "state splitting on words of several lengths",
+                 by_variable_lengths<design_by_variable_length_splitting>},
+    DesignMethod{"pairs", "a fixed-rate encoder from the two prefix codes of --pairs", by_word_pairs},
+    DesignMethod{"stuffing", "bit stuffing: the data itself, with the forced bits put in", by_stuffing},
+    DesignMethod{"enumerative", "long blocks near the capacity, by counting paths", by_enumeration},
 };
 
 }  // namespace

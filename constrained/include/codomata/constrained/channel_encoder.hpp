@@ -38,8 +38,12 @@ class ChannelEncoder : public EncoderLabels {
   [[nodiscard]] Code code(const Limits& limits = {}) const;
 
  private:
+  friend Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder, const Limits& limits);
+  struct KnownWindow;
+
   Transducer machine_;
   Rate rate_;
+  std::shared_ptr<KnownWindow> known_;
 };
 
 /// An encoder that writes one or more letters for each bit, as bit stuffing does.
@@ -78,7 +82,7 @@ struct EndlessLookAhead {
                                                                 const Limits& limits = {});
 
 /// The least window, in codewords, from which a decoder without state knows a block. Quadratic in
-/// the edges that write one codeword.
+/// the edges that write one codeword, the first time.
 [[nodiscard]] Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder,
                                                            const Limits& limits = {});
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <codomata/constrained/channel_encoder.hpp>
-#include <codomata/constrained/constraint.hpp>
+#include <codomata/constrained/enumerative_encoder.hpp>
 
 namespace codomata {
 
@@ -23,5 +23,11 @@ struct DesignReport {
 /// find_violation() and sliding_window().
 [[nodiscard]] DesignReport verify_design(const ChannelEncoder& encoder, const Constraint& constraint,
                                          const Limits& limits = {});
+
+/// The same proof for the other kinds, which have no window to measure.
+void verify_design(const VariableRateEncoder& encoder, const Constraint& constraint,
+                   const Limits& limits = {});
+void verify_design(const EnumerativeEncoder& encoder, const Constraint& constraint,
+                   const Limits& limits = {});
 
 }  // namespace codomata
