@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/optimal/alphabetic.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/optimal/methods.hpp>
