@@ -1,11 +1,13 @@
 #include <codomata/codes/adaptive/adaptive.hpp>
 #include <codomata/codes/catalogue.hpp>
+#include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/optimal/readers.hpp>
 
 namespace codomata {
 
 Catalogue standard_catalogue() {
   Catalogue catalogue;
+  for (const IntegerFamily& family : integer_families()) catalogue.add(catalogue_entry(family));
   add_adaptive_codes(catalogue);
   add_built_table_readers(catalogue);
   return catalogue;

@@ -1,7 +1,9 @@
 #include "shell/code_argument.hpp"
 
+#include <codomata/codes/integer/codec.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/source.hpp>
+#include <codomata/core/strings.hpp>
 
 namespace codomata::cli {
 
@@ -18,12 +20,35 @@ Parameters code_parameters() {
   return {
       {"CODE", "", "A file, a built-in name, words such as 0,01,11 or a=0,b=01, or regex:PATTERN"},
       {"--alphabet", "LETTERS", "The channel's letters in order, if not just those that occur"},
+      sign_option(),
+      {"--offset", "N", "Add N to each value of an integer code: with 1, gamma starts at 0"},
       {"--source", "FILE", "Only these messages: an AT&T automaton, a matrix, forbid:AB,CD or regex:PATTERN"},
   };
 }
 
+Parameter sign_option() {
+  Parameter option{"--signed", "MAPPING", "Give an integer code signed values, from its first word on"};
+  for (const SignMapping mapping : all_sign_mappings) option.choices.emplace_back(name_of(mapping));
+  return option;
+}
+
+IntegerOptions integer_options(const Arguments& arguments) {
+  IntegerOptions options;
+  for (const SignMapping mapping : all_sign_mappings) {
+    if (arguments.text("--signed") == name_of(mapping)) options.sign = mapping;
+  }
+  if (const auto text = arguments.text("--offset")) {
+    const auto offset = to_integer(*text);
+    if (!offset || *offset < INT64_MIN || *offset > INT64_MAX) {
+      throw InputError("--offset must be an integer from -2^63 to 2^63 - 1, not " + in_quotes(*text));
+    }
+    options.offset = static_cast<std::int64_t>(*offset);
+  }
+  return options;
+}
+
 std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
-  LoadOptions options{.limits = arguments.limits()};
+  LoadOptions options{.limits = arguments.limits(), .integers = integer_options(arguments)};
   if (const auto letters = arguments.text("--alphabet")) {
     options.channel = Alphabet::of_characters(*letters);
     if (options.channel->size() < 2) throw InputError("--alphabet needs at least two letters");
@@ -31,6 +56,10 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
   std::unique_ptr<Codec> codec = catalogue().load(arguments.text("CODE").value(), options);
   if (options.channel && codec->channel() != *options.channel) {
     throw InputError("--alphabet is for tables and regular expressions; this code has its own letters");
+  }
+  if ((options.integers.sign || options.integers.offset) &&
+      dynamic_cast<const IntegerCodec*>(codec.get()) == nullptr) {
+    throw InputError("--signed and --offset are for integer codes");
   }
   const auto source = arguments.text("--source");
   if (!source) return codec;

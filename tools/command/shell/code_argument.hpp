@@ -13,6 +13,9 @@ namespace codomata::cli {
 [[nodiscard]] Parameters code_parameters();
 [[nodiscard]] std::unique_ptr<Codec> load_codec(const Arguments& arguments);
 
+[[nodiscard]] Parameter sign_option();
+[[nodiscard]] IntegerOptions integer_options(const Arguments& arguments);
+
 [[nodiscard]] Parameter output_option();
 
 }  // namespace codomata::cli

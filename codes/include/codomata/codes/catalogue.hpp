@@ -5,12 +5,14 @@
 #include <memory>
 
 #include <codomata/codes/codec.hpp>
+#include <codomata/codes/integer/options.hpp>
 
 namespace codomata {
 
 struct LoadOptions {
   std::optional<Alphabet> channel{};  ///< for tables and regular expressions
   Limits limits{};
+  IntegerOptions integers{};  ///< for integer codes
 };
 
 /// Codes with a name, such as `golomb:5`.

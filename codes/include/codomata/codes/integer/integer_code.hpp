@@ -1,0 +1,62 @@
+#pragma once
+
+#include <codomata/codes/decoder.hpp>
+#include <codomata/codes/integer/graph.hpp>
+#include <codomata/codes/integer/path_search.hpp>
+
+namespace codomata {
+
+/// A binary code for unsigned integers, with the encoder and decoder that its graph implies. It is
+/// immutable and cheap to copy, and threads may share it.
+///
+/// Whatever takes a value throws DataError if it has no codeword. Whatever writes a word throws
+/// LimitError, and writes none of it, if it passes Limit::word_length.
+class IntegerCode {
+ public:
+  /// Throws as path_search() does. Precondition: each value from the least to the greatest has one word.
+  IntegerCode(std::string name, IntegerGraph graph, Subcode words, const Limits& limits = {});
+
+  /// With its parameters, such as "golomb:5".
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] std::uint64_t min_value() const { return search().least; }
+  [[nodiscard]] std::uint64_t max_value() const { return search().greatest; }
+
+  /// The graph, for check() and the other algorithms. It may hold words whose sums overflow.
+  [[nodiscard]] const Code& code() const;
+  /// Whether code() lacks some of the family's words for values above max_value(). If not, verdicts
+  /// on it are true of the whole family.
+  [[nodiscard]] bool is_cut() const;
+  /// The encoder's tables.
+  [[nodiscard]] const PathSearch& search() const;
+
+  /// The bits of a codeword, or 2^64 - 1 if there are more. A unary run costs one division.
+  [[nodiscard]] std::uint64_t length(std::uint64_t value) const;
+  /// The codeword as the characters 0 and 1.
+  [[nodiscard]] std::string codeword(std::uint64_t value) const;
+
+  /// Appends one codeword.
+  void write(std::uint64_t value, BitWriter& output) const;
+  /// Reads one codeword and no more, so that other fields may follow. Throws DataError, with the
+  /// position, and then leaves `input` as it was. Throws PropertyError unless it is a prefix code.
+  [[nodiscard]] std::uint64_t read(BitReader& input) const;
+
+  /// Appends the codewords of `values`, up to any that is refused.
+  void encode(std::span<const std::uint64_t> values, BitWriter& output) const;
+  /// The values of a whole message. Throws DataError with the position of a fault. Linear.
+  [[nodiscard]] std::vector<std::uint64_t> decode(BitSpan message) const;
+
+  /// A stream stage from fields of 64 bits to codewords.
+  [[nodiscard]] Transcoder encoder() const;
+  /// And back. Throws as stream_decoder() does.
+  [[nodiscard]] Transcoder decoder(std::optional<DecoderKind> kind = std::nullopt) const;
+
+  /// The code that puts a bit after each word but the least value's: n and that bit stand for
+  /// 2n + bit. Throws PropertyError unless this is a prefix code.
+  [[nodiscard]] IntegerCode with_sign_bit() const;
+
+ private:
+  struct Parts;
+  std::shared_ptr<const Parts> parts_;
+};
+
+}  // namespace codomata

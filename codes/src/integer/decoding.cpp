@@ -1,0 +1,63 @@
+#include <fmt/core.h>
+
+#include "parts.hpp"
+
+namespace codomata {
+namespace {
+
+// One way to read the bits so far. A graph that guesses has several.
+struct Reading {
+  StateId state;
+  WideNumber sum;
+};
+
+}  // namespace
+
+Transcoder IntegerCode::decoder(std::optional<DecoderKind> kind) const {
+  const auto derive = [&] {
+    // A sliding window would take a guard for a codeword.
+    const Code& graph = kind == DecoderKind::sliding_block ? code() : parts_->guarded_code();
+    return stream_decoder(graph, Packing::of_sums(), kind, parts_->limits);
+  };
+  return kind ? derive() : parts_->best_decoder.get(derive);
+}
+
+std::vector<std::uint64_t> IntegerCode::decode(BitSpan message) const {
+  const BitWriter fields = decoder().apply(message);
+  std::vector<std::uint64_t> values(fields.size() / 64);
+  const std::uint8_t* bytes = fields.bits().bytes().data();
+  for (std::size_t at = 0; at < values.size(); ++at) values[at] = load_big_endian(bytes + 8 * at);
+  return values;
+}
+
+std::uint64_t IntegerCode::read(BitReader& input) const {
+  parts_->require_prefix("the end of a word depends on what follows: decode whole messages");
+  const Transducer& graph = parts_->guarded_code().decoder_graph();
+  const StateId root = graph.initial_states()[0];
+  const BitSpan bits = input.rest();
+  const auto fault = [&](std::size_t at, std::string_view cause) {
+    return DataError("bit", input.position() + at,
+                     fmt::format("{} (the word starts at bit {})", cause, input.position()));
+  };
+  std::vector<Reading> readings{{root, 0}};
+  std::vector<Reading> longer;
+  for (std::size_t at = 0; at < bits.size(); ++at) {
+    const auto bit = static_cast<Letter>(bits.field(at, 1));
+    for (const Reading& reading : readings) {
+      for (const EdgeId edge : graph.edges_reading(reading.state, bit)) {
+        longer.push_back({graph.target(edge), reading.sum + graph.addend(edge)});
+      }
+    }
+    if (longer.empty()) throw fault(at, fmt::format("no codeword has '{}' here", bit));
+    if (const auto whole = std::ranges::find(longer, root, &Reading::state); whole != longer.end()) {
+      if (whole->sum >= too_large) throw fault(at, "the codeword stands for a value above 2^64 - 1");
+      input.skip(at + 1);
+      return static_cast<std::uint64_t>(whole->sum);
+    }
+    readings.swap(longer);
+    longer.clear();
+  }
+  throw fault(bits.size(), "the stream ends inside a codeword");
+}
+
+}  // namespace codomata

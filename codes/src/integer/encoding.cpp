@@ -1,0 +1,65 @@
+#include <fmt/core.h>
+
+#include "parts.hpp"
+
+namespace codomata {
+namespace {
+
+void find_codeword(const IntegerCode& code, PathFinder& finder, std::uint64_t value, const Limits& limits) {
+  if (value < code.min_value() || value > code.max_value()) {
+    throw DataError(fmt::format(
+        "{} is outside the domain of {}, {} to {}{}", value, code.name(), code.min_value(), code.max_value(),
+        value < code.min_value() ? fmt::format("; add an offset of {}", code.min_value() - value) : ""));
+  }
+  if (finder.find(value, limits.states)) return;
+  limits.check(Limit::states, finder.moves(), "the search for a codeword");
+  throw DataError(fmt::format("{} has no codeword for {}", code.name(), value));
+}
+
+struct IntegerEncoder {
+  void feed(BitSpan input, BitWriter& output) const {
+    std::array<std::uint64_t, 512> values{};
+    while (!input.empty()) {
+      const std::size_t count = std::min(values.size(), input.size() / 64);
+      for (std::size_t at = 0; at < count; ++at) values.at(at) = input.field(64 * at, 64);
+      code.encode(std::span(values).first(count), output);
+      input = input.after(count == 0 ? input.size() : 64 * count);
+    }
+  }
+  void finish(BitWriter& /*output*/) const {}
+
+  IntegerCode code;
+};
+
+}  // namespace
+
+std::uint64_t IntegerCode::length(std::uint64_t value) const {
+  PathFinder finder(search());
+  find_codeword(*this, finder, value, parts_->limits);
+  return finder.length();
+}
+
+void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& output) const {
+  const Limits& limits = parts_->limits;
+  PathFinder finder(search());
+  for (const std::uint64_t value : values) {
+    find_codeword(*this, finder, value, limits);
+    if (finder.length() > limits.word_length) {
+      limits.check(Limit::word_length, finder.length(),
+                   fmt::format("the codeword of {} in {}", value, name()));
+    }
+    finder.write(output);
+  }
+}
+
+void IntegerCode::write(std::uint64_t value, BitWriter& output) const { encode({&value, 1}, output); }
+
+std::string IntegerCode::codeword(std::uint64_t value) const {
+  BitWriter word;
+  write(value, word);
+  return word.bits().to_string();
+}
+
+Transcoder IntegerCode::encoder() const { return IntegerEncoder{*this}; }
+
+}  // namespace codomata

@@ -1,0 +1,39 @@
+// The built-in families, one function for each file, and the parts that several share.
+#pragma once
+
+#include <codomata/codes/integer/family.hpp>
+
+namespace codomata {
+
+using IntegerFamilies = std::vector<IntegerFamily>;
+
+[[nodiscard]] IntegerFamilies golomb_families();
+[[nodiscard]] IntegerFamilies exp_golomb_families();
+[[nodiscard]] IntegerFamilies gamma_families();
+[[nodiscard]] IntegerFamilies delta_families();
+[[nodiscard]] IntegerFamilies omega_families();
+[[nodiscard]] IntegerFamilies stout_families();
+[[nodiscard]] IntegerFamilies zeta_families();
+[[nodiscard]] IntegerFamilies start_stop_families();
+[[nodiscard]] IntegerFamilies phased_in_families();
+[[nodiscard]] IntegerFamilies digit_group_families();
+[[nodiscard]] IntegerFamilies punctured_families();
+[[nodiscard]] IntegerFamilies comma_families();
+[[nodiscard]] IntegerFamilies doubled_families();
+[[nodiscard]] IntegerFamilies fibonacci_families();
+[[nodiscard]] IntegerFamilies apostolico_families();
+[[nodiscard]] IntegerFamilies semaphore_families();
+[[nodiscard]] IntegerFamilies wang_families();
+[[nodiscard]] IntegerFamilies yamamoto_flag_families();
+[[nodiscard]] IntegerFamilies reversible_families();
+[[nodiscard]] IntegerFamilies location_families();
+[[nodiscard]] IntegerFamilies goldbach_families();
+[[nodiscard]] IntegerFamilies additive_families();
+
+// Elias's gamma word. Precondition: value > 0.
+[[nodiscard]] std::string gamma_word(std::uint64_t value);
+
+// A regular expression, in brackets, for the other strings of the length of `block`.
+[[nodiscard]] std::string any_block_but(const std::string& block);
+
+}  // namespace codomata

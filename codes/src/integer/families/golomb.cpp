@@ -1,0 +1,32 @@
+// Golomb's code writes n / M in unary, as ones and a zero, and n mod M in the minimal binary code. Rice's
+// has M = 2^K, and the unary code has M = 1 and starts at 1.
+// Range: from 0, while a word fits Limit::word_length. Suits: P(n) = (1 - p) p^n with p^M near 1/2.
+// Golomb, "Run-Length Encodings"; Rice, "Some Practical Universal Noiseless Coding Techniques".
+#include "families.hpp"
+
+namespace codomata {
+namespace {
+
+Subcode golomb_words(IntegerGraph& graph, WideNumber modulus) {
+  return graph.repeat(Bit::one, modulus, graph.word("0", graph.minimal_binary(modulus)));
+}
+
+Subcode unary_words(IntegerGraph& graph, ParameterReader& /*none*/) {
+  return graph.repeat(Bit::one, 1, graph.word("0") + 1);
+}
+
+}  // namespace
+
+IntegerFamilies golomb_families() {
+  return {
+      {"unary", "", "n - 1 ones and a zero; from 1", unary_words},
+      {"golomb", "M", "n / M in unary, then the remainder; for geometric sources; from 0",
+       [](IntegerGraph& graph, ParameterReader& read) {
+         return golomb_words(graph, read.number("M", 1, UINT64_MAX));
+       }},
+      {"rice", "K", "the Golomb code with M = 2^K; from 0", [](IntegerGraph& graph, ParameterReader& read) {
+         return golomb_words(graph, power_of_two(read.number("K", 0, 63)));
+       }}};
+}
+
+}  // namespace codomata

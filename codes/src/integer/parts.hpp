@@ -1,0 +1,46 @@
+#pragma once
+
+#include <mutex>
+#include <optional>
+
+#include <codomata/codes/integer/integer_code.hpp>
+
+namespace codomata {
+
+// A value that is made when some thread first needs it.
+template <class Value>
+class OnFirstUse {
+ public:
+  const Value& get(const std::invocable auto& make) const {
+    const std::scoped_lock lock(mutex_);
+    return value_ ? *value_ : value_.emplace(make());
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  mutable std::optional<Value> value_;
+};
+
+// Encoding needs only the search, so the rest waits.
+struct IntegerCode::Parts {
+  Parts(std::string code_name, IntegerGraph code_graph, Subcode code_words, const Limits& code_limits);
+
+  // The graph that is decoded: at a cut, it overflows instead of meeting a dead end.
+  [[nodiscard]] const Code& guarded_code() const;
+  [[nodiscard]] const Code& exact_code() const;
+  // Throws PropertyError, which says that `need` cannot be met.
+  void require_prefix(std::string_view need) const;
+
+  std::string name;
+  IntegerGraph graph;
+  Subcode words;
+  Limits limits;
+  PathSearch search;
+  bool is_cut;
+  OnFirstUse<Code> exact;
+  OnFirstUse<Code> guarded;
+  OnFirstUse<Transcoder> best_decoder;
+  OnFirstUse<bool> is_prefix;
+};
+
+}  // namespace codomata
