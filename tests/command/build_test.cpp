@@ -17,7 +17,7 @@ TEST_CASE("build prints a table under its figures") {
   CHECK(contains(run_command({"build", "varn", "--costs", "2,4,5", "--words", "7"}).out, "# cost: 45\n"));
   CHECK(contains(run_command({"build", "tunstall", "--words", "4"}, "a .8\nb .2\n").out,
                  "# mean phrase length: 2.4400"));
-  CHECK(contains(run_command({"build", "canonical"}, "a 2\nb 0\nc 1\n").out, "a\t10\nc\t0\n"));
+  CHECK(contains(run_command({"build", "canonical"}, "a 2.0\nb 0\nc 1\n").out, "a\t10\nc\t0\n"));
   CHECK(contains(run_command({"build", "huffman"}, "a 18446744073709551615\nb 18446744073709551615\n").out,
                  "# cost: 36893488147419103230\n"));
   CHECK(contains(run_command({"list"}).out, "tjalkens-willems"));

@@ -13,7 +13,13 @@
 namespace codomata {
 namespace {
 
-bool is_length_text(std::string_view text) { return to_unsigned(text).has_value(); }
+// A data frame saves 3 as 3.0.
+std::optional<std::uint64_t> to_length(std::string_view text) {
+  const std::size_t last = text.find_last_not_of('0');
+  return to_unsigned(last != std::string_view::npos && text[last] == '.' ? text.substr(0, last) : text);
+}
+
+bool is_length_text(std::string_view text) { return to_length(text).has_value(); }
 
 constexpr auto length_column_names = std::to_array<std::string_view>({"length", "len", "bits", "size"});
 
@@ -35,7 +41,7 @@ CodeLengths read_lengths(const Text& text) {
   std::vector<std::string> symbols;
   std::vector<std::uint32_t> lengths;
   for (ListingEntry& entry : listing.entries) {
-    const auto length = to_unsigned(entry.value);
+    const auto length = to_length(entry.value);
     if (!length || *length > UINT32_MAX) {
       throw error_at(text, entry.line,
                      fmt::format("the length {} of {} is not a whole number below 2^32",

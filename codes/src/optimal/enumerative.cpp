@@ -48,7 +48,7 @@ Automaton constant_weight_words(std::uint64_t length, std::uint64_t ones, const 
   if (ones > length) throw InputError(fmt::format("{} bits cannot hold {} ones", length, ones));
   limits.check(Limit::word_length, length, "a block");
   const std::uint64_t zeros = length - ones;
-  TransducerBuilder builder(Alphabet::binary(), {}, limits, "the words of constant weight");
+  TransducerBuilder builder(Alphabet::binary(), {}, limits, "the graph of constant weight");
   builder.add_states((zeros + 1) * (ones + 1));
   const auto point = [&](std::uint64_t zero, std::uint64_t one) { return state_at(zero * (ones + 1) + one); };
   builder.set_initial(point(0, 0));
@@ -72,7 +72,7 @@ PhraseCode schalkwijk(std::uint64_t length, std::uint64_t ones, const Limits& li
   const auto count =
       std::min<BigInteger>(paths.count(state_at(0), length), UINT64_MAX).convert_to<std::uint64_t>();
   check_rows(count, limits);
-  limits.check(Limit::memory, count * length * sizeof(Letter), "the phrases");
+  limits.check(Limit::memory, count * length * sizeof(Letter), "the list of phrases");
   std::vector<Word> phrases;
   for (std::uint64_t rank = 0; rank < count; ++rank) {
     Word& phrase = phrases.emplace_back(input_of(paths.machine(), paths.unrank(state_at(0), length, rank)));
@@ -89,7 +89,7 @@ PhraseCode tjalkens_willems(std::uint64_t threshold, const Limits& limits) {
   std::uint64_t bytes = 0;
   for_each_boundary_path(threshold, [&](const Word& phrase) {
     bytes += phrase.size() * sizeof(Letter) + sizeof(TableRow);
-    limits.check(Limit::memory, bytes, "the phrases");
+    limits.check(Limit::memory, bytes, "the list of phrases");
     phrases.push_back(phrase);
     return true;
   });

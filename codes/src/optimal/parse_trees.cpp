@@ -97,7 +97,7 @@ std::vector<Word> tunstall_phrases(const Weights& weights, std::uint64_t words, 
     likeliest.pop();
     const Word stem = std::move(phrases[static_cast<std::size_t>(-negated)]);
     bytes += ((stem.size() + 1) * shares.size() - stem.size()) * sizeof(Letter);
-    limits.check(Limit::memory, bytes, "the phrases");
+    limits.check(Limit::memory, bytes, "the list of phrases");
     for (Letter symbol = 0; symbol < shares.size(); ++symbol) {
       const std::size_t place = symbol == 0 ? static_cast<std::size_t>(-negated) : phrases.size();
       (symbol == 0 ? phrases[place] : phrases.emplace_back()) = joined(stem, {&symbol, 1});
@@ -137,7 +137,7 @@ PhraseCode block_huffman(const Weights& weights, std::uint64_t block, const Huff
   const std::uint64_t count = capped_power(weights.size(), block);
   check_rows(count, limits);
   limits.check(Limit::word_length, block, "a block");
-  limits.check(Limit::memory, count * block * sizeof(Letter), "the blocks");
+  limits.check(Limit::memory, count * block * sizeof(Letter), "the list of blocks");
   std::vector<Word> blocks(count, Word(block));
   for (std::uint64_t number = 0; number < count; ++number) {
     std::uint64_t rest = number;

@@ -109,6 +109,7 @@ BuiltCode build_all_synchronized(const BuildOptions& options) {
 
 BuiltCode build_feedback(const Weights& weights, const BuildOptions& options) {
   const FeedbackCode code = FeedbackCode::from_weights(weights, options.length);
+  static_cast<void>(compile(code, options.limits));  // a table that passes a limit is of no use
   BuiltCode built{code.table(), mean_figures(average_length(code, weights), weights, 2)};
   built.notes.emplace_back("each symbol owns the blocks from its own up to the next row's");
   built.directives = {std::string(FeedbackCode::directive)};

@@ -38,6 +38,11 @@ SynchronizedWords most_words(const SynchronizedShape& shape, std::uint64_t lengt
     return SynchronizedWords{prefix,
                              {synchronized_words(channel.parse(prefix), channel, limits), length, limits}};
   };
+  if (shape.prefix &&
+      shape.prefix->find_first_not_of(digit_characters.substr(0, shape.radix)) != std::string::npos) {
+    throw InputError(fmt::format("the prefix {} may hold only the letters {}", in_quotes(*shape.prefix),
+                                 digit_characters.substr(0, shape.radix)));
+  }
   if (shape.prefix) return words_after(*shape.prefix);
   // The best prefix has about log2(length) letters.
   SynchronizedWords best = words_after("0");
@@ -51,6 +56,7 @@ SynchronizedWords most_words(const SynchronizedShape& shape, std::uint64_t lengt
 SynchronizedCode first_synchronized_words(const SynchronizedWords& words, const Alphabet& symbols,
                                           const Limits& limits) {
   const Automaton& machine = words.paths.machine();
+  limits.check(Limit::memory, symbols.size() * words.paths.longest(), "the table");
   WordList list(symbols.size(), limits);
   for (Letter symbol = 0; symbol < symbols.size(); ++symbol) {
     const Path path = words.paths.unrank(state_at(0), words.paths.longest(), symbol);
@@ -70,7 +76,7 @@ InputError too_few_words(const SynchronizedWords& words, std::size_t wanted) {
 Automaton synchronized_words(WordView prefix, const Alphabet& channel, const Limits& limits) {
   if (prefix.empty()) throw InputError("the prefix cannot be empty");
   const std::size_t size = prefix.size();
-  TransducerBuilder builder(channel, {}, limits, "the synchronized words");
+  TransducerBuilder builder(channel, {}, limits, "the graph of synchronized words");
   builder.add_states(2 * size + 1);
   builder.set_initial(state_at(0));
   for (std::size_t at = 0; at < size; ++at) builder.add_edge(state_at(at), state_at(at + 1), prefix[at]);

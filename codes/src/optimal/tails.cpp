@@ -24,7 +24,7 @@ std::vector<Sequence> proper_prefixes(const std::vector<PhraseRow>& rows, Sequen
     auto end = at == 0 ? whole.begin() : std::ranges::mismatch(whole, *sorted[at - 1]).in1;
     while (whole.end() - end > 1) {
       bytes += prefixes.emplace_back(whole.begin(), ++end).size() * sizeof(Letter);
-      limits.check(Limit::memory, bytes, "the tails");
+      limits.check(Limit::memory, bytes, "the list of tails");
     }
   }
   std::ranges::stable_sort(prefixes, {}, [](const Sequence& prefix) { return prefix.size(); });

@@ -104,6 +104,8 @@ TEST_CASE("adaptive Golomb follows the runs of Salomon 2.23") {
 }
 
 TEST_CASE("dynamic feedback points back, and feeds its choices forward") {
+  // Salomon 1.10 works through the last five symbols.
+  CHECK(bits_from(*dynamic_feedback(3), "ABBACBBBAADA").ends_with("10010001000100010"));
   // From the end: A takes the nearer of its two copies; B is new; the second A has one copy.
   CHECK(bits_from(*dynamic_feedback(3), "AABA") ==
         "000"

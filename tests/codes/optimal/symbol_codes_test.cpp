@@ -94,6 +94,19 @@ TEST_CASE("canonical codes are those of DEFLATE and JPEG") {
   CHECK_THROWS_AS(static_cast<void>(from_lengths({UINT32_MAX})), LimitError);
 }
 
+TEST_CASE("the canonical codes of the textbooks are these with the letters exchanged") {
+  const auto exchanged = [](const Lengths& lengths) {
+    Codewords words = codewords_in(from_lengths(lengths));
+    for (std::string& word : words) std::ranges::for_each(word, [](char& bit) { bit ^= 1; });
+    std::ranges::sort(words);
+    return words;
+  };
+  CHECK(exchanged({3, 3, 3, 3, 2, 2}) ==
+        Codewords{"000", "001", "010", "011", "10", "11"});  // Salomon 1.13.8
+  CHECK(exchanged({5, 5, 5, 5, 3, 2, 2, 2}) ==
+        Codewords{"00000", "00001", "00010", "00011", "001", "01", "10", "11"});
+}
+
 TEST_CASE("Shannon and Shannon-Fano codes follow their definitions") {
   const Weights weights({25, 20, 15, 15, 10, 10, 5});
   CHECK(codewords_in(shannon(weights)) == Codewords{"00", "010", "011", "100", "1100", "1101", "11110"});
