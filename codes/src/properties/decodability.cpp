@@ -46,6 +46,16 @@ std::optional<std::array<Word, 2>> find_nested_words(const Code& code, const Lim
   return std::array{part, joined(part, input_of(machine, ways_out.path(state)))};
 }
 
+// The mirror of a large tree has a choice of every leaf, and the pairs of those are too many. Where no word
+// has two paths, the mirrored words alone will do, as a deterministic graph.
+Code mirror_image(const Code& code, const Limits& limits) {
+  constexpr std::size_t many_leaves = 500;
+  const bool is_large_tree =
+      code.symbol_kind() == SymbolKind::numbers && code.graph().is_deterministic() &&
+      IncomingEdges(code.graph())[code.graph().initial_states()[0]].size() > many_leaves;
+  return is_large_tree ? Code::from_words(reverse(codeword_graph(code)), limits) : code.mirrored(limits);
+}
+
 }  // namespace
 
 std::optional<TwoParses> find_ambiguity(const Code& code, const Limits& limits) {
@@ -76,7 +86,7 @@ std::optional<NestedWords> find_prefix_pair(const Code& code, const Limits& limi
 }
 
 std::optional<NestedWords> find_suffix_pair(const Code& code, const Limits& limits) {
-  const auto words = find_nested_words(code.mirrored(limits), limits);
+  const auto words = find_nested_words(mirror_image(code, limits), limits);
   if (!words) return std::nullopt;
   return NestedWords{code.channel().spell(reversed((*words)[0])),
                      code.channel().spell(reversed((*words)[1]))};
