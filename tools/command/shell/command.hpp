@@ -13,7 +13,8 @@ namespace codomata::cli {
 enum class Exit { yes = 0, no = 1, bad_call = 2, limit = 3 };
 
 // An option such as "--count" or "-o", or a positional argument such as "CODE". A positional in
-// brackets, "[FILE]", may be left out, and one that ends in "..." takes all the rest.
+// brackets, "[FILE]", may be left out, and one that ends in "..." takes all the rest. An option whose
+// value ends in "..." may be repeated.
 struct Parameter {
   std::string name;
   std::string value;  // what help calls the option's value; empty for a flag or a positional

@@ -115,7 +115,8 @@ class CommandLine {
       for (const Parameter& parameter : parameters_) names.push_back(parameter.name);
       fail(fmt::format("{} has no option {}{}", command_.name, in_quotes(given), suggestion(given, names)));
     }
-    if (values_.contains(name)) fail(fmt::format("{} is given twice", given));
+    if (values_.contains(name) && !option->value.ends_with("..."))
+      fail(fmt::format("{} is given twice", given));
     const bool is_joined = given != words[0];
     if (option->value.empty() && is_joined) fail(fmt::format("{} takes no value", given));
     if (option->value.empty() || is_joined) {
