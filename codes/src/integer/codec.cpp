@@ -154,10 +154,10 @@ std::vector<std::string> IntegerCodec::notes() const {
   if (!code_.is_cut()) return {};
   const std::string place =
       code_.max_value() == UINT64_MAX ? "64 bits" : fmt::format("the value {}", max_value());
-  return {
-      fmt::format("These verdicts are about {} cut off at {}.\nThe Kraft sum lacks the longer words, so the "
-                  "whole family may be complete.",
-                  name_, place)};
+  return {fmt::format(
+      "These verdicts are about {} cut off at {}.\nThe Kraft sum leaves out the words past the cut, so "
+      "the whole family may be complete where this part is not.",
+      name_, place)};
 }
 
 std::uint64_t IntegerCodec::fingerprint() const {

@@ -5,13 +5,15 @@
 namespace codomata {
 namespace {
 
-void find_codeword(const IntegerCode& code, PathFinder& finder, std::uint64_t value, const Limits& limits) {
+// After a search that failed.
+[[noreturn]] void refuse_value(const IntegerCode& code, const PathFinder& finder, std::uint64_t value,
+                               const Limits& limits) {
   if (value < code.min_value() || value > code.max_value()) {
-    throw DataError(fmt::format(
-        "{} is outside the domain of {}, {} to {}{}", value, code.name(), code.min_value(), code.max_value(),
-        value < code.min_value() ? fmt::format("; add an offset of {}", code.min_value() - value) : ""));
+    const std::string remedy =
+        value < code.min_value() ? fmt::format("; add an offset of {}", code.min_value() - value) : "";
+    throw DataError(fmt::format("{} is outside the domain of {}, {} to {}{}", value, code.name(),
+                                code.min_value(), code.max_value(), remedy));
   }
-  if (finder.find(value, limits.states)) return;
   limits.check(Limit::states, finder.moves(), "the search for a codeword");
   throw DataError(fmt::format("{} has no codeword for {}", code.name(), value));
 }
@@ -35,15 +37,15 @@ struct IntegerEncoder {
 
 std::uint64_t IntegerCode::length(std::uint64_t value) const {
   PathFinder finder(search());
-  find_codeword(*this, finder, value, parts_->limits);
-  return finder.length();
+  if (const auto bits = finder.find_length(value, parts_->limits.states)) return *bits;
+  refuse_value(*this, finder, value, parts_->limits);
 }
 
 void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& output) const {
   const Limits& limits = parts_->limits;
   PathFinder finder(search());
   for (const std::uint64_t value : values) {
-    find_codeword(*this, finder, value, limits);
+    if (!finder.find(value, limits.states)) refuse_value(*this, finder, value, limits);
     if (finder.length() > limits.word_length) {
       limits.check(Limit::word_length, finder.length(),
                    fmt::format("the codeword of {} in {}", value, name()));

@@ -2,6 +2,7 @@
 
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/family.hpp>
+#include <codomata/codes/integer/source.hpp>
 #include <codomata/core/strings.hpp>
 
 namespace codomata {
@@ -66,6 +67,14 @@ ParameterTrials each_number(std::uint64_t least, std::uint64_t greatest) {
     std::vector<std::string> trials;
     for (WideNumber number = least; number <= greatest; ++number) trials.push_back(fmt::format("{}", number));
     return trials;
+  };
+}
+
+ParameterTrials each_width(std::uint64_t least, std::uint64_t greatest) {
+  return [=](const IntegerSource& source) {
+    const std::uint64_t digits =
+        binary_digits(static_cast<std::uint64_t>(source.points().back().value)).size();
+    return each_number(least, std::clamp(digits, least, greatest))(source);
   };
 }
 

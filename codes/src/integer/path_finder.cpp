@@ -35,16 +35,17 @@ bool PathFinder::choose_step(Visit& visit) const {
   return false;
 }
 
-bool PathFinder::find(std::uint64_t value, std::uint64_t budget) {
+template <class Predicate>
+bool PathFinder::descend(std::uint64_t value, std::uint64_t budget, Predicate is_enough) {
   path_.clear();
   moves_ = 0;
-  if (value < search_->least) return false;
+  if (value < search_->least || value > search_->greatest) return false;
   Visit visit = enter(search_->start, value);
   while (++moves_ <= budget) {
     if (choose_step(visit)) {
       const PathSearch::Step& step = search_->steps[visit.step];
       path_.push_back(visit);
-      if (step.next == search_->goal) return true;
+      if (step.next == search_->goal || is_enough(search_->nodes[step.next])) return true;
       visit = enter(step.next, visit.rest - step.addend);
     } else if (path_.empty()) {
       break;
@@ -54,6 +55,17 @@ bool PathFinder::find(std::uint64_t value, std::uint64_t budget) {
     }
   }
   return false;
+}
+
+bool PathFinder::find(std::uint64_t value, std::uint64_t budget) {
+  return descend(value, budget, [](const PathSearch::Node& /*node*/) { return false; });
+}
+
+std::optional<std::uint64_t> PathFinder::find_length(std::uint64_t value, std::uint64_t budget) {
+  if (!descend(value, budget, [](const PathSearch::Node& node) { return node.fixed_length > 0; }))
+    return std::nullopt;
+  const std::uint64_t rest = search_->nodes[search_->steps[path_.back().step].next].fixed_length;
+  return rest + std::min(length(), UINT64_MAX - rest);
 }
 
 std::uint64_t PathFinder::length() const {

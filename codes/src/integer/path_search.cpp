@@ -33,6 +33,17 @@ SumBounds bounds_over(std::span<const PathSearch::Step> steps) {
   return bounds;
 }
 
+// Whether the ranges of the steps leave no gap, and all their paths have `length` steps.
+bool has_fixed_length(const PathSearch& search, std::span<const PathSearch::Step> steps,
+                      std::uint32_t length) {
+  for (std::size_t at = 0; at < steps.size(); ++at) {
+    const bool follows_on = at == 0 || steps[at].least == capped_sum(steps[at - 1].greatest, 1);
+    const bool is_known = steps[at].next == search.goal || search.nodes[steps[at].next].fixed_length > 0;
+    if (!follows_on || !is_known || search.nodes[steps[at].next].fixed_length + 1 != length) return false;
+  }
+  return true;
+}
+
 // Adds the node of `state`, after those that it leads to. False if it has a loop that division cannot take.
 bool add_search_node(PathSearch& search, const Transducer& words, StateId state,
                      StateMap<std::optional<SumBounds>>& bounds) {
@@ -59,6 +70,7 @@ bool add_search_node(PathSearch& search, const Transducer& words, StateId state,
   std::ranges::stable_sort(steps, {}, &PathSearch::Step::least);
   SumBounds sums = bounds_over(steps);
   sums.depth = depth;
+  if (node.loop_addend == 0 && has_fixed_length(search, steps, depth)) node.fixed_length = depth;
   if (node.loop_addend != 0) {
     if (sums.greatest - sums.least >= node.loop_addend) return false;
     search.has_loops = true;

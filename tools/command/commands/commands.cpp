@@ -13,6 +13,8 @@ std::vector<Command> all_commands() {
   commands.push_back(capacity_command());
   commands.push_back(design_command());
   commands.push_back(fst_command());
+  commands.push_back(compare_command());
+  commands.push_back(lengths_command());
   commands.push_back(list_command());
   commands.push_back(completion_command());
   return commands;

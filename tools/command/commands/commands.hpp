@@ -14,6 +14,8 @@ namespace codomata::cli {
 [[nodiscard]] Command capacity_command();
 [[nodiscard]] Command design_command();
 [[nodiscard]] Command fst_command();
+[[nodiscard]] Command compare_command();
+[[nodiscard]] Command lengths_command();
 [[nodiscard]] Command list_command();
 [[nodiscard]] Command completion_command();
 

@@ -3,7 +3,7 @@
 // values short words. A block taboo code numbers all strings of blocks that are not zero, and ends in zeros.
 // Range: 0 to 2^64 - 1. Suits: large values; a lost word never spoils the one after the next comma.
 // Fenwick, "Punctured Elias Codes for Variable-Length Coding of the Integers", 1.5 and A.1; Pigeon,
-// "Contributions à la compression de données".
+// "Contributions to Data Compression".
 #include "families.hpp"
 
 namespace codomata {

@@ -1,8 +1,8 @@
 // The number of binary digits in some code, then the digits after the leading 1. Elias's delta code
 // uses gamma for it, prefix-c3 uses prefix-c2, and Levenstein's code uses itself.
 // Range: 1 to 2^64 - 1, and Levenstein's from 0. Suits: P(n) near 1 / (2 n log^2 n).
-// Elias, "Universal Codeword Sets and Representations of the Integers"; Levenshtein, "On the Redundancy
-// and Delay of Decodable Coding of Natural Numbers".
+// Elias, "Universal Codeword Sets and Representations of the Integers"; Salomon, "Variable-length
+// Codes for Data Compression", 2.5 and 2.8.
 #include "families.hpp"
 
 namespace codomata {

@@ -68,7 +68,7 @@ IntegerFamilies digit_group_families() {
   return {{"leb128", "", "the varint of DWARF and Protocol Buffers, in whole bytes; from 0", leb128_words},
           {"nibble", "", "three digits and a flag in each four bits; from 1", nibble_words},
           {"gamma-radix", "K", "a flag before each K digits, lowest first; from 1", gamma_radix_words,
-           each_number(1, 32)},
+           each_width(1, 32)},
           {"gamma-variable-radix", "", "a flag before 1, 2, 3, ... digits, lowest first; from 1",
            variable_radix_words}};
 }

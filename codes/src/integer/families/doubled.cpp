@@ -1,7 +1,7 @@
 // Chaitin's self-delimiting codes. One writes each binary digit twice, then 01. The other writes the
 // number of digits that way, then the digits. Both keep the leading 1.
 // Range: 1 to 2^64 - 1. Suits: proofs and lectures; gamma and delta are shorter.
-// Chaitin, "On the Length of Programs for Computing Finite Binary Sequences".
+// Chaitin, "On the Lengths of Programs for Computing Finite Binary Sequences".
 #include "families.hpp"
 
 namespace codomata {

@@ -22,11 +22,13 @@ Subcode subexponential_words(IntegerGraph& graph, Bit run, std::uint64_t order) 
 }  // namespace
 
 IntegerFamilies exp_golomb_families() {
-  return {{"exp-golomb", "K", "buckets of 2^K, 2^(K+1), ... values, as in H.264; from 0", exp_golomb_words},
+  return {{"exp-golomb", "K", "buckets of 2^K, 2^(K+1), ... values, as in H.264; from 0", exp_golomb_words,
+           each_width(0, 63)},
           {"subexponential", "K", "Rice's code up to 2^(K+1), then logarithmic; from 0",
            [](IntegerGraph& graph, ParameterReader& read) {
              return subexponential_words(graph, Bit::one, read.number("K", 0, 63));
-           }},
+           },
+           each_width(0, 63)},
           {"pod", "", "a zero for each binary digit, then the digits; from 0",
            [](IntegerGraph& graph, ParameterReader& /*none*/) {
              return subexponential_words(graph, Bit::zero, 0);

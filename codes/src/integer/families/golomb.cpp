@@ -2,6 +2,8 @@
 // has M = 2^K, and the unary code has M = 1 and starts at 1.
 // Range: from 0, while a word fits Limit::word_length. Suits: P(n) = (1 - p) p^n with p^M near 1/2.
 // Golomb, "Run-Length Encodings"; Rice, "Some Practical Universal Noiseless Coding Techniques".
+#include <codomata/codes/integer/fitting.hpp>
+
 #include "families.hpp"
 
 namespace codomata {
@@ -23,10 +25,13 @@ IntegerFamilies golomb_families() {
       {"golomb", "M", "n / M in unary, then the remainder; for geometric sources; from 0",
        [](IntegerGraph& graph, ParameterReader& read) {
          return golomb_words(graph, read.number("M", 1, UINT64_MAX));
-       }},
-      {"rice", "K", "the Golomb code with M = 2^K; from 0", [](IntegerGraph& graph, ParameterReader& read) {
+       },
+       [](const IntegerSource& source) { return std::vector{std::to_string(best_golomb_modulus(source))}; }},
+      {"rice", "K", "the Golomb code with M = 2^K; from 0",
+       [](IntegerGraph& graph, ParameterReader& read) {
          return golomb_words(graph, power_of_two(read.number("K", 0, 63)));
-       }}};
+       },
+       each_width(0, 63)}};
 }
 
 }  // namespace codomata

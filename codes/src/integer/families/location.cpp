@@ -55,7 +55,7 @@ Subcode location_table_words(IntegerGraph& graph, ParameterReader& /*none*/) {
 
 IntegerFamilies location_families() {
   return {{"lbe", "", "the row and column in a table, each in unary; 1 to 523776", location_words},
-          {"lbe-tables", "", "the same with several tables; 1 to 174720", location_table_words}};
+          {"lbe-tables", "", "the same with several tables; 1 to 176736", location_table_words}};
 }
 
 }  // namespace codomata

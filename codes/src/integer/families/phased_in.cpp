@@ -3,6 +3,8 @@
 // Pigeon's recursive code splits SIZE into powers of two, the smallest first.
 // Range: 0 to SIZE - 1. Suits: a uniform distribution.
 // Salomon, "Variable-length Codes for Data Compression", 1.9, 1.11 and 2.12.
+#include <codomata/codes/integer/source.hpp>
+
 #include "families.hpp"
 
 namespace codomata {
@@ -42,16 +44,23 @@ Subcode recursive_phased_in_words(IntegerGraph& graph, ParameterReader& read) {
   return words;
 }
 
+std::vector<std::string> least_size(const IntegerSource& source) {
+  if (source.is_endless() || source.max_value() == UINT64_MAX) return {};
+  return {std::to_string(std::max<std::uint64_t>(static_cast<std::uint64_t>(source.max_value()) + 1, 2))};
+}
+
 }  // namespace
 
 IntegerFamilies phased_in_families() {
   return {{"minimal-binary", "SIZE", "the phased-in code for SIZE equally likely values; from 0",
            [](IntegerGraph& graph, ParameterReader& read) {
              return graph.minimal_binary(read.number("SIZE", 2, UINT64_MAX));
-           }},
-          {"suffix-phased-in", "SIZE", "a suffix code with the same lengths; from 0", suffix_phased_in_words},
+           },
+           least_size},
+          {"suffix-phased-in", "SIZE", "a suffix code with the same lengths; from 0", suffix_phased_in_words,
+           least_size},
           {"recursive-phased-in", "SIZE", "a field for each power of two in SIZE; from 0",
-           recursive_phased_in_words}};
+           recursive_phased_in_words, least_size}};
 }
 
 }  // namespace codomata

@@ -21,9 +21,10 @@ Subcode reversible_exp_golomb_words(IntegerGraph& graph, ParameterReader& read) 
 }  // namespace
 
 IntegerFamilies reversible_families() {
-  return {{"reversible-rice", "K", "a bifix code with the lengths of rice:K; from 0", reversible_rice_words},
+  return {{"reversible-rice", "K", "a bifix code with the lengths of rice:K; from 0", reversible_rice_words,
+           each_width(0, 63)},
           {"reversible-exp-golomb", "K", "a bifix code with the lengths of exp-golomb:K; from 0",
-           reversible_exp_golomb_words}};
+           reversible_exp_golomb_words, each_width(0, 63)}};
 }
 
 }  // namespace codomata

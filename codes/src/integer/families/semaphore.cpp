@@ -3,8 +3,8 @@
 // Range: 0 to 2^64 - 1; for a pattern of one bit, 01 or 10, as far as words of 256 bits go.
 // Suits: channels with errors, as the decoder recovers at the next pattern.
 // Gilbert, "Synchronization of Binary Messages"; Capocelli, "Comments and Additions to 'Robust Transmission
-// of Unbounded Strings Using Fibonacci Representations'"; Pigeon, "Contributions à la compression de
-// données".
+// of Unbounded Strings Using Fibonacci Representations'"; Pigeon, "Contributions to Data
+// Compression".
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/regex.hpp>
 

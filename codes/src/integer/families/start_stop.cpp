@@ -4,6 +4,10 @@
 // Range: from 0, as far as the buckets go. Suits: any falling distribution that is known in advance.
 // Fiala and Greene, "Data Compression with Finite Windows"; Pigeon, "Start/Stop Codes"; Howard,
 // "Interleaving Entropy Codes".
+#include <fmt/format.h>
+
+#include <codomata/codes/integer/fitting.hpp>
+
 #include "families.hpp"
 
 namespace codomata {
@@ -48,14 +52,28 @@ Subcode general_bucket_words(IntegerGraph& graph, ParameterReader& read) {
                        [&](unsigned bucket) { return bucket < sizes.size() ? sizes[bucket] : 0; });
 }
 
+std::vector<std::string> fitted_start_step_stop(const IntegerSource& source) {
+  const auto [start, step, stop] = best_start_step_stop(source);
+  return {fmt::format("{},{},{}", start, step, stop ? std::to_string(*stop) : "inf")};
+}
+
+std::vector<std::string> fitted_start_stop(const IntegerSource& source) {
+  return {fmt::format("{}", fmt::join(best_start_stop(source), ","))};
+}
+
+std::vector<std::string> fitted_buckets(const IntegerSource& source) {
+  return {fmt::format("{}", fmt::join(halving_buckets(source), ","))};
+}
+
 }  // namespace
 
 IntegerFamilies start_stop_families() {
-  return {
-      {"start-step-stop", "I,J,K", "buckets with fields of I, I + J, ... K bits; K may be inf; from 0",
-       start_step_stop_words},
-      {"start-stop", "M0,M1,...", "buckets with fields of M0, M0 + M1, ... bits; from 0", start_stop_words},
-      {"buckets", "V1,V2,...", "buckets of any sizes under a unary prefix; from 0", general_bucket_words}};
+  return {{"start-step-stop", "I,J,K", "buckets with fields of I, I + J, ... K bits; K may be inf; from 0",
+           start_step_stop_words, fitted_start_step_stop},
+          {"start-stop", "M0,M1,...", "buckets with fields of M0, M0 + M1, ... bits; from 0",
+           start_stop_words, fitted_start_stop},
+          {"buckets", "V1,V2,...", "buckets of any sizes under a unary prefix; from 0", general_bucket_words,
+           fitted_buckets}};
 }
 
 }  // namespace codomata

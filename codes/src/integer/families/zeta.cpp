@@ -1,6 +1,6 @@
 // The zeta code puts the values from 2^(hK) up to 2^((h+1)K) in bucket h, under h zeros and a one.
 // Range: 1 to 2^64 - 1. Suits: power laws P(n) ~ 1 / n^(1 + 1/K), such as the gaps of a web graph.
-// Boldi and Vigna, "Codes for the World Wide Web".
+// Boldi and Vigna, "Codes for the World-Wide Web".
 #include "families.hpp"
 
 namespace codomata {
@@ -17,7 +17,7 @@ Subcode zeta_words(IntegerGraph& graph, ParameterReader& read) {
 
 IntegerFamilies zeta_families() {
   return {{"zeta", "K", "Boldi and Vigna: buckets that grow by 2^K; for power laws; from 1", zeta_words,
-           each_number(1, 32)}};
+           each_width(1, 32)}};
 }
 
 }  // namespace codomata

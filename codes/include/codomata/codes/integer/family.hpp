@@ -39,11 +39,15 @@ class ParameterReader {
   std::string canonical_;
 };
 
-/// Gives the parameters, as they stand after the colon, that are worth trying on a source.
+/// Gives the parameters, as they stand after the colon, that are worth trying on a source with values
+/// in 0..2^64 - 1.
 using ParameterTrials = std::function<std::vector<std::string>(const IntegerSource&)>;
 
 /// One parameter, from `least` to `greatest`.
 [[nodiscard]] ParameterTrials each_number(std::uint64_t least, std::uint64_t greatest);
+
+/// The same, but no more than the binary digits of the source's greatest point.
+[[nodiscard]] ParameterTrials each_width(std::uint64_t least, std::uint64_t greatest);
 
 struct IntegerFamily {
   std::string name;

@@ -32,6 +32,8 @@ struct PathSearch {
     std::uint32_t step_count = 0;
     std::uint64_t loop_addend = 0;  ///< 0 if it has no loop
     std::uint8_t loop_bit = 0;
+    /// If not 0, each sum in the node's range has a path of just that many steps. It only saves time.
+    std::uint32_t fixed_length = 0;
   };
 
   std::vector<Node> nodes;
@@ -58,6 +60,9 @@ class PathFinder {
 
   /// Whether it finds a path with that sum in at most `budget` moves.
   [[nodiscard]] bool find(std::uint64_t value, std::uint64_t budget = UINT64_MAX);
+  /// The length() of that path, which is often known before its end. Call find() before write().
+  [[nodiscard]] std::optional<std::uint64_t> find_length(std::uint64_t value,
+                                                         std::uint64_t budget = UINT64_MAX);
   /// The moves of the last search, forwards and back.
   [[nodiscard]] std::uint64_t moves() const { return moves_; }
 
@@ -74,6 +79,9 @@ class PathFinder {
     std::uint64_t rest;  // after the turns of the loop
   };
 
+  // Searches until a step leads to a node for which `is_enough`.
+  template <class Predicate>
+  [[nodiscard]] bool descend(std::uint64_t value, std::uint64_t budget, Predicate is_enough);
   [[nodiscard]] Visit enter(std::uint32_t node, std::uint64_t rest) const;
   [[nodiscard]] bool choose_step(Visit& visit) const;
 

@@ -1,0 +1,33 @@
+// What the lengths of an integer code say about it.
+#pragma once
+
+#include <iosfwd>
+
+#include <codomata/codes/integer/integer_code.hpp>
+
+namespace codomata {
+
+struct LengthClass {
+  std::size_t length = 0;
+  std::string count;       ///< of its words, in decimal
+  double probability = 0;  ///< that the code implies for all of them together
+};
+
+/// The lengths up to `longest` that words of code.code() have. One addition for each edge and length.
+[[nodiscard]] std::vector<LengthClass> length_distribution(const IntegerCode& code, std::size_t longest,
+                                                           const Limits& limits = {});
+
+/// 2^-length: the probability of `value` in the source that the code suits best.
+[[nodiscard]] double implied_probability(const IntegerCode& code, std::uint64_t value);
+
+/// The length over log2(value), or none below 2. It is bounded for a universal code, and tends to 1 for
+/// an asymptotically optimal one.
+[[nodiscard]] std::optional<double> length_ratio(const IntegerCode& code, std::uint64_t value);
+
+/// An SVG chart of length against n, from 1 to `greatest` or the next power of two, on a logarithmic axis.
+/// A line that climbs far above the others leaves the chart. Throws InputError unless there are 1 to
+/// most_charted_codes codes.
+void write_length_chart(std::ostream& out, std::span<const IntegerCode> codes, std::uint64_t greatest);
+inline constexpr std::size_t most_charted_codes = 8;
+
+}  // namespace codomata

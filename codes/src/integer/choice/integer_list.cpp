@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <codomata/codes/integer/source.hpp>
+#include <codomata/core/rows.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+// Any separator parts numbers. This choice, from the last row, only decides where quotes may stand.
+Separator list_separator(std::string_view text) {
+  text = without_outer_spaces(text);
+  const std::string_view last_row = text.substr(text.rfind('\n') + 1);
+  for (const Separator separator : {Separator::tab, Separator::semicolon, Separator::comma}) {
+    if (last_row.find(static_cast<char>(separator)) != std::string_view::npos) return separator;
+  }
+  return Separator::spaces;
+}
+
+std::vector<std::string> words_of_row(const RowReader& row) {
+  std::vector<std::string> words;
+  for (std::string field : row.fields()) {
+    std::ranges::replace_if(
+        field, [](char mark) { return mark == ',' || mark == ';'; }, ' ');
+    for (const std::string_view word : split_at_spaces(field)) words.emplace_back(word);
+  }
+  return words;
+}
+
+bool starts_like_a_number(std::string_view word) {
+  const std::size_t digit = word.find_first_not_of("+-.(");
+  return word.starts_with("−") ||
+         (digit != std::string_view::npos && word[digit] >= '0' && word[digit] <= '9');
+}
+
+// Watches for a list that could also be a column of numbers like 1,234,567.
+class ThousandsWatch {
+ public:
+  void see(const RowReader& row, std::span<const std::string> words) {
+    const auto has_three_digits = [](const std::string& word) {
+      return word.size() == 3 && to_unsigned(word);
+    };
+    const std::size_t sign = words[0].starts_with('-') ? 1 : 0;
+    if (words.size() > 1 && words[0].size() <= 3 + sign &&
+        std::ranges::all_of(words.subspan(1), has_three_digits)) {
+      if (first_line_ == 0) first_line_ = row.line();
+      has_sign_of_groups_ |=
+          std::ranges::any_of(words.subspan(1), [](const std::string& word) { return word[0] == '0'; });
+    } else if (words.size() > 1) {
+      is_ruled_out_ = true;
+    }
+    has_sign_of_groups_ |= had_single_number_;  // a plain list may end in a short row, but has none inside
+    had_single_number_ |= words.size() == 1;
+    ++rows_;
+  }
+
+  void refuse_if_ambiguous(const Text& text) const {
+    const bool has_commas = text.content.find(',') != std::string::npos;
+    if (first_line_ == 0 || is_ruled_out_ || !(has_sign_of_groups_ || (has_commas && rows_ > 1))) return;
+    throw error_at(
+        text, first_line_,
+        "this may be several numbers, or one with separators between its thousands: write one number "
+        "on each line, without separators");
+  }
+
+ private:
+  std::size_t first_line_ = 0;
+  std::size_t rows_ = 0;
+  bool is_ruled_out_ = false;
+  bool had_single_number_ = false;
+  bool has_sign_of_groups_ = false;
+};
+
+}  // namespace
+
+IntegerList read_integers(const Text& text) {
+  IntegerList list;
+  ThousandsWatch thousands;
+  std::size_t columns = 0;  // of the last title, while every row has as many
+  std::size_t rows = 0;
+  std::size_t header_line = 0;
+  for (RowReader row(text, list_separator(text.content)); row.next_of_any_kind();) {
+    const std::vector<std::string> words = words_of_row(row);
+    if (row.is_comment() || words.empty()) continue;
+    if (rows == 0 && !starts_like_a_number(words[0])) {
+      ++list.title_rows;
+      columns = row.fields().size();
+      header_line = row.line();
+      continue;
+    }
+    row.check_quotes();
+    for (const std::string& word : words) {
+      const auto value = to_integer(word);
+      if (!value || *value < INT64_MIN || *value > UINT64_MAX) {
+        throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
+      }
+      list.values.push_back(*value);
+    }
+    ++rows;
+    if (words.size() != columns) columns = 0;
+    thousands.see(row, words);
+  }
+  if (rows == 0) throw InputError(fmt::format("{}: there are no integers", text.name));
+  if (columns > 1 && rows > 1) {
+    throw error_at(
+        text, header_line,
+        fmt::format("this heads {} columns: keep one, or give values and their counts as weights", columns));
+  }
+  thousands.refuse_if_ambiguous(text);
+  return list;
+}
+
+}  // namespace codomata

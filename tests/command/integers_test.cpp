@@ -1,0 +1,59 @@
+#include <doctest/doctest.h>
+
+#include "support/command.hpp"
+
+namespace codomata::testing {
+
+TEST_CASE("integer codes encode, decode and print tables") {
+  CHECK(run_command({"encode", "golomb:1"}, "0 1\n2").out == "010110\n");
+  CHECK(run_command({"decode", "gamma", "--offset", "1"}, "1 010 011").out == "0 1 2\n");
+  CHECK(run_command({"encode", "exp-golomb:0", "--signed", "h264"}, "0 1 -1").out == "1010011\n");
+  CHECK(run_command({"encode", "leb128", "--as", "raw"}, "300").out == "\xac\x02");
+  CHECK(contains(run_command({"table", "fibonacci", "--from", "8", "--count", "1"}).out, "8\t000011\n"));
+  const std::string bytes("\0\xff a", 4);
+  const Finished packed =
+      run_command({"encode", "delta", "--offset", "1", "--symbols", "bytes", "--as", "packed"}, bytes);
+  CHECK(run_command({"decode", "delta", "--offset", "1", "--symbols", "bytes", "--as", "packed"}, packed.out)
+            .out == bytes);
+  CHECK(run_command({"decode", "delta", "--symbols", "bytes", "--as", "packed"}, packed.out).status != 0);
+}
+
+TEST_CASE("bad integers and bad streams are refused") {
+  const Finished zero = run_command({"encode", "fibonacci"}, "1\n0");
+  CHECK(zero.status == 1);
+  CHECK(contains(zero.err,
+                 "line 2: 0 is outside the domain of fibonacci, 1 to 18446744073709551615; use --offset 1"));
+  CHECK(contains(run_command({"encode", "unary"}, "-5").err,
+                 "--signed zigzag, or shift the values with --offset 6"));
+  CHECK(run_command({"encode", "leb128"}, "18446744073709551616").status == 1);
+  CHECK(run_command({"encode", "unary"}, "9223372036854775808").status == 3);
+  const Finished cut = run_command({"decode", "fibonacci"}, "011001");
+  CHECK(cut.status == 1);
+  CHECK(cut.out == "2\n");
+  CHECK(contains(cut.err, "bit 6"));
+  CHECK(run_command({"encode", "0,1", "--offset", "1"}).status == 2);
+  CHECK(run_command({"check", "golomb:0"}).status == 2);
+}
+
+TEST_CASE("check says when an integer code is cut") {
+  CHECK(contains(run_command({"check", "gamma"}).out, "cut off at 64 bits"));
+  CHECK(contains(run_command({"check", "fibonacci", "--json"}).out, R"("notes": [])"));
+}
+
+TEST_CASE("compare ranks codes and draws a chart") {
+  const Scratch scratch;
+  const Finished report = run_command(
+      {"compare", "geometric:0.95", "--code", "gamma", "--code", "golomb", "--chart", scratch.path("a.svg")});
+  CHECK(report.status == 0);
+  CHECK(report.out.find("golomb:14") < report.out.find("gamma --offset 1"));
+  CHECK(contains(contents_of(scratch.path("a.svg")), ">golomb:14</text>"));
+  CHECK(contains(run_command({"compare", "--code", "gamma", "--json"}, "gap\n1\n2\n").out,
+                 R"("average_length": 2,)"));
+  CHECK(contains(run_command({"compare", "--code", "unary", "--weights", "-"}, "1 3\n5 1\n").out, "2.0000"));
+  CHECK(run_command({"compare", "--code", "minimal-binary:4"}, "4").status == 1);
+  CHECK(run_command({"compare", "zipf:1"}).status == 2);
+  CHECK(contains(run_command({"lengths", "gamma", "--json"}).out,
+                 R"({"length": 3, "words": "2", "probability": 0.25})"));
+}
+
+}  // namespace codomata::testing

@@ -1,0 +1,136 @@
+#include <fmt/format.h>
+
+#include <codomata/codes/integer/compare.hpp>
+#include <codomata/codes/integer/lengths.hpp>
+#include <codomata/core/files.hpp>
+#include <codomata/core/strings.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/code_argument.hpp"
+#include "shell/report.hpp"
+
+namespace codomata::cli {
+namespace {
+
+IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
+  if (const auto path = arguments.text("--weights")) {
+    if (arguments.has("SOURCE")) throw InputError("give either SOURCE or --weights");
+    return IntegerSource::from_weights(read_weights(read_text(*path)));
+  }
+  if (auto named = IntegerSource::from_name(arguments.path("SOURCE"))) return std::move(*named);
+  const IntegerList list = read_integers(read_text(arguments.path("SOURCE")));
+  report.put("count", list.values.size());
+  report.row(
+      "values",
+      std::to_string(list.values.size()) +
+          (list.title_rows == 0 ? "" : fmt::format(", below {} of text", counted(list.title_rows, "row"))));
+  return IntegerSource::from_values(list.values);
+}
+
+// As `encode` takes it.
+std::string code_with_options(const RankedCode& ranked) {
+  std::string text = ranked.code.name();
+  if (ranked.options.sign) text += fmt::format(" --signed {}", name_of(*ranked.options.sign));
+  if (ranked.options.offset) text += fmt::format(" --offset {}", *ranked.options.offset);
+  return text;
+}
+
+void report_ranking(Report& report, const IntegerSource& source, std::span<const RankedCode> ranking) {
+  const auto bits = [](double value) {
+    return value < 1e5 ? fmt::format("{:10.4f}", value) : fmt::format("{:10.3e}", value);
+  };
+  std::string text = fmt::format("{:>10}  {:>10}  code", "bits", "excess");
+  std::vector<Json> objects;
+  for (const RankedCode& ranked : ranking) {
+    const double excess = ranked.average_length - source.entropy();
+    text += fmt::format("\n{}  {}  {}", bits(ranked.average_length), bits(excess), code_with_options(ranked));
+    objects.push_back(
+        Json::object({{"code", ranked.code.name()},
+                      {"signed", ranked.options.sign ? Json(name_of(*ranked.options.sign)) : Json()},
+                      {"offset", ranked.options.offset},
+                      {"average_length", ranked.average_length},
+                      {"redundancy", excess}}));
+  }
+  report.put("ranking", objects);
+  if (!ranking.empty()) report.paragraph(text);
+}
+
+// Codes that tie mostly have the same lengths, and would hide each other, so only named ones are kept.
+std::vector<IntegerCode> codes_to_chart(const Arguments& arguments, std::span<const RankedCode> ranking) {
+  const std::size_t most = arguments.has("--top") || arguments.has("--code") ? most_charted_codes : 4;
+  std::vector<IntegerCode> codes;
+  for (std::size_t at = 0; at < ranking.size() && codes.size() < most; ++at) {
+    const bool is_tie = at > 0 && ranking[at].average_length - ranking[at - 1].average_length < 1e-5;
+    if (!is_tie || arguments.has("--code")) codes.push_back(ranking[at].code);
+  }
+  return codes;
+}
+
+void write_chart(const std::string& path, const IntegerSource& source, std::span<const IntegerCode> codes) {
+  // As far as all but one value in a thousand reach.
+  IntegerValue reach = 0;
+  double below = 0;
+  const IntegerSource numbers = source.min_value() < 0 ? source.folded(SignMapping::zigzag) : source;
+  for (const auto& [value, probability] : numbers.points()) {
+    if (below < 0.999) reach = value;
+    below += probability;
+  }
+  OutputFile out(path);
+  write_length_chart(out.stream(), codes,
+                     static_cast<std::uint64_t>(std::clamp<IntegerValue>(reach, 64, UINT64_MAX)));
+  out.commit();
+}
+
+Exit run_compare(const Arguments& arguments) {
+  const auto chart = arguments.text("--chart");
+  if (chart && !lower_case(*chart).ends_with(".svg"))
+    throw InputError("--chart writes SVG, so its file must end in .svg");
+  if (arguments.number("--top") == 0U) throw InputError("--top must be at least 1");
+  Report report;
+  const IntegerSource source = load_integer_source(arguments, report);
+  const Comparison comparison =
+      compare(source, arguments.all("--code"), integer_options(arguments), arguments.limits());
+
+  report.row("range", source.is_endless() ? fmt::format("from {}", source.min_value())
+                                          : fmt::format("{} to {}", source.min_value(), source.max_value()));
+  report.put("entropy", source.entropy());
+  report.row("entropy", fmt::format("{:.4f} bits a value", source.entropy()));
+  const auto shown = std::span(comparison.ranking)
+                         .first(std::min<std::uint64_t>(arguments.number("--top").value_or(UINT64_MAX),
+                                                        comparison.ranking.size()));
+  report_ranking(report, source, shown);
+  report.put("unfit", comparison.unfit);
+  if (!comparison.unfit.empty())
+    report.paragraph(fmt::format("Not for these values: {}.", fmt::join(comparison.unfit, ", ")));
+  if (source.min_value() > 0 && !arguments.has("--offset") && !arguments.has("--signed")) {
+    report.paragraph(
+        fmt::format("The values start at {0}: with --offset -{0}, every code can use its first word.",
+                    source.min_value()));
+  }
+  report.put("estimated", source.is_sampled());
+  if (source.is_sampled()) report.paragraph("The figures are estimates from a sample of the distribution.");
+  if (chart && !shown.empty()) write_chart(*chart, source, codes_to_chart(arguments, shown));
+  report.print(arguments);
+  return comparison.ranking.empty() ? Exit::no : Exit::yes;
+}
+
+}  // namespace
+
+Command compare_command() {
+  return {"compare",
+          "Rank the integer codes on data or a distribution, each with its best parameters",
+          {"compare geometric:0.95 --top 5", "compare gaps.txt",
+           "compare zipf:1.5 --code gamma --code fibonacci --code zeta --chart lengths.svg"},
+          {{"[SOURCE]", "",
+            "A file of integers, geometric:P, zipf:S[,N], uniform:N, uniform:A,B or poisson:MEAN"},
+           {"--weights", "FILE", "Take integers and their weights instead"},
+           {"--code", "NAME...", "Only this code, or the best of this family; may be repeated"},
+           {"--top", "N", "Only the best N"},
+           sign_option(),
+           {"--offset", "N", "Add N to each value, or more where a code needs it"},
+           {"--chart", "FILE", "Draw length against n for the best few, as SVG"},
+           json_option()},
+          run_compare};
+}
+
+}  // namespace codomata::cli
