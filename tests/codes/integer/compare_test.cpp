@@ -129,6 +129,7 @@ TEST_CASE("a list of integers is read as people save it") {
   CHECK(listed("Gaps of 2024, by page\nvalue\n3\n4\n") == "3 4 ");
   CHECK(listed("# a comment\n1, 2;3\t4 5\n") == "1 2 3 4 5 ");
   CHECK(listed("\"gap\"\n\"1\",\"2\"\n") == "1 2 ");
+  CHECK(listed("3.0\n-1.2E+03\n4.500000000000000000e+01\n") == "3 -1200 45 ");
   CHECK(listed("100,200,300") == "100 200 300 ");
   CHECK(listed("100 200\n300 400\n5\n") == "100 200 300 400 5 ");
   const auto refusal = [](const char* content) { return refusal_of([=] { return listed(content); }); };
@@ -138,6 +139,9 @@ TEST_CASE("a list of integers is read as people save it") {
   CHECK(contains(refusal("7\n1,234\n"), "f:2: this may be several numbers"));
   CHECK(contains(refusal("7\n1 234\n9\n"), "thousands"));
   CHECK(contains(refusal("value,count\n1,7\n2,3\n"), "f:1: this heads 2 columns"));
+  for (const char* first : {"NaN", "-inf", "n/a", "３", "about 3", "1.000", "1e-1", "1.25e1", "1e99"}) {
+    CHECK(contains(refusal(("gap\n" + std::string(first) + "\n4\n").c_str()), "f:2: "));
+  }
   CHECK(contains(refusal("value\n"), "no integers"));
 }
 

@@ -20,6 +20,7 @@ IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
   if (auto named = IntegerSource::from_name(arguments.path("SOURCE"))) return std::move(*named);
   const IntegerList list = read_integers(read_text(arguments.path("SOURCE")));
   report.put("count", list.values.size());
+  report.put("title_rows", list.title_rows);
   report.row(
       "values",
       std::to_string(list.values.size()) +

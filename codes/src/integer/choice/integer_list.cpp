@@ -27,10 +27,29 @@ std::vector<std::string> words_of_row(const RowReader& row) {
   return words;
 }
 
-bool starts_like_a_number(std::string_view word) {
-  const std::size_t digit = word.find_first_not_of("+-.(");
-  return word.starts_with("−") ||
-         (digit != std::string_view::npos && word[digit] >= '0' && word[digit] <= '9');
+// A row that is no title: it starts with a number, or with what programs write for a missing one.
+bool starts_like_data(std::string_view word) {
+  constexpr std::array<std::string_view, 7> missing{"nan", "inf", "infinity", "na", "n/a", "null", "none"};
+  word.remove_prefix(std::min(word.find_first_not_of("+-.("), word.size() - 1));
+  const bool is_wide_digit = word >= "０" && word < "：";
+  return (word[0] >= '0' && word[0] <= '9') || is_wide_digit || word.starts_with("−") ||
+         std::ranges::find(missing, lower_case(word)) != missing.end();
+}
+
+// Also as programs write whole numbers, 3.0 and 1.2e+03; but 1.000 may be a thousand.
+std::optional<IntegerValue> whole_number(std::string_view word) {
+  const std::string_view mantissa = word.substr(0, word.find_first_of("eE"));
+  const std::string_view whole = mantissa.substr(0, mantissa.find('.'));
+  const std::string_view fraction = mantissa.substr(std::min(whole.size() + 1, mantissa.size()));
+  const auto exponent = mantissa == word ? 0 : to_integer(word.substr(mantissa.size() + 1));
+  if (!to_integer(whole) || !exponent || *exponent < 0 || *exponent > 20) return std::nullopt;
+  const auto shift = static_cast<std::size_t>(*exponent);
+  if (fraction.find_first_not_of('0', shift) != std::string_view::npos || (mantissa == word && fraction.size() == 3)) {
+    return std::nullopt;
+  }
+  std::string digits = std::string(whole) + std::string(fraction);
+  digits.resize(whole.size() + shift, '0');
+  return to_integer(digits);
 }
 
 // Watches for a list that could also be a column of numbers like 1,234,567.
@@ -79,10 +98,14 @@ IntegerList read_integers(const Text& text) {
   std::size_t columns = 0;  // of the last title, while every row has as many
   std::size_t rows = 0;
   std::size_t header_line = 0;
+  bool had_one_word = false;
   for (RowReader row(text, list_separator(text.content)); row.next_of_any_kind();) {
     const std::vector<std::string> words = words_of_row(row);
     if (row.is_comment() || words.empty()) continue;
-    if (rows == 0 && !starts_like_a_number(words[0])) {
+    // Below a header, a row that ends in a number is a damaged value.
+    const bool follows_header = had_one_word && to_integer(words.back());
+    if (rows == 0 && !starts_like_data(words[0]) && !follows_header) {
+      had_one_word = words.size() == 1;
       ++list.title_rows;
       columns = row.fields().size();
       header_line = row.line();
@@ -90,12 +113,12 @@ IntegerList read_integers(const Text& text) {
     }
     row.check_quotes();
     for (const std::string& word : words) {
-      const auto value = to_integer(word);
+      const auto value = whole_number(word);
       if (!value || *value < INT64_MIN || *value > UINT64_MAX) {
         throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
       }
       list.values.push_back(*value);
-    }
+        }
     ++rows;
     if (words.size() != columns) columns = 0;
     thousands.see(row, words);
