@@ -11,11 +11,24 @@
 namespace codomata {
 namespace {
 
+// Blanks out comment lines and Markdown fences. No JSON string spans lines, so none is touched.
+std::string without_remarks(std::string content) {
+  for (std::size_t start = 0; start < content.size();) {
+    const std::size_t size = std::min(content.find('\n', start), content.size()) - start;
+    const std::string_view line = without_outer_spaces(std::string_view(content).substr(start, size));
+    if (line.starts_with('#') || line.starts_with("//") || line.starts_with("```"))
+      content.replace(start, size, size, ' ');
+    start += size + 1;
+  }
+  return content;
+}
+
 // Takes the parser's events, so that a file of 2^16 edges for each state needs no tree.
 // Depth 1 is inside the file's object, 2 inside one of its arrays, and 3 inside an edge.
 class EncoderEvents {
  public:
-  EncoderEvents(const Text& text, const Limits& limits) : text_(text), limits_(limits), in_(text.content) {}
+  EncoderEvents(const Text& text, const Limits& limits)
+      : text_(text), limits_(limits), in_(without_remarks(text.content)) {}
 
   EncoderJson parse() && {
     nlohmann::json::sax_parse(in_, this);

@@ -236,14 +236,16 @@ class EncoderReader {
 }  // namespace
 
 bool is_encoder_file(const Text& text) {
-  const std::string_view content = without_outer_spaces(text.content);
-  if (!content.starts_with('{')) return false;
-  // A table may begin with the symbol { and a codeword, even one in quotes.
-  const std::string_view rest = without_outer_spaces(content.substr(1));
+  // A table may begin with the symbol { and a codeword, even one in quotes, but no colon follows that.
+  const std::string_view content = text.content;
+  const std::size_t brace = content.find('{');
+  if (brace == std::string_view::npos) return false;
+  const std::string_view rest = without_outer_spaces(content.substr(brace + 1));
   const std::size_t key_end = rest.find_first_of("\"'", 1);
   const bool has_key = rest.find_first_of("\"'") == 0 && key_end != std::string_view::npos &&
                        without_outer_spaces(rest.substr(key_end + 1)).starts_with(':');
-  return has_key || content.find("codomata-encoder") != std::string_view::npos;
+  return (has_key && without_outer_spaces(content).starts_with('{')) ||
+         rest.find("codomata-encoder") != std::string_view::npos;
 }
 
 AnyEncoder read_encoder(const Text& text, const Limits& limits) { return EncoderReader(text, limits).read(); }

@@ -66,10 +66,12 @@ EncoderContest::EncoderContest(Constraint constraint, Rate rate, std::string met
     : constraint_(std::move(constraint)), rate_(rate), method_(std::move(method)), limits_(limits) {}
 
 void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
-  // A rival is not worth building once it is far larger than the best so far.
+  // Many are tried, so each gets a share of the limits; a rival far larger than the best is not worth
+  // building.
   Limits limits = limits_;
   limits.edges = std::min<std::uint64_t>(
       limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
+  limits.states = limits.states / 16 + 1;
   try {
     const ChannelEncoder encoder =
         fixed_rate_encoder(with_data_words(graph, constraint_.alphabet(), rate_, shuffle, limits), rate_,
@@ -77,7 +79,7 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
     work_ += encoder.machine().edge_count() + 500;
     if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))
       return;
-    const auto window = sliding_window(encoder, limits_);
+    const auto window = sliding_window(encoder, limits);
     const Score score{!window, encoder.machine().state_count(),
                       window ? window->memory + window->anticipation : 0};
     if (best_ && score >= best_score_) return;
@@ -86,7 +88,7 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
     best_score_ = score;
   } catch (const LimitError& error) {
     work_ += limits.edges / 4;
-    refusal_ = error;
+    refusal_ = error.limit();
   }
 }
 
@@ -99,7 +101,13 @@ ChannelEncoder EncoderContest::winner(std::string_view cause) {
     offer(best_graph_, shuffle);
   }
   if (best_) return *best_;
-  if (refusal_) throw LimitError(*refusal_);
+  if (refusal_) {
+    throw LimitError(
+        *refusal_,
+        fmt::format("{0} finds only encoders that are too large for the {1} limit (--max-{1} raises it); "
+                    "state splitting gives smaller ones",
+                    method_, name_of(*refusal_)));
+  }
   throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,
                                   constraint_.name(), cause));
 }

@@ -49,7 +49,7 @@ class EncoderContest {
   std::optional<ChannelEncoder> best_;
   WordGraph best_graph_;
   Score best_score_;
-  std::optional<LimitError> refusal_;
+  std::optional<Limit> refusal_;
   std::uint64_t work_ = 0;  // in edges
 };
 

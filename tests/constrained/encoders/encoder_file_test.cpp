@@ -30,6 +30,9 @@ std::uint64_t fingerprint_of_file(const std::string& file) {
 TEST_CASE("an encoder file is read whatever its states are called") {
   const std::uint64_t mfm = EncoderCodec(mfm_encoder()).fingerprint();
   CHECK(fingerprint_of_file(std::string(mfm_file)) == mfm);
+  const std::string pasted = "```json\n// floppy disks\n" + std::string(mfm_file) + "\n```\n";
+  CHECK(is_encoder_file({"e.json", pasted}));
+  CHECK(fingerprint_of_file(pasted) == mfm);
   CHECK(fingerprint_of_file(R"({"edges": [
     {"from": "one", "input": "1", "output": "01", "to": "one", "note": {"to": [1]}},
     {"from": "zero", "input": "1", "output": "0 1", "to": "one"},

@@ -14,7 +14,7 @@ using AnyEncoder = std::variant<ChannelEncoder, VariableRateEncoder, Enumerative
 
 [[nodiscard]] const EncoderLabels& labels_of(const AnyEncoder& encoder);
 
-/// Whether `text` starts as a JSON object does, and so is no table.
+/// Whether `text` starts as a JSON object does or names the format, and so is no table.
 [[nodiscard]] bool is_encoder_file(const Text& text);
 
 /// Throws an InputError with the line for a malformed file, or one of a later version. O(m log m).
