@@ -33,16 +33,19 @@ void run_designs(const Context& /*context*/) {
   // The costs come first, while this process is small: a child starts with its memory.
   std::vector<ChildCost> costs;
   costs.reserve(cases.size());
-  for (const DesignCase& one : cases) costs.push_back(cost_of_command({"design", one.constraint, "--rate", rate_cell(one.rate), "--json"}));
+  for (const DesignCase& one : cases)
+    costs.push_back(cost_of_command({"design", one.constraint, "--rate", rate_cell(one.rate), "--json"}));
 
-  print_heading({"Constraint", "Rate", "States", "Target", "Lower bound", "Memory, anticipation", "Seconds", "MiB"});
+  print_heading(
+      {"Constraint", "Rate", "States", "Target", "Lower bound", "Memory, anticipation", "Seconds", "MiB"});
   for (std::size_t at = 0; at < cases.size(); ++at) {
     const auto& [spec, rate, target] = cases[at];
     const Constraint constraint = parse_constraint(spec);
     const DesignReport report = verify_design(design_encoder(constraint, rate), constraint);
-    print_row({"`" + spec + "`", rate_cell(rate), std::to_string(report.states), target ? std::to_string(*target) : "",
-               std::to_string(report.state_lower_bound.value()), window_cell(report),
-               fmt::format("{:.2f}", costs[at].seconds), fmt::format("{:.0f}", costs[at].peak_mebibytes)});
+    print_row({"`" + spec + "`", rate_cell(rate), std::to_string(report.states),
+               target ? std::to_string(*target) : "", std::to_string(report.state_lower_bound.value()),
+               window_cell(report), fmt::format("{:.2f}", costs[at].seconds),
+               fmt::format("{:.0f}", costs[at].peak_mebibytes)});
   }
 }
 
@@ -53,7 +56,8 @@ std::vector<DesignCase> sweep_cases() {
       const Constraint constraint = rll(d, k);
       const double bits = capacity(constraint);
       for (std::size_t q = 1; q <= 8; ++q) {
-        for (Rate rate{1, q}; is_within_capacity(rate, bits); ++rate.p) cases.push_back({constraint.name(), rate});
+        for (Rate rate{1, q}; is_within_capacity(rate, bits); ++rate.p)
+          cases.push_back({constraint.name(), rate});
       }
     }
   }
@@ -74,7 +78,8 @@ void run_design_sweep(const Context& /*context*/) {
     const std::size_t bound = state_lower_bound(constraint, rate);
     const DesignOptions options{.enough_states = 3 * bound};
     std::optional<DesignReport> found;
-    const double seconds = seconds_for([&, &at = rate] { found = verify_design(design_encoder(constraint, at, options), constraint); });
+    const double seconds = seconds_for(
+        [&, &at = rate] { found = verify_design(design_encoder(constraint, at, options), constraint); });
     const DesignReport& report = found.value();
     at_bound += report.states == bound ? 1 : 0;
     largest = std::max(largest, report.states);
@@ -82,12 +87,14 @@ void run_design_sweep(const Context& /*context*/) {
     slowest = std::max(slowest, seconds);
     if (report.states <= 3 * bound && report.window && seconds < 10) continue;
     ++exceptions;
-    print_row({"`" + spec + "`", rate_cell(rate), std::to_string(report.states), std::to_string(bound), window_cell(report),
-               fmt::format("{:.2f}", seconds)});
+    print_row({"`" + spec + "`", rate_cell(rate), std::to_string(report.states), std::to_string(bound),
+               window_cell(report), fmt::format("{:.2f}", seconds)});
   }
-  fmt::print("\n{} designs, {} exceptions; {} at the lower bound, and none above {:.2f} times it; the largest has {} "
-             "states, and the slowest took {:.2f} s\n",
-             cases.size(), exceptions, at_bound, worst_ratio, largest, slowest);
+  fmt::print(
+      "\n{} designs, {} exceptions; {} at the lower bound, and none above {:.2f} times it; the largest has "
+      "{} "
+      "states, and the slowest took {:.2f} s\n",
+      cases.size(), exceptions, at_bound, worst_ratio, largest, slowest);
 }
 
 const Benchmark design_benchmark("design", run_designs);

@@ -21,7 +21,16 @@ std::size_t most_bits(std::size_t q, double capacity) {
 }  // namespace
 
 double capacity(const Constraint& constraint, const Limits& limits) {
-  return static_cast<double>(std::log2(growing_components(constraint.graph(), limits).front().perron.value));
+  const auto components = growing_components(constraint.graph(), limits);
+  const Letter letters = constraint.alphabet().size();
+  const double ceiling = std::log2(letters);
+  const auto allows_all = [&](const GrowingComponent& component) {
+    return component.graph.edge_count() == std::uint64_t{letters} * component.graph.state_count();
+  };
+  if (std::ranges::any_of(components, allows_all)) return ceiling;
+  // A constraint as weak as rll:0,60 must not round up to no constraint at all.
+  return std::min(static_cast<double>(std::log2(components.front().perron.value)),
+                  ceiling - 2 * capacity_slack);
 }
 
 MaxentropicChain maxentropic_chain(const Constraint& constraint, const Limits& limits) {

@@ -64,20 +64,27 @@ class EncoderSearch {
     const auto& window = best().window;
     if (!window) return false;
     if (best().state_count <= options_.enough_states) return true;
-    // At the lower bound only the window can shrink, and it seldom does after long.
+    // With the fewest states only the window can shrink, and it seldom does after long.
     constexpr std::uint64_t patience = 30'000'000;
-    return best().state_count <= lower_bound_ &&
+    return best().state_count <= fewest_states_ &&
            (span_of(*window) == 1 || effort_.steps > 2 * improved_at_ + patience);
   }
 
   void try_block_code() {
     Effort effort{0, steps_for_a_block_code};
     const auto block = find_block_graph(power_, effort);
-    if (!block) return;
-    best_ = {plain_labelling(*block), [graph = *block, &power = power_](const RoundObserver& observe) {
-               observe(power);
-               observe(graph);
-             }};
+    if (!block) {
+      if (!effort.is_spent()) fewest_states_ = 2;
+      return;
+    }
+    best_ = {
+        plain_labelling(*block), [graph = *block, &power = power_](const RoundObserver& observe) {
+          Effort unwatched;
+          SplitGraph principal{power.inputs, power.edges, Eigenvectors(power).greatest_within(1, unwatched)};
+          principal.drop_weightless();
+          observe(principal);
+          observe(graph);
+        }};
     best_->labelling.window = Window{};
   }
 
@@ -135,6 +142,7 @@ class EncoderSearch {
   const Limits& limits_;
   Effort effort_;
   std::uint64_t lower_bound_;
+  std::uint64_t fewest_states_ = lower_bound_;      // or 2, once it is known that there is no block code
   std::map<std::uint64_t, StateWeights> greatest_;  // by peak
   std::optional<BestAttempt> best_;
   std::uint64_t improved_at_ = 0;

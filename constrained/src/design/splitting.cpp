@@ -13,11 +13,42 @@ namespace {
 constexpr std::uint64_t weights_to_try = 6;
 constexpr std::uint64_t steps_for_a_call = 40;
 
+// Groups the steps into rounds, in which no state takes part twice.
+class RoundKeeper {
+ public:
+  explicit RoundKeeper(const RoundObserver& observe) : observe_(observe) {}
+
+  void before_step(const SplitGraph& graph, std::span<const std::uint32_t> parents) {
+    if (!observe_) return;
+    if (std::ranges::find_first_of(changed_, parents) != changed_.end()) end_round(graph);
+    changed_.insert(changed_.end(), parents.begin(), parents.end());
+    changed_.push_back(graph.state_count());
+  }
+
+  void end_round(const SplitGraph& graph) {
+    if (changed_.empty()) return;
+    changed_.clear();
+    show(graph);
+  }
+
+  void show(const SplitGraph& graph) const {
+    if (!observe_) return;
+    SplitGraph shown = graph;
+    shown.drop_weightless();
+    observe_(shown);
+  }
+
+ private:
+  const RoundObserver& observe_;
+  std::vector<std::uint32_t> changed_;
+};
+
 // One run. Its habits are drawn once, since consistent choices make parts that merge.
 class Splitter {
  public:
-  Splitter(SplitGraph graph, Dice& dice, Effort& effort)
+  Splitter(SplitGraph graph, Dice& dice, Effort& effort, const RoundObserver& observe)
       : graph_(std::move(graph)),
+        rounds_(observe),
         dice_(dice),
         effort_(effort),
         order_(static_cast<WordOrder>(dice.below(3))),
@@ -25,27 +56,38 @@ class Splitter {
         merging_grain_(dice.one_in(3) ? Grain::words : Grain::edges),
         splits_words_first_(dice.one_in(2)) {}
 
-  [[nodiscard]] const SplitGraph& graph() const { return graph_; }
-
-  void merge_all() {
-    while (merge_from(shuffled_states())) graph_.drop_weightless();
+  SplitGraph run() && {
+    renumber();
+    rounds_.show(graph_);
+    for (merge_all(); peak_of(graph_.weights) > 1; merge_all()) {
+      const bool has_split = (splits_words_first_ && split_each(Grain::words)) || split_each(Grain::edges);
+      if (!has_split) force_split();
+      renumber();
+    }
+    drop_spare_states();
+    return std::move(graph_);
   }
 
-  void split_round() {
-    const bool has_split = (splits_words_first_ && split_each(Grain::words)) || split_each(Grain::edges);
-    if (!has_split) force_split();
+ private:
+  void renumber() {
+    rounds_.end_round(graph_);
     graph_.drop_weightless();
+  }
+
+  void merge_all() {
+    while (merge_from(shuffled_states())) renumber();
   }
 
   // Deletes the states that the others can do without.
   void drop_spare_states() {
     constexpr std::size_t most_tries = 32;
-    const std::size_t tries = std::min<std::size_t>(graph_.state_count(), most_tries);
-    graph_.weights = Eigenvectors(graph_).lowered(graph_.weights, tries, dice_, effort_);
+    const std::size_t states = graph_.state_count();
+    graph_.weights =
+        Eigenvectors(graph_).lowered(graph_.weights, std::min(states, most_tries), dice_, effort_);
     graph_.drop_weightless();
+    if (graph_.state_count() < states) rounds_.show(graph_);
   }
 
- private:
   std::vector<std::uint32_t> shuffled_states() {
     std::vector<std::uint32_t> states(graph_.state_count());
     std::iota(states.begin(), states.end(), 0);
@@ -64,6 +106,7 @@ class Splitter {
 
   std::uint32_t split_off(std::span<const std::uint32_t> parents, const Bundles& part, std::uint64_t weight) {
     effort_.steps += 4 * steps_for_a_call + 2 * graph_.bundle_count();
+    rounds_.before_step(graph_, parents);
     return graph_.split_off(parents, part, weight);
   }
 
@@ -159,9 +202,11 @@ class Splitter {
       return;
     }
     for (std::uint64_t& weight : graph_.weights) weight /= peak;
+    rounds_.show(graph_);
   }
 
   SplitGraph graph_;
+  RoundKeeper rounds_;
   Dice& dice_;
   Effort& effort_;
   WordOrder order_;
@@ -174,17 +219,7 @@ class Splitter {
 }  // namespace
 
 SplitGraph split_states(SplitGraph graph, Dice& dice, Effort& effort, const RoundObserver& observe) {
-  graph.drop_weightless();
-  if (observe) observe(graph);
-  Splitter splitter(std::move(graph), dice, effort);
-  while (true) {
-    splitter.merge_all();
-    const bool is_done = peak_of(splitter.graph().weights) == 1;
-    if (is_done) splitter.drop_spare_states();
-    if (observe) observe(splitter.graph());
-    if (is_done) return splitter.graph();
-    splitter.split_round();
-  }
+  return Splitter(std::move(graph), dice, effort, observe).run();
 }
 
 }  // namespace codomata

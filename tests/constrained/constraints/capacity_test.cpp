@@ -47,6 +47,8 @@ TEST_CASE("rates worth trying improve on each other and stay within the capacity
   CHECK(rates_worth_trying(capacity(rll(1, 7))) == std::vector<Rate>{{1, 2}, {2, 3}});
   CHECK(rates_worth_trying(capacity(rds(3))) == std::vector<Rate>{{1, 2}});
   CHECK(nearest_rates({3, 4}, capacity(rll(1, 7))) == std::vector<Rate>{{2, 3}, {3, 5}, {1, 2}, {2, 4}});
+  CHECK(!is_within_capacity({1, 1}, capacity(rll(0, 60))));
+  CHECK(is_within_capacity({1, 1}, capacity(rll(0, unbounded))));
   CHECK(nearest_rates({1, 2}, 0).empty());
 }
 

@@ -2,6 +2,7 @@
 
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
+#include "shell/constraint_picture.hpp"
 #include "shell/picture_arguments.hpp"
 
 namespace codomata::cli {
@@ -11,6 +12,7 @@ std::vector<std::string> graph_names() {
   std::vector<std::string> names;
   names.reserve(all_code_graphs.size());
   for (const CodeGraph graph : all_code_graphs) names.emplace_back(name_of(graph));
+  names.insert(names.end(), constraint_graph_names.begin(), constraint_graph_names.end());
   return names;
 }
 
@@ -27,6 +29,10 @@ Picture picture_of_code(const Code& code, const Arguments& arguments) {
 }
 
 Exit run_draw(const Arguments& arguments) {
+  if (asks_for_constraint_picture(arguments)) {
+    write_picture(picture_of_constraint(arguments), arguments);
+    return Exit::yes;
+  }
   write_picture(picture_of_code(load_codec(arguments)->code(), arguments), arguments);
   return Exit::yes;
 }
@@ -34,16 +40,17 @@ Exit run_draw(const Arguments& arguments) {
 }  // namespace
 
 Command draw_command() {
-  return {"draw",
-          "Draw one of a code's graphs",
-          {"draw a=0,b=10,c=11 -o tree.svg", "draw a=0,b=01,c=10 --graph pair -o pair.png",
-           "draw table.tsv --graph decoder --depth 3"},
-          code_parameters() +
-              Parameters{{"--graph", "KIND",
-                          "By default the tree; of a regex the decoder; with state, the encoder",
-                          graph_names()}} +
-              picture_parameters(),
-          run_draw};
+  return {
+      "draw",
+      "Draw one of the graphs of a code or a constraint",
+      {"draw a=0,b=10,c=11 -o tree.svg", "draw a=0,b=01,c=10 --graph pair -o pair.png",
+       "draw table.tsv --graph decoder --depth 3", "draw rll:2,7 --rate 1:2 --graph splitting -o rounds.svg"},
+      code_parameters() +
+          Parameters{{"--graph", "KIND",
+                      "By default the tree; of a regex the decoder; with state, the encoder",
+                      graph_names()}} +
+          constraint_picture_parameters() + picture_parameters(),
+      run_draw};
 }
 
 }  // namespace codomata::cli

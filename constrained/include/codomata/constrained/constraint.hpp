@@ -71,7 +71,7 @@ struct ConstraintForm {
 /// Whether `spec` starts with the name of a form and a colon, or has such a part after a "+".
 [[nodiscard]] bool is_constraint_form(std::string_view spec);
 
-/// The growth rate of the number of allowed words, in bits for each letter, to 1e-12: the logarithm
+/// The growth rate of the number of allowed words, in bits for each letter, to 1e-11: the logarithm
 /// of the graph's largest eigenvalue. About linear for a graph that mixes quickly or is thin.
 [[nodiscard]] double capacity(const Constraint& constraint, const Limits& limits = {});
 

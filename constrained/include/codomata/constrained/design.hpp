@@ -61,7 +61,7 @@ struct SplittingRound {
 };
 
 /// The steps by which design_encoder() reaches its result: the power with its approximate eigenvector,
-/// the same after merging, and then each round of splitting and merging. The last has weights of 1.
+/// and then the graph after each round of splitting and merging. The last has weights of 1.
 [[nodiscard]] std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate rate,
                                                            const DesignOptions& options = {},
                                                            const Limits& limits = {});

@@ -1,0 +1,62 @@
+#include "shell/constraint_picture.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include <codomata/constrained/pictures.hpp>
+
+#include "shell/constraint_arguments.hpp"
+#include "shell/picture_arguments.hpp"
+
+namespace codomata::cli {
+namespace {
+
+Picture picture_of_rounds(const Constraint& constraint, const Arguments& arguments) {
+  const auto number = arguments.number("--round");
+  const auto rounds = splitting_rounds(constraint, rate_argument(arguments, constraint),
+                                       design_options(arguments), arguments.limits());
+  const PictureSize size = picture_size(arguments, {.states = 64});
+  if (!number) return draw(rounds, 0, size);
+  if (*number >= rounds.size()) {
+    throw InputError(
+        fmt::format("there is no round {}: this design has the rounds 0 to {}", *number, rounds.size() - 1));
+  }
+  return draw(std::span(rounds).subspan(*number, 1), *number, size);
+}
+
+}  // namespace
+
+Parameters constraint_picture_parameters() {
+  return search_parameters() +
+         Parameters{{"--round", "N", "Only this round of a constraint's splitting, counted from 0"}};
+}
+
+bool asks_for_constraint_picture(const Arguments& arguments) {
+  const std::string code = arguments.text("CODE").value();
+  return is_constraint_form(code) || code.ends_with(".att") || arguments.has("--rate") ||
+         arguments.has("--round") ||
+         std::ranges::count(constraint_graph_names, arguments.text("--graph").value_or("")) > 0;
+}
+
+Picture picture_of_constraint(const Arguments& arguments) {
+  const Limits limits = arguments.limits();
+  const Constraint constraint = parse_constraint(arguments.text("CODE").value(), limits);
+  const std::string usual = arguments.has("--rate") ? "encoder" : "constraint";
+  const std::string kind = arguments.text("--graph").value_or(arguments.has("--round") ? "splitting" : usual);
+  if (kind == "splitting") return picture_of_rounds(constraint, arguments);
+  if (arguments.has("--round")) throw InputError("--round goes with --graph splitting");
+
+  const PictureSize size = picture_size(arguments);
+  if (kind == "constraint") return draw(constraint, 1, size, limits);
+  if (kind == "power") return draw(constraint, rate_argument(arguments, constraint).q, size, limits);
+  if (kind == "encoder") {
+    return draw(
+        design_encoder(constraint, rate_argument(arguments, constraint), design_options(arguments), limits),
+        size);
+  }
+  throw InputError(fmt::format(
+      "--graph {} is for codes; a constraint has constraint, power, splitting and encoder", kind));
+}
+
+}  // namespace codomata::cli
