@@ -1,5 +1,7 @@
 #include "method_table.hpp"
 
+#include "../robust/robust_methods.hpp"
+
 namespace codomata {
 
 std::span<const BuildMethod> build_methods() {
@@ -10,6 +12,7 @@ std::span<const BuildMethod> build_methods() {
     };
     add(symbol_methods());
     add(phrase_methods());
+    add(robust_methods());
     return methods;
   }();
   return all;

@@ -28,8 +28,8 @@ void require_input(const BuildMethod& method, bool is_taken, std::string_view in
 }  // namespace
 
 std::string_view name_of(BuildOption option) {
-  constexpr std::array names{"--radix", "--max-length", "--costs",  "--block",
-                             "--words", "--length",     "--prefix", "--budget"};
+  constexpr std::array names{"--radix",  "--max-length", "--costs",  "--block",         "--words",
+                             "--length", "--prefix",     "--budget", "--free-distance", "--code"};
   return names.at(static_cast<std::size_t>(option));
 }
 
@@ -43,6 +43,8 @@ std::vector<BuildOption> BuildOptions::given() const {
   if (length) options.push_back(BuildOption::length);
   if (prefix) options.push_back(BuildOption::prefix);
   if (budget) options.push_back(BuildOption::budget);
+  if (free_distance) options.push_back(BuildOption::free_distance);
+  if (code) options.push_back(BuildOption::code);
   return options;
 }
 

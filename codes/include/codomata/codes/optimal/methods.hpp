@@ -6,7 +6,18 @@
 
 namespace codomata {
 
-enum class BuildOption { radix, max_length, costs, block, words, length, prefix, budget };
+enum class BuildOption {
+  radix,
+  max_length,
+  costs,
+  block,
+  words,
+  length,
+  prefix,
+  budget,
+  free_distance,
+  code
+};
 
 /// The command's name for it, such as "--max-length".
 [[nodiscard]] std::string_view name_of(BuildOption option);
@@ -20,6 +31,8 @@ struct BuildOptions {
   std::optional<std::uint64_t> length{};  ///< of every codeword
   std::optional<std::string> prefix{};    ///< that every codeword starts with
   std::optional<std::uint64_t> budget{};  ///< the steps that a search may take
+  std::optional<std::uint64_t> free_distance{};
+  std::optional<std::string> code{};  ///< to start from, as standard_catalogue() loads it
   Limits limits{};
 
   [[nodiscard]] std::vector<BuildOption> given() const;

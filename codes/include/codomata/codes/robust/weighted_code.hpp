@@ -1,0 +1,37 @@
+#pragma once
+
+#include <codomata/codes/codec.hpp>
+#include <codomata/codes/weights.hpp>
+
+namespace codomata {
+
+/// A finite table, and how often each of its words is sent. The damage that an error does depends on both.
+class WeightedCode {
+ public:
+  /// Symbols are matched by name, and one without a weight is never sent. Throws PropertyError unless
+  /// code.is_table(), and InputError if a symbol of positive weight has no row.
+  WeightedCode(Code code, const Weights& weights);
+  /// The source that suits the code best: each probability is in proportion to radix^-length.
+  explicit WeightedCode(Code code);
+
+  [[nodiscard]] const Code& code() const { return code_; }
+  /// Both are by symbol.
+  [[nodiscard]] std::span<const Word> words() const { return words_; }
+  [[nodiscard]] std::span<const double> probabilities() const { return probabilities_; }
+  [[nodiscard]] double average_length() const;
+
+ private:
+  Code code_;
+  std::vector<Word> words_;
+  std::vector<double> probabilities_;
+};
+
+/// The codewords of a code that is no table, in place of all of them.
+inline constexpr std::uint64_t words_sampled = 32;
+
+/// A table as it is. Of any other code it takes the rows of the weights' symbols; or if none of them has a
+/// row, assign_by_rank(); or without weights the first `words_sampled` rows.
+[[nodiscard]] WeightedCode weighted_code(const Codec& codec, const std::optional<Weights>& weights,
+                                         const Limits& limits = {});
+
+}  // namespace codomata
