@@ -15,6 +15,8 @@ BuildOptions build_options(const Arguments& arguments) {
                        .length = arguments.number("--length"),
                        .prefix = arguments.text("--prefix"),
                        .budget = arguments.number("--budget"),
+                       .free_distance = arguments.number("--free-distance"),
+                       .code = arguments.text("--code"),
                        .limits = arguments.limits()};
   if (const auto costs = arguments.text("--costs")) options.costs = LetterCosts::parse(*costs);
   return options;
@@ -29,7 +31,7 @@ BuiltCode build_from_input(const Arguments& arguments) {
     return build_code(method, count_bytes(InputFile(*data).stream()), options);
   }
   if (method.from_options != nullptr && !arguments.has("WEIGHTS") &&
-      (options.words || options.length || method.from_weights == nullptr)) {
+      (options.words || options.code || options.length || method.from_weights == nullptr)) {
     return build_code(method, options);
   }
   const Text text = read_text(arguments.path("WEIGHTS"));
@@ -63,6 +65,8 @@ Command build_command() {
            {"--words", "N", "How many codewords there may be"},
            {"--length", "L", "The letters in every codeword of a block code"},
            {"--prefix", "WORD", "What every codeword starts with"},
+           {"--free-distance", "D", "The least distance between two messages of one length"},
+           {"--code", "CODE", "The code whose words or lengths the method starts from"},
            {"--budget", "STEPS", "How long a search may go on before it settles for the best so far"},
            output_option()},
           run_build};

@@ -10,6 +10,8 @@ std::vector<Command> all_commands() {
   commands.push_back(decode_command());
   commands.push_back(draw_command());
   commands.push_back(build_command());
+  commands.push_back(robustness_command());
+  commands.push_back(bifix_command());
   commands.push_back(capacity_command());
   commands.push_back(design_command());
   commands.push_back(fst_command());

@@ -11,6 +11,8 @@ namespace codomata::cli {
 [[nodiscard]] Command decode_command();
 [[nodiscard]] Command draw_command();
 [[nodiscard]] Command build_command();
+[[nodiscard]] Command robustness_command();
+[[nodiscard]] Command bifix_command();
 [[nodiscard]] Command capacity_command();
 [[nodiscard]] Command design_command();
 [[nodiscard]] Command fst_command();

@@ -7,6 +7,7 @@
 
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
+#include "shell/recovery_arguments.hpp"
 #include "shell/stream_arguments.hpp"
 
 namespace codomata::cli {
@@ -14,13 +15,19 @@ namespace {
 
 Exit run_decode(const Arguments& arguments) {
   const StreamOptions options = stream_options(arguments);
+  const auto how = recovery_options(arguments);
   const auto codec = load_codec(arguments);
   InputFile in(arguments.path("FILE"));
   OutputFile out(arguments.path("-o"));
-  const StreamSummary summary =
-      with_input_name(in.name(), [&] { return decode_stream(*codec, in.stream(), out.stream(), options); });
+  std::optional<Recovery> recovery;
+  const StreamSummary summary = with_input_name(in.name(), [&] {
+    if (!how) return decode_stream(*codec, in.stream(), out.stream(), options);
+    recovery = recover_stream(*codec, in.stream(), out.stream(), *how, options);
+    return StreamSummary();
+  });
   if (options.symbols != SymbolForm::tokens && out.is_terminal()) out.stream() << '\n';
   out.commit();
+  if (recovery) return report_recovery(in.name(), codec->channel(), *recovery);
   if (summary.damage.count == 0) return Exit::yes;
   tell(fmt::format("{}: the stream is damaged near {} {}; the decoder guessed {} and carried on", in.name(),
                    Packing::of_letters(codec->channel()).unit(), summary.damage.first_position,
@@ -33,14 +40,18 @@ Exit run_decode(const Arguments& arguments) {
 Command decode_command() {
   Parameter decoder{"--decoder", "KIND", "By default the best that the code admits"};
   for (const DecoderKind kind : all_decoder_kinds) decoder.choices.emplace_back(name_of(kind));
+  for (const RobustDecoder kind : all_robust_decoders) decoder.choices.emplace_back(name_of(kind));
   return {
       "decode",
       "Decode a stream with the best decoder that the code admits",
       {"decode a=00,b=10,c=100 letters.txt",
-       "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt"},
+       "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt",
+       "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
       stream_parameters() +
           Parameters{{"--count", "N", "How many symbols there are, where raw padding could be read as more"},
-                     decoder},
+                     decoder,
+                     frame_option(),
+                     {"--weights", "FILE", "How often each symbol is sent, for the decoder viterbi-soft"}},
       run_decode};
 }
 

@@ -2,6 +2,7 @@
 
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
+#include "shell/recovery_arguments.hpp"
 #include "shell/stream_arguments.hpp"
 
 namespace codomata::cli {
@@ -16,7 +17,11 @@ Exit run_encode(const Arguments& arguments) {
     throw InputError(
         "raw and packed streams are not written to a terminal: redirect the output, or insist with -o -");
   }
-  with_input_name(in.name(), [&] { return encode_stream(*codec, in.stream(), out.stream(), options); });
+  with_input_name(in.name(), [&] {
+    const auto framing = framing_of(arguments);
+    return framing ? encode_framed(*codec, in.stream(), out.stream(), *framing, options)
+                   : encode_stream(*codec, in.stream(), out.stream(), options);
+  });
   out.commit();
   return Exit::yes;
 }
@@ -28,7 +33,7 @@ Command encode_command() {
           "Encode a stream of symbols",
           {"encode a=0,b=10,c=11 message.txt",
            "encode table.tsv book.txt --symbols bytes --as packed -o book.cdm"},
-          stream_parameters(),
+          stream_parameters() + Parameters{frame_option()},
           run_encode};
 }
 

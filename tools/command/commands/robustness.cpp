@@ -1,0 +1,67 @@
+#include <fmt/core.h>
+
+#include <codomata/core/strings.hpp>
+
+#include "commands/commands.hpp"
+#include "shell/budget_argument.hpp"
+#include "shell/code_argument.hpp"
+#include "shell/robustness_report.hpp"
+
+namespace codomata::cli {
+namespace {
+
+SimulationOptions simulation_options(const Arguments& arguments) {
+  SimulationOptions options{.budget = budget_of(arguments)};
+  options.trials = arguments.number("--trials").value_or(options.trials);
+  options.seed = arguments.number("--seed").value_or(options.seed);
+  if (options.trials == 0) throw InputError("--trials must be at least 1");
+  return options;
+}
+
+Exit run_robustness(const Arguments& arguments) {
+  const Limits limits = arguments.limits();
+  const SimulationOptions simulation = simulation_options(arguments);
+  const auto codec = load_codec(arguments);
+  const Code& code = codec->code();
+  std::optional<Weights> weights;
+  if (const auto path = arguments.text("--weights")) weights = read_weights(read_text(*path));
+
+  RobustnessReport parts(budget_of(arguments), limits);
+  parts.add_synchronization(code);
+  parts.add_distances(code);
+  parts.add_series(code);
+  if (code.root()) {
+    const WeightedCode source = weighted_code(*codec, weights, limits);
+    const std::string words = counted(source.words().size(), "codeword");
+    parts.report().row("source",
+                       fmt::format("{}{}, {}", code.is_table() ? "" : "a table of ", words,
+                                   weights ? "with the given weights"
+                                           : fmt::format("with weights {}^-length", code.channel().size())));
+    parts.add_sensitivity(source, arguments.number("--block"));
+    parts.add_spread(source, simulation);
+  } else {
+    parts.add_no_source("the code has state, so it is not one set of codewords");
+  }
+  parts.report().put("notes", codec->notes());
+  for (const std::string& note : codec->notes()) parts.report().paragraph("Note: " + note);
+  parts.print(arguments);
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command robustness_command() {
+  return {"robustness",
+          "Measure how a code survives errors: synchronization, distances and spread",
+          {"robustness 01,10,110,111", "robustness table.tsv --weights weights.tsv --json"},
+          code_parameters() +
+              Parameters{{"--weights", "FILE", "How often each symbol is sent; by default radix^-length"},
+                         {"--block", "M", "Also estimate the length and SF'' for --frame blocks:M"},
+                         {"--trials", "N", "Simulated errors of each kind; by default 10000"},
+                         {"--seed", "N", "Of the simulation and the example; by default 1"},
+                         budget_option(),
+                         json_option()},
+          run_robustness};
+}
+
+}  // namespace codomata::cli

@@ -1,0 +1,42 @@
+#include "shell/recovery_arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <codomata/core/strings.hpp>
+
+namespace codomata::cli {
+
+Parameter frame_option() {
+  return {"--frame", "KIND", "Keep damage within bounds: girod, blocks:LETTERS or markers:SYMBOLS"};
+}
+
+std::optional<Framing> framing_of(const Arguments& arguments) {
+  const auto text = arguments.text("--frame");
+  return text ? std::optional(Framing::parse(*text)) : std::nullopt;
+}
+
+std::optional<RecoveryOptions> recovery_options(const Arguments& arguments) {
+  RecoveryOptions options{.framing = framing_of(arguments)};
+  for (const RobustDecoder decoder : all_robust_decoders) {
+    if (arguments.text("--decoder") == name_of(decoder)) options.decoder = decoder;
+  }
+  if (const auto path = arguments.text("--weights")) {
+    if (options.decoder != RobustDecoder::viterbi_soft)
+      throw InputError("--weights goes with --decoder viterbi-soft");
+    options.weights = read_weights(read_text(*path));
+  }
+  return options.decoder || options.framing ? std::optional(options) : std::nullopt;
+}
+
+Exit report_recovery(const std::string& name, const Alphabet& channel, const Recovery& recovery) {
+  const std::string_view unit = Packing::of_letters(channel).unit();
+  if (recovery.corrected > 0) tell(fmt::format("{}: corrected {}", name, counted(recovery.corrected, unit)));
+  if (recovery.gaps.empty()) return Exit::yes;
+  const std::size_t places = recovery.gaps.size();
+  tell(fmt::format("{}: the stream is damaged{} near {} {}; a question mark stands for what is lost", name,
+                   places > 1 ? fmt::format(" in {} places, first", places) : "", unit,
+                   recovery.gaps[0].position));
+  return Exit::no;
+}
+
+}  // namespace codomata::cli

@@ -1,0 +1,227 @@
+#include "shell/robustness_report.hpp"
+
+#include <fmt/format.h>
+
+#include <codomata/codes/decodability.hpp>
+#include <codomata/codes/robust/distance.hpp>
+#include <codomata/codes/robust/sensitivity.hpp>
+#include <codomata/codes/robust/series.hpp>
+#include <codomata/codes/robust/synchronization.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata::cli {
+namespace {
+
+std::string shown_word(std::string_view word) { return word.empty() ? "ε" : abridged(word); }
+
+std::string shown_list(const std::vector<std::string>& words) {
+  return abridged(fmt::format("{}", fmt::join(words, " ")));
+}
+
+std::string shown_distance(std::optional<std::uint64_t> distance) {
+  return distance ? std::to_string(*distance) : "none";
+}
+
+Json parse_as_json(const Parse& parse) {
+  return Json::object({{"codewords", parse.codewords}, {"symbols", parse.symbols}});
+}
+
+// Each letter has its own column, so that two parses of one length line up.
+std::string with_cuts(const Parse& parse) {
+  std::string line;
+  for (const std::string& codeword : parse.codewords)
+    line += fmt::format("{}{}", line.empty() ? "" : "|", fmt::join(split_characters(codeword), " "));
+  return line;
+}
+
+struct Synchronization {
+  std::optional<SynchronizingText> text;
+  std::string reason_for_none;
+};
+
+Synchronization synchronization_of(const Code& code, bool is_prefix, Budget budget, const Limits& limits) {
+  if (!is_prefix) return {find_synchronizing_pair(code, budget, limits), "no string fixes a boundary"};
+  const auto found = synchronizing_word(code, budget, limits);
+  if (found) return {*found, ""};
+  const auto& [first, second] = found.witness().beginnings;
+  return {std::nullopt, fmt::format("decoders that have read {} and {} never come in step", shown_word(first),
+                                    shown_word(second))};
+}
+
+}  // namespace
+
+void RobustnessReport::leave_open(const std::string& label, const std::vector<std::string>& keys,
+                                  const std::string& reason) {
+  for (const std::string& key : keys) {
+    report_.put(key, {});
+    unanswered_.emplace_back(key, reason);
+  }
+  report_.row(label, reason == last_reason_ ? reason.substr(0, reason.find(':')) + ", as above" : reason);
+  last_reason_ = reason;
+}
+
+void RobustnessReport::attempt(const std::string& label, const std::vector<std::string>& keys,
+                               const std::function<void()>& answer) {
+  try {
+    answer();
+  } catch (const BudgetError& error) {
+    leave_open(label, keys, fmt::format("not known: {} (--budget allows more)", error.what()));
+  } catch (const LimitError& error) {
+    leave_open(label, keys,
+               fmt::format("not known: {} ({} raises it)", error.what(), option_for(error.limit())));
+  } catch (const PropertyError& error) {
+    leave_open(label, keys, fmt::format("does not apply: {}", error.what()));
+  }
+}
+
+void RobustnessReport::print(const Arguments& arguments) {
+  report_.put("unanswered", Json::object(unanswered_));
+  report_.print(arguments);
+}
+
+void RobustnessReport::add_synchronization(const Code& code) {
+  attempt("synchronizes", {"synchronizes", "synchronizing_word", "synchronizing_pair", "shortest"}, [&] {
+    const bool is_prefix = !find_prefix_pair(code, limits_);
+    const auto [text, reason] = synchronization_of(code, is_prefix, budget_, limits_);
+    report_.verdict("synchronizes", "synchronizes", text.has_value(), text ? "" : reason);
+    report_.put("synchronizing_word", text && is_prefix ? Json(text->before) : Json());
+    report_.put("synchronizing_pair", text ? Json::array({text->before, text->after}) : Json());
+    report_.put("shortest", text && text->is_shortest);
+    if (!text) return;
+    const std::string proof = text->is_shortest ? "the shortest"
+                                                : fmt::format(
+                                                      "greedy; the shortest has at least {} (--budget "
+                                                      "allows more)",
+                                                      counted(text->lower_bound, "letter"));
+    if (is_prefix) return report_.row("synchronizing word", shown_word(text->before) + ", " + proof);
+    report_.row("synchronizing pair",
+                fmt::format("{}|{}, {}", abridged(text->before), abridged(text->after), proof));
+  });
+  if (!code.is_table()) return report_.put("synchronizing_codewords", {});
+  attempt("synchronizing codewords", {"synchronizing_codewords"}, [&] {
+    const Table table = code.table();
+    std::vector<std::string> words;
+    for (const Letter symbol : synchronizing_codewords(code, budget_))
+      words.push_back(std::ranges::find(table, code.source().name(symbol), &TableRow::symbol)->codeword);
+    report_.put("synchronizing_codewords", words);
+    report_.row(
+        "synchronizing codewords",
+        words.empty() ? "none" : fmt::format("{} of {}: {}", words.size(), table.size(), shown_list(words)));
+  });
+}
+
+void RobustnessReport::add_distances(const Code& code) {
+  attempt("free distance", {"free_distance", "closest_messages"}, [&] {
+    const auto found = free_distance(code, limits_);
+    report_.put("free_distance", found ? Json(found->distance) : Json());
+    if (!found) {
+      report_.put("closest_messages", {});
+      return report_.row("free distance", "none: no two messages have the same length");
+    }
+    const auto& [first, second] = found->messages;
+    report_.put("closest_messages", Json::array({parse_as_json(first), parse_as_json(second)}));
+    std::string text = std::to_string(found->distance);
+    if (found->distance == 0) text += ": the code is not uniquely decodable";
+    if (found->errors_corrected() > 0)
+      text += fmt::format(", so {} can be corrected", counted(found->errors_corrected(), "flip"));
+    for (const Parse& parse : found->messages) {
+      text += "\n  " + shown_list(parse.codewords);
+      if (parse.symbols != parse.codewords) text += "  =  " + shown_list(parse.symbols);
+    }
+    report_.row("free distance", text);
+  });
+  const std::vector<std::string> keys{"block_distance", "diverging_distance", "converging_distance",
+                                      "distance_bound"};
+  attempt("codeword distances", keys, [&] {
+    const CodewordDistances found = codeword_distances(code, limits_);
+    const std::array values{found.block, found.diverging, found.converging, found.bound()};
+    for (std::size_t at = 0; at < keys.size(); ++at) report_.put(keys[at], values.at(at));
+    report_.row("codeword distances",
+                fmt::format("block {}, diverging {}, converging {}{}", shown_distance(found.block),
+                            shown_distance(found.diverging), shown_distance(found.converging),
+                            found.bound() ? fmt::format("; so at least {}", *found.bound()) : ""));
+  });
+}
+
+void RobustnessReport::add_series(const Code& code) {
+  attempt("generating series", {"generating_series", "bifix_degree"}, [&] {
+    const std::string series = describe(generating_series(code, limits_));
+    const auto degree = bifix_degree(code, limits_);
+    report_.put("generating_series", series);
+    report_.put("bifix_degree", degree);
+    report_.row("generating series", abridged(series));
+    if (degree) report_.row("degree", fmt::format("{}: the code is maximal bifix", *degree));
+  });
+}
+
+void RobustnessReport::add_figure(const std::string& key, const std::string& label, std::string_view meaning,
+                                  const std::function<std::optional<double>()>& figure) {
+  attempt(label, {key}, [&] {
+    const auto value = figure();
+    report_.put(key, value);
+    report_.row(label,
+                fmt::format("{:<11}{}", value ? fmt::format("{:.3f} ", *value) : "unbounded", meaning));
+  });
+}
+
+void RobustnessReport::add_sensitivity(const WeightedCode& source, std::optional<std::uint64_t> block) {
+  report_.put("average_length", source.average_length());
+  report_.row("average length", fmt::format("{:.3f}", source.average_length()));
+  add_figure("sf", "SF", "the most symbols that an error loses, on average over its places",
+             [&] { return sensitivity(source, budget_, limits_); });
+  add_figure("sf_prime", "SF'", "the wait for a synchronizing codeword",
+             [&] { return synchronous_sensitivity(source, budget_); });
+  add_figure("sf_double_prime", "SF''", "as SF, for flips alone",
+             [&] { return flip_sensitivity(source, budget_, limits_); });
+  if (!block) return;
+  const auto [length, factor] = estimate_for_blocks(source, *block);
+  report_.put("blocks",
+              Json::object({{"letters", *block}, {"average_length", length}, {"sf_double_prime", factor}}));
+  report_.row(fmt::format("in blocks of {}", *block),
+              fmt::format("average length {:.3f}, SF'' {:.3f}", length, factor));
+}
+
+void RobustnessReport::add_spread(const WeightedCode& source, const SimulationOptions& simulation) {
+  add_figure("expected_loss", "expected loss", "symbols to one flip, from the Markov chain",
+             [&] { return expected_loss(source, ErrorKind::flip, budget_, limits_); });
+  attempt("simulated loss", {"simulation", "example"}, [&] {
+    std::vector<std::pair<std::string, Json>> results{{"seed", simulation.seed},
+                                                      {"horizon", simulation.horizon}};
+    std::string text;
+    for (const ErrorKind kind : all_error_kinds) {
+      const auto [trials, unrecovered, mean, most] = simulate_loss(source, kind, simulation, limits_);
+      results.emplace_back(
+          name_of(kind),
+          Json::object({{"trials", trials}, {"mean", mean}, {"most", most}, {"unrecovered", unrecovered}}));
+      text += fmt::format(
+          "{}{:<11}to one {}, in {}; {}", text.empty() ? "" : "\n",
+          fmt::format("{}{:.3f} ", unrecovered > 0 ? ">" : "", mean), name_of(kind), counted(trials, "trial"),
+          unrecovered > 0
+              ? fmt::format("{} still out of step after {} symbols", unrecovered, simulation.horizon)
+              : fmt::format("at most {}", most));
+    }
+    const DamagedMessage example = damaged_message(source, simulation.seed, limits_);
+    report_.put("simulation", Json::object(results));
+    report_.row("simulated loss", text);
+    add_example(example);
+  });
+}
+
+void RobustnessReport::add_example(const DamagedMessage& message) {
+  const auto& [sent, decoded, flipped] = message;
+  report_.put("example", Json::object({{"sent", parse_as_json(sent)},
+                                       {"decoded", parse_as_json(decoded)},
+                                       {"flipped_letter", flipped}}));
+  report_.paragraph(fmt::format("sent     {}   {}\ndecoded  {}   {}\n         {:>{}}", with_cuts(sent),
+                                shown_list(sent.symbols), with_cuts(decoded), shown_list(decoded.symbols),
+                                '^', 2 * flipped + 1));
+}
+
+void RobustnessReport::add_no_source(const std::string& reason) {
+  leave_open(
+      "error spread",
+      {"average_length", "sf", "sf_prime", "sf_double_prime", "expected_loss", "simulation", "example"},
+      "does not apply: " + reason);
+}
+
+}  // namespace codomata::cli
