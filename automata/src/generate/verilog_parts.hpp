@@ -1,0 +1,38 @@
+// The parts of a generated Verilog file.
+#pragma once
+
+#include <codomata/automata/generate/verilog.hpp>
+
+namespace codomata {
+
+/// How the letters of one side travel: so many at a time, the first in the highest bits.
+struct Bus {
+  unsigned letter_width = 1;
+  std::size_t letters = 1;
+
+  [[nodiscard]] std::size_t width() const { return letter_width * letters; }
+  /// Each as the characters 0 and 1. Throws InputError unless the word is whole transfers.
+  [[nodiscard]] std::vector<std::string> transfers(WordView word) const;
+};
+
+struct Buses {
+  Bus plain;
+  Bus coded;
+};
+
+[[nodiscard]] Buses buses_of(const Transducer& encoder);
+
+/// The bits of a register that holds the numbers up to `greatest`.
+[[nodiscard]] unsigned register_width(std::uint64_t greatest);
+/// Such as 3'd5.
+[[nodiscard]] std::string sized_number(std::size_t width, std::uint64_t value);
+
+// The bodies of modules. The names of their machines' letters are the bits of the transfers.
+
+/// Precondition: `machine` is sequential.
+[[nodiscard]] std::string state_machine_body(const Transducer& machine, std::size_t input_width,
+                                             std::size_t output_width, const Limits& limits);
+/// Precondition: each edge of `decoder` reads one letter and writes one.
+[[nodiscard]] std::string sliding_block_body(const Transducer& decoder, Window window, const Limits& limits);
+
+}  // namespace codomata
