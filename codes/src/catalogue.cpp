@@ -35,8 +35,8 @@ void Catalogue::add(Family family) {
 }
 
 std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& options) const {
-  for (const FileReader& reader : readers_) {
-    if (auto codec = reader(text, options)) return codec;
+  for (auto reader = readers_.rbegin(); reader != readers_.rend(); ++reader) {
+    if (auto codec = (*reader)(text, options)) return codec;
   }
   const Table table = read_table(text);
   std::vector<std::string> notes;

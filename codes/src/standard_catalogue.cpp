@@ -1,4 +1,5 @@
 #include <codomata/codes/adaptive/adaptive.hpp>
+#include <codomata/codes/att_code.hpp>
 #include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/optimal/readers.hpp>
@@ -10,6 +11,7 @@ Catalogue standard_catalogue() {
   for (const IntegerFamily& family : integer_families()) catalogue.add(catalogue_entry(family));
   add_adaptive_codes(catalogue);
   add_built_table_readers(catalogue);
+  catalogue.add(read_att_codec);
   return catalogue;
 }
 

@@ -27,8 +27,10 @@ bool is_listed_before(const std::string& left, const std::string& right) {
 // The letters of one side. Without a symbol table their order is known only at the end.
 class LabelReader {
  public:
-  LabelReader(const std::optional<SymbolTable>& table, bool is_numeric)
-      : table_(table ? &*table : nullptr), is_numeric_(is_numeric) {
+  LabelReader(const std::optional<SymbolTable>& table, const AttOptions& options)
+      : table_(table ? &*table : nullptr),
+        is_numeric_(options.has_numeric_labels),
+        keeps_order_(table || options.keeps_label_order) {
     if (table_ == nullptr) return;
     for (const auto& [number, name] : *table_) {
       if (number != 0) add(name);
@@ -44,7 +46,7 @@ class LabelReader {
   Alphabet finish() {
     Word order(names_.size());
     std::iota(order.begin(), order.end(), 0);
-    if (table_ == nullptr) {
+    if (!keeps_order_) {
       std::ranges::sort(order, [&](Letter a, Letter b) { return is_listed_before(names_[a], names_[b]); });
     }
     std::vector<std::string> sorted;
@@ -89,6 +91,7 @@ class LabelReader {
 
   const SymbolTable* table_;
   bool is_numeric_;
+  bool keeps_order_;
   std::vector<std::string> names_;
   std::unordered_map<std::string, Letter> letters_of_names_;
   std::unordered_map<std::string_view, Letter> letters_of_fields_;
@@ -137,8 +140,8 @@ class AttReader {
         name_(text.name),
         limits_(limits),
         is_acceptor_((options.form ? *options.form : att_form(text)) == AttForm::acceptor),
-        inputs_(options.input_symbols, options.has_numeric_labels),
-        outputs_(is_acceptor_ ? no_table : options.output_symbols, options.has_numeric_labels) {}
+        inputs_(options.input_symbols, options),
+        outputs_(is_acceptor_ ? no_table : options.output_symbols, options) {}
 
   Transducer read() && {
     while (lines_.next()) {

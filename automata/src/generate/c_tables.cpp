@@ -119,10 +119,12 @@ class WordPool {
   std::size_t longest_ = 0;
 };
 
-CEngine table_engine(const Transducer& machine, unsigned letter_width, const Packing& output, const Limits& limits) {
+CEngine table_engine(const Transducer& machine, unsigned letter_width, const Packing& output,
+                     const Limits& limits) {
   constexpr std::uint64_t most_bytes_per_edge = 12;
   const Letter letters = machine.input_alphabet().size();
-  limits.check(Limit::table_size, most_bytes_per_edge * machine.state_count() * (letters + 1), "the table of edges");
+  limits.check(Limit::table_size, most_bytes_per_edge * machine.state_count() * (letters + 1),
+               "the table of edges");
   WordPool pool(output);
   const std::string none = pool.edge(state_at(machine.state_count()), {});
   std::vector<std::string> rows;
@@ -145,7 +147,8 @@ CEngine table_engine(const Transducer& machine, unsigned letter_width, const Pac
   return {std::string(table_members), filled(table_definitions, values), letter_width};
 }
 
-std::optional<Path> path_of_byte(const Transducer& machine, StateId state, unsigned byte, unsigned letter_width) {
+std::optional<Path> path_of_byte(const Transducer& machine, StateId state, unsigned byte,
+                                 unsigned letter_width) {
   Path path;
   for (unsigned unread = 8; unread > 0; state = machine.target(path.back())) {
     unread -= letter_width;
@@ -180,7 +183,8 @@ std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
     yields.push_back(fmt::format("{{{},{{{}}}}}", output ? output->size() : most + 1, fmt::join(shown, ",")));
   }
   std::string copies;
-  for (std::size_t at = 0; at < most; ++at) copies += fmt::format("    symbols[written + {0}] = yield->symbols[{0}];\n", at);
+  for (std::size_t at = 0; at < most; ++at)
+    copies += fmt::format("    symbols[written + {0}] = yield->symbols[{0}];\n", at);
   return filled(byte_shortcut, {{"after", wrapped_list(after)},
                                 {"yields", wrapped_list(yields)},
                                 {"copies", copies},
@@ -196,7 +200,8 @@ CProgram c_program(const Transducer& encoder, PlainKind plain, const Limits& lim
   const Alphabet& symbols = encoder.input_alphabet();
   const Packing coded = Packing::of_letters(encoder.output_alphabet());
   if (coded.width() > 8) throw InputError("generated C takes channels of at most 256 letters");
-  const Packing fields = plain == PlainKind::bits ? Packing::of_letters(symbols) : Packing::of_symbols(symbols);
+  const Packing fields =
+      plain == PlainKind::bits ? Packing::of_letters(symbols) : Packing::of_symbols(symbols);
   const SequentialPair machines = both_directions(encoder, limits);
   CProgram program{.symbol_type = c_type_for((std::uint64_t{1} << fields.width()) - 1),
                    .symbol_width = std::max(8U, fields.width()),

@@ -13,15 +13,18 @@ namespace {
 constexpr std::size_t longest_name = 64;
 
 bool is_ascii_letter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
-bool is_name_character(char byte) { return is_ascii_letter(byte) || (byte >= '0' && byte <= '9') || byte == '_'; }
+bool is_name_character(char byte) {
+  return is_ascii_letter(byte) || (byte >= '0' && byte <= '9') || byte == '_';
+}
 
 }  // namespace
 
 SourceName::SourceName(std::string name) : text_(std::move(name)) {
   if (text_.empty() || text_.size() > longest_name || !is_ascii_letter(text_[0]) ||
       !std::ranges::all_of(text_, is_name_character)) {
-    throw InputError(fmt::format("{} cannot begin identifiers: use up to {} letters, digits and underscores, a letter first",
-                                 in_quotes(text_), longest_name));
+    throw InputError(fmt::format(
+        "{} cannot begin identifiers: use up to {} letters, digits and underscores, a letter first",
+        in_quotes(text_), longest_name));
   }
 }
 
@@ -75,7 +78,8 @@ std::string wrapped_list(std::span<const std::string> items, std::size_t indent)
 }
 
 std::string c_type_for(std::uint64_t greatest) {
-  return fmt::format("uint{}_t", std::max<std::uint64_t>(8, std::bit_ceil<std::uint64_t>(std::bit_width(greatest))));
+  return fmt::format("uint{}_t",
+                     std::max<std::uint64_t>(8, std::bit_ceil<std::uint64_t>(std::bit_width(greatest))));
 }
 
 }  // namespace codomata

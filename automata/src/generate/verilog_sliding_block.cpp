@@ -14,7 +14,8 @@
 namespace codomata {
 namespace {
 
-constexpr std::string_view sliding_block = R"(  // A sliding-block decoder, with memory ${memory} and anticipation ${anticipation}: a shift register and a look-up.
+constexpr std::string_view sliding_block =
+    R"(  // A sliding-block decoder, with memory ${memory} and anticipation ${anticipation}: a shift register and a look-up.
   // Nothing feeds back, so an error spoils only the blocks whose windows hold it.
   reg [${window_top}:0] window;  // the newest codeword is in the lowest bits
   reg [${filled_top}:0] filled;  // which of them belong to this message
@@ -68,7 +69,8 @@ class WindowSide {
   static constexpr std::uint32_t all_states = 1;
 
   // With `has_start`, a walk may also begin late, in the initial state.
-  WindowSide(Transducer machine, std::size_t depth, bool has_start, const Limits& limits) : machine_(std::move(machine)) {
+  WindowSide(Transducer machine, std::size_t depth, bool has_start, const Limits& limits)
+      : machine_(std::move(machine)) {
     Word states;
     sets_.insert(states);
     for (const StateId state : machine_.states()) states.push_back(index_of(state));
@@ -144,22 +146,24 @@ class SlidingBlockText {
   [[nodiscard]] std::string body() const {
     const std::size_t length = window_.memory + 1 + window_.anticipation;
     const std::size_t older_width = (length - 1) * codeword_width_;
-    return filled(sliding_block,
-                  {{"memory", std::to_string(window_.memory)},
-                   {"anticipation", std::to_string(window_.anticipation)},
-                   {"window_top", std::to_string(length * codeword_width_ - 1)},
-                   {"filled_top", std::to_string(length - 1)},
-                   {"data_top", std::to_string(data_width_ - 1)},
-                   {"no_data", sized_number(data_width_, 0)},
-                   {"no_window", sized_number(length * codeword_width_, 0)},
-                   {"none_filled", sized_number(length, 0)},
-                   {"one_filled", sized_number(length, 1)},
-                   {"shifted", length == 1 ? "in_data" : fmt::format("{{window[{}:0], in_data}}", older_width - 1)},
-                   {"is_cut_off", window_.anticipation == 0 ? "1'b0" : fmt::format("!filled[{}]", window_.anticipation - 1)},
-                   {"sides", past_wires() + future_wires()},
-                   {"key", key(fmt::format("past_{}", window_.memory), codeword_at(window_.anticipation),
-                               fmt::format("future_{}", window_.anticipation))},
-                   {"rows", rows()}});
+    return filled(
+        sliding_block,
+        {{"memory", std::to_string(window_.memory)},
+         {"anticipation", std::to_string(window_.anticipation)},
+         {"window_top", std::to_string(length * codeword_width_ - 1)},
+         {"filled_top", std::to_string(length - 1)},
+         {"data_top", std::to_string(data_width_ - 1)},
+         {"no_data", sized_number(data_width_, 0)},
+         {"no_window", sized_number(length * codeword_width_, 0)},
+         {"none_filled", sized_number(length, 0)},
+         {"one_filled", sized_number(length, 1)},
+         {"shifted", length == 1 ? "in_data" : fmt::format("{{window[{}:0], in_data}}", older_width - 1)},
+         {"is_cut_off",
+          window_.anticipation == 0 ? "1'b0" : fmt::format("!filled[{}]", window_.anticipation - 1)},
+         {"sides", past_wires() + future_wires()},
+         {"key", key(fmt::format("past_{}", window_.memory), codeword_at(window_.anticipation),
+                     fmt::format("future_{}", window_.anticipation))},
+         {"rows", rows()}});
   }
 
  private:
@@ -168,7 +172,8 @@ class SlidingBlockText {
     return fmt::format("window[{}:{}]", (age + 1) * codeword_width_ - 1, age * codeword_width_);
   }
 
-  [[nodiscard]] std::string key(const std::string& past, const std::string& codeword, const std::string& future) const {
+  [[nodiscard]] std::string key(const std::string& past, const std::string& codeword,
+                                const std::string& future) const {
     if (window_ == Window{}) return codeword;
     return fmt::format("{{{}{}{}}}", window_.memory > 0 ? past + ", " : "", codeword,
                        window_.anticipation > 0 ? ", " + future : "");
@@ -180,8 +185,8 @@ class SlidingBlockText {
     std::string before = past_.number(WindowSide::all_states);
     for (std::size_t step = 1; step <= window_.memory; ++step) {
       const std::size_t age = window_.anticipation + window_.memory + 1 - step;
-      text += fmt::format("  wire [{}:0] past_{} = filled[{}] ? step_forward({}, {}) : {};\n", past_.width() - 1, step,
-                          age, before, codeword_at(age), past_.start());
+      text += fmt::format("  wire [{}:0] past_{} = filled[{}] ? step_forward({}, {}) : {};\n",
+                          past_.width() - 1, step, age, before, codeword_at(age), past_.start());
       before = fmt::format("past_{}", step);
     }
     return text;
@@ -205,18 +210,22 @@ class SlidingBlockText {
       for (const std::uint32_t state : past_.members(past)) {
         for (const EdgeId edge : decoder_.edges_from(state_at(state))) {
           for (const std::uint32_t future : future_.last_layer()) {
-            if (!std::ranges::binary_search(future_.members(future), index_of(decoder_.target(edge)))) continue;
+            if (!std::ranges::binary_search(future_.members(future), index_of(decoder_.target(edge))))
+              continue;
             blocks[{past, decoder_.input(edge)[0], future}] = decoder_.output(edge)[0];
           }
-          limits_.check(Limit::table_size, blocks.size() * sizeof(*blocks.begin()), "the sliding-block decoder");
+          limits_.check(Limit::table_size, blocks.size() * sizeof(*blocks.begin()),
+                        "the sliding-block decoder");
         }
       }
     }
     std::string text;
     for (const auto& [place, block] : blocks) {
-      const std::string codeword = fmt::format("{}'b{}", codeword_width_, decoder_.input_alphabet().name(place[1]));
-      text += fmt::format("      {}: data = {}'b{};\n", key(past_.number(place[0]), codeword, future_.number(place[2])),
-                          data_width_, decoder_.output_alphabet().name(block));
+      const std::string codeword =
+          fmt::format("{}'b{}", codeword_width_, decoder_.input_alphabet().name(place[1]));
+      text += fmt::format("      {}: data = {}'b{};\n",
+                          key(past_.number(place[0]), codeword, future_.number(place[2])), data_width_,
+                          decoder_.output_alphabet().name(block));
     }
     return text;
   }

@@ -7,7 +7,8 @@
 namespace codomata {
 namespace {
 
-constexpr std::string_view state_machine = R"(  // A state machine. After an error it starts again as at the beginning of a message.
+constexpr std::string_view state_machine =
+    R"(  // A state machine. After an error it starts again as at the beginning of a message.
   reg [${state_top}:0] state, next_state;
   reg [${word_top}:0] word, next_word;  // what is left to send, from its highest bits on
   reg [${count_top}:0] count, next_count;  // in transfers, with the one for an end or an error
@@ -50,7 +51,8 @@ ${edges}        default: is_bad = 1'b1;
 std::size_t longest_output(const Transducer& machine) {
   std::size_t longest = 1;
   for (const EdgeId edge : machine.edges()) longest = std::max(longest, machine.output(edge).size());
-  for (const StateId state : machine.final_states()) longest = std::max(longest, machine.final_output(state).size());
+  for (const StateId state : machine.final_states())
+    longest = std::max(longest, machine.final_output(state).size());
   return longest;
 }
 
@@ -61,7 +63,8 @@ std::string state_machine_body(const Transducer& machine, std::size_t input_widt
   const std::size_t word_width = longest_output(machine) * output_width;
   const unsigned state_width = register_width(machine.state_count() - 1);
   const unsigned count_width = register_width(longest_output(machine) + 1);
-  limits.check(Limit::table_size, (state_width + count_width + word_width) * machine.edge_count() / 8, "the table of edges");
+  limits.check(Limit::table_size, (state_width + count_width + word_width) * machine.edge_count() / 8,
+               "the table of edges");
   const auto state_number = [&](StateId state) { return sized_number(state_width, index_of(state)); };
   const auto word_bits = [&](WordView word) {
     std::string bits;
@@ -78,10 +81,11 @@ std::string state_machine_body(const Transducer& machine, std::size_t input_widt
   }
   std::string edges;
   for (const EdgeId edge : machine.edges()) {
-    edges += fmt::format("        {{{}, {}'b{}}}: {{next_state, next_count, next_word}} = {{{}, {}, {}}};\n",
-                         state_number(machine.source(edge)), input_width,
-                         machine.input_alphabet().name(machine.input(edge)[0]), state_number(machine.target(edge)),
-                         sized_number(count_width, machine.output(edge).size()), word_bits(machine.output(edge)));
+    edges +=
+        fmt::format("        {{{}, {}'b{}}}: {{next_state, next_count, next_word}} = {{{}, {}, {}}};\n",
+                    state_number(machine.source(edge)), input_width,
+                    machine.input_alphabet().name(machine.input(edge)[0]), state_number(machine.target(edge)),
+                    sized_number(count_width, machine.output(edge).size()), word_bits(machine.output(edge)));
   }
   return filled(state_machine, {{"state_top", std::to_string(state_width - 1)},
                                 {"word_top", std::to_string(word_width - 1)},

@@ -86,7 +86,8 @@ TestMessage sample_message(const Transducer& encoder, std::size_t edges) {
   StateId state = encoder.initial_states()[0];
   Path path;
   // It does not leave a cycle for a state on none, such as a tail's, before it must.
-  for (std::size_t turn = 0; turn < 8 * edges && path.size() < edges && !encoder.edges_from(state).empty(); ++turn) {
+  for (std::size_t turn = 0; turn < 8 * edges && path.size() < edges && !encoder.edges_from(state).empty();
+       ++turn) {
     const EdgeId edge = encoder.edges_from(state)[random() % encoder.edges_from(state).size()];
     const bool ends_soon = !has_cycle[components.of[encoder.target(edge)]];
     if (ends_soon && (has_cycle[components.of[state]] || encoder.input(edge).empty())) continue;
@@ -100,7 +101,8 @@ TestMessage sample_message(const Transducer& encoder, std::size_t edges) {
   return {input_of(encoder, path), joined(output_of(encoder, path), encoder.final_output(state))};
 }
 
-void write_testbench(std::ostream& out, const Circuit& circuit, const SourceName& name, const TestMessage& message) {
+void write_testbench(std::ostream& out, const Circuit& circuit, const SourceName& name,
+                     const TestMessage& message) {
   const Buses buses = buses_of(circuit.encoder);
   Substitutions values{{"name", name.text()}};
   const auto add_side = [&](const std::string& side, const Bus& bus, WordView word) {
@@ -108,7 +110,8 @@ void write_testbench(std::ostream& out, const Circuit& circuit, const SourceName
     values[side + "_width"] = std::to_string(bus.width());
     values[side + "_count"] = std::to_string(transfers.size());
     for (std::size_t at = 0; at <= transfers.size(); ++at) {
-      const std::string bits = at < transfers.size() ? "0_" + transfers[at] : "1_" + std::string(bus.width(), '0');
+      const std::string bits =
+          at < transfers.size() ? "0_" + transfers[at] : "1_" + std::string(bus.width(), '0');
       values["vectors"] += fmt::format("    {}[{}] = {}'b{};\n", side, at, bus.width() + 1, bits);
     }
   };

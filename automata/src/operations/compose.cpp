@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include <codomata/automata/builder.hpp>
@@ -7,7 +6,8 @@
 #include <codomata/automata/compose.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/word_set.hpp>
+
+#include "pair_numbers.hpp"
 
 namespace codomata {
 namespace {
@@ -19,7 +19,8 @@ class Composition {
       : first_(std::move(first)),
         second_(std::move(second)),
         limits_(limits),
-        builder_(first_.input_alphabet(), second_.output_alphabet(), limits, "the composition") {
+        builder_(first_.input_alphabet(), second_.output_alphabet(), limits, "the composition"),
+        pairs_(first_.state_count() + 1) {
     for (const std::string& name : first_.output_alphabet().names()) {
       matches_.push_back(second_.input_alphabet().find(name));
     }
@@ -30,9 +31,9 @@ class Composition {
       for (const StateId right : second_.initial_states()) builder_.set_initial(state_for(left, right));
     }
     for (std::uint32_t at = 0; at < pairs_.size(); ++at) {
-      if (!pairs_[at].empty()) expand(state_at(at));
+      if (pairs_[at][0] < first_.state_count()) expand(state_at(at));
     }
-    pairs_ = WordSet();
+    pairs_ = PairNumbers(0);
     return std::move(builder_).build();
   }
 
@@ -41,17 +42,13 @@ class Composition {
   // goes first, so that no pair of paths counts twice. This bit of a pair says that its turn is over.
   static constexpr std::uint32_t second_has_moved = 1U << 31;
 
-  StateId state_named(WordView name) {
-    const auto [index, is_new] = pairs_.insert(name);
+  StateId state_for(StateId left, StateId right, std::uint32_t turn = 0) {
+    const auto [index, is_new] = pairs_.insert({index_of(left), index_of(right) | turn});
     return is_new ? builder_.add_state() : state_at(index);
   }
 
-  StateId state_for(StateId left, StateId right, std::uint32_t turn = 0) {
-    return state_named(std::array{index_of(left), index_of(right) | turn});
-  }
-
   void expand(StateId state) {
-    const WordView pair = pairs_[index_of(state)];
+    const PairNumbers::Pair pair = pairs_[index_of(state)];
     const StateId left = state_at(pair[0]);
     const StateId right = state_at(pair[1] & ~second_has_moved);
     const bool may_first_move = (pair[1] & second_has_moved) == 0;
@@ -114,7 +111,7 @@ class Composition {
     return current;
   }
 
-  // A state has one final output. Further ones are edges that read nothing, into the state with no name.
+  // A state has one final output. Further ones are edges that read nothing, into a state that is no pair.
   void add_endings(StateId state, WordView last_word, StateId right) {
     bool is_first = true;
     for_each_run(right, last_word, [&](StateId end, WordView written) {
@@ -123,9 +120,9 @@ class Composition {
       if (std::exchange(is_first, false)) {
         builder_.set_final(state, output);
       } else {
-        const StateId nameless = state_named({});
-        builder_.set_final(nameless);
-        builder_.add_edge(state, nameless, {}, output);
+        const StateId beyond = state_for(state_at(first_.state_count()), {});
+        builder_.set_final(beyond);
+        builder_.add_edge(state, beyond, {}, output);
       }
     });
   }
@@ -135,7 +132,7 @@ class Composition {
   const Limits& limits_;
   TransducerBuilder builder_;
   std::vector<std::optional<Letter>> matches_;
-  WordSet pairs_;
+  PairNumbers pairs_;
 };
 
 }  // namespace

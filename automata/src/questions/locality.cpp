@@ -100,6 +100,34 @@ std::vector<Path> edges_by_input(const Transducer& machine, const Limits& limits
   return groups;
 }
 
+// The memory of a deterministic machine that lacks no edge: the rounds it takes to merge all its states,
+// if each round merges those with the same successors. None if that stalls, or is slow.
+std::optional<std::size_t> memory_by_merging(const Transducer& machine) {
+  const Letter letters = machine.input_alphabet().size();
+  const bool is_complete = machine.edge_count() == std::uint64_t{machine.state_count()} * letters;
+  if (!machine.is_literal() || !machine.is_deterministic() || !is_complete || letters == 0)
+    return std::nullopt;
+  constexpr std::uint64_t work_per_edge = 64;
+  std::uint64_t work = 0;
+  Word successors;
+  for (const EdgeId edge : machine.edges()) successors.push_back(index_of(machine.target(edge)));
+  std::size_t rounds = 0;
+  for (; successors.size() > letters; ++rounds) {
+    WordSet rows;
+    Word classes;
+    for (std::size_t at = 0; at < successors.size(); at += letters) {
+      classes.push_back(rows.insert(WordView(successors).subspan(at, letters)).index);
+    }
+    work += successors.size();
+    if (rows.size() == classes.size() || work > work_per_edge * machine.edge_count()) return std::nullopt;
+    successors.clear();
+    for (std::uint32_t row = 0; row < rows.size(); ++row) {
+      for (const std::uint32_t state : rows[row]) successors.push_back(classes[state]);
+    }
+  }
+  return rounds;
+}
+
 Transducer with_even_edges(const Transducer& machine, const Limits& limits) {
   return machine.block_length() ? machine : literal_form(machine, limits);
 }
@@ -108,6 +136,7 @@ Transducer with_even_edges(const Transducer& machine, const Limits& limits) {
 
 Outcome<Window, EndlessDoubt> locality(const Transducer& machine, const Limits& limits) {
   const Transducer even = with_even_edges(machine, limits);
+  if (const auto memory = memory_by_merging(even)) return Window{*memory, 0};
   if (auto doubt = find_disagreeing_loops(
           even, [](EdgePair) { return true; }, limits))
     return std::move(*doubt);

@@ -3,6 +3,7 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
+#include <codomata/constrained/export.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/checksum.hpp>
 #include <codomata/core/strings.hpp>
@@ -191,6 +192,7 @@ Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kin
 void add_encoders(Catalogue& catalogue) {
   catalogue.add(built_in("mfm", "modified frequency modulation: rll:1,3 at rate 1:2", mfm_encoder));
   catalogue.add(built_in("franaszek", "Franaszek's encoder for rll:2,7 at rate 1:2", franaszek_encoder));
+  catalogue.add(read_att_encoder);
   catalogue.add([](const Text& text, const LoadOptions& options) -> std::unique_ptr<Codec> {
     if (!is_encoder_file(text)) return nullptr;
     return std::make_unique<EncoderCodec>(read_encoder(text, options.limits), options.limits);

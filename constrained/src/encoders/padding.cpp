@@ -1,7 +1,10 @@
 #include "padding.hpp"
 
+#include <numeric>
+
 #include <fmt/core.h>
 
+#include <codomata/automata/builder.hpp>
 #include <codomata/core/errors.hpp>
 #include <codomata/core/strings.hpp>
 
@@ -95,6 +98,21 @@ class UnpaddingStage {
 
 Transcoder with_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form) {
   return PaddingStage{std::move(encoder), block_bits, form == SymbolForm::bytes};
+}
+
+Transducer padding_machine(std::size_t block_bits) {
+  const std::size_t period = std::lcm(block_bits, 8);
+  TransducerBuilder builder(Alphabet::binary(), Alphabet::binary());
+  builder.set_initial(builder.add_states(period));
+  for (std::size_t bits = 0; bits < period; ++bits) {
+    for (const Letter bit : {0U, 1U})
+      builder.add_edge(state_at(bits), state_at((bits + 1) % period), bit, bit);
+    if (bits % 8 != 0) continue;
+    Word padding = needs_end_mark(block_bits) ? Word{1} : Word();
+    while ((bits + padding.size()) % block_bits != 0) padding.push_back(0);
+    builder.set_final(state_at(bits), padding);
+  }
+  return std::move(builder).build();
 }
 
 Transcoder without_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,

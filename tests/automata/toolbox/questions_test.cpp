@@ -7,6 +7,7 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/determinize.hpp>
+#include <codomata/automata/locality.hpp>
 
 #include "support/loose_machines.hpp"
 
@@ -75,6 +76,12 @@ TEST_CASE("the questions count the paths that read nothing") {
                     {machine.input_alphabet().spell(clash->input), machine.output_alphabet().spell(output)}));
     }
   }
+}
+
+TEST_CASE("a shift register is local, without its pair graph") {
+  std::string text;
+  for (int edge = 0; edge < 2048; ++edge) text += fmt::format("{} {} {}\n", edge / 2, edge % 1024, edge % 2);
+  CHECK(*locality(read_att({"register", text}), {.states = 2000}) == Window{10, 0});
 }
 
 TEST_CASE("a list of words is judged without its pair graph") {

@@ -52,6 +52,15 @@ TEST_CASE("fst takes an acceptor as the transducer that copies it") {
   CHECK(contains(fst({"draw", decoder}, ""), "digraph"));
 }
 
+TEST_CASE("fst synchronizes, and colours a graph so that it can") {
+  const std::string cerny = "0 1 a\n1 2 a\n2 0 a\n0 1 b\n1 1 b\n2 2 b\n0\n";
+  CHECK(contains(fst({"synchronize", "--json"}, cerny), R"("synchronizing_word": "baab")"));
+  const std::string parity = "0 0 a\n0 1 b\n1 1 a\n1 0 b\n0\n";
+  CHECK(contains(fst({"synchronize"}, parity, 1), "no"));
+  CHECK(contains(fst({"synchronize"}, fst({"road-colour"}, parity)), "yes"));
+  CHECK(contains(fst({"road-colour"}, "0 1 a\n1 0 a\n", 1), "no colouring"));
+}
+
 TEST_CASE("fst refuses bad calls and keeps the old result") {
   const Scratch scratch;
   const std::string result = scratch.write("result.att", "old");

@@ -14,6 +14,7 @@ std::vector<Command> all_commands() {
   commands.push_back(bifix_command());
   commands.push_back(capacity_command());
   commands.push_back(design_command());
+  commands.push_back(export_command());
   commands.push_back(fst_command());
   commands.push_back(compare_command());
   commands.push_back(lengths_command());

@@ -15,6 +15,7 @@ namespace codomata::cli {
 [[nodiscard]] Command bifix_command();
 [[nodiscard]] Command capacity_command();
 [[nodiscard]] Command design_command();
+[[nodiscard]] Command export_command();
 [[nodiscard]] Command fst_command();
 [[nodiscard]] Command compare_command();
 [[nodiscard]] Command lengths_command();

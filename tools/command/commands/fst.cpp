@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "commands/commands.hpp"
+#include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/picture_arguments.hpp"
 #include "shell/report.hpp"
@@ -56,7 +57,8 @@ Command fst_command() {
                  json_option()} +
           att_parameters() + saved_symbols_parameters() +
           Parameters{{"--side", "SIDE", "Which to keep; by default the input (project)", {"input", "output"}},
-                     {"--count", "N", "At most so many outputs for a word; by default 10 (apply)"}} +
+                     {"--count", "N", "At most so many outputs for a word; by default 10 (apply)"},
+                     budget_option()} +
           for_draw,
       run_fst};
 }

@@ -22,6 +22,8 @@ struct ListEntry {
 std::vector<ListEntry> list_entries() {
   std::vector<ListEntry> entries{
       {"Codes that you give", "FILE", "a table with a line SYMBOL CODEWORD for each symbol"},
+      {"Codes that you give", "FILE.att",
+       "AT&T text: a transducer from symbols to letters, or an acceptor of codewords"},
       {"Codes that you give", "0,01,11", "words, each its own symbol"},
       {"Codes that you give", "a=0,b=01", "symbols with their words"},
       {"Codes that you give", "regex:PATTERN", "the words of a regular expression, each its own symbol"},

@@ -12,6 +12,7 @@
 #include <codomata/automata/rational.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/reverse.hpp>
+#include <codomata/automata/road_colour.hpp>
 #include <codomata/automata/trim.hpp>
 
 #include "toolbox/operations.hpp"
@@ -61,6 +62,21 @@ Transducer minimized(const Transducer& machine, const Limits& limits) {
   return minimize(determinized(machine, limits), limits);
 }
 
+Transducer coloured(const Transducer& machine, const Limits& limits) {
+  auto colouring = road_colour(machine, limits);
+  if (colouring) return *std::move(colouring);
+  throw PropertyError("no colouring synchronizes: " + describe(colouring.witness()));
+}
+
+Exit run_road_colour(const Operands& operands, const Arguments& arguments) {
+  Operand result = operands[0].with(coloured(operands[0].machine, arguments.limits()));
+  if (result.machine.input_alphabet() != operands[0].machine.input_alphabet()) {
+    result.format.input_symbols.reset();
+    if (result.is_acceptor) result.format.output_symbols.reset();
+  }
+  return write_operand(result, arguments);
+}
+
 Exit run_invert(const Operands& operands, const Arguments& arguments) {
   Operand result = operands[0];
   if (!result.is_acceptor) result.machine = invert(result.machine);
@@ -107,6 +123,7 @@ std::vector<Operation> constructions() {
        run_unary<determinized>},
       {"minimize", Arity::one, "the smallest sequential machine", run_unary<minimized>},
       {"cover", Arity::one, "the Schützenberger covering", run_unary<covered>},
+      {"road-colour", Arity::one, "relabel the edges so that some word synchronizes", run_road_colour},
   };
 }
 

@@ -8,9 +8,11 @@
 #include <codomata/automata/info.hpp>
 #include <codomata/automata/locality.hpp>
 #include <codomata/automata/project.hpp>
+#include <codomata/automata/synchronize.hpp>
 #include <codomata/core/files.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "shell/budget_argument.hpp"
 #include "shell/picture_arguments.hpp"
 #include "shell/report.hpp"
 #include "toolbox/operations.hpp"
@@ -101,6 +103,27 @@ Exit run_local(const Operands& operands, const Arguments& arguments) {
                                      {"middle", letters.spell(middle)},
                                      {"after", letters.spell(after)}});
   return deliver("local", {false, describe(reader, window.witness()), witness}, arguments, report);
+}
+
+Exit run_synchronize(const Operands& operands, const Arguments& arguments) {
+  const Transducer& machine = operands[0].machine;
+  const auto found = synchronize(machine, {.budget = budget_of(arguments)}, arguments.limits());
+  const auto word = found ? std::optional(machine.input_alphabet().spell(found->word)) : std::nullopt;
+  Report report;
+  report.put("synchronizing_word", word);
+  if (!word) {
+    const auto [first, second] = found.witness().states;
+    const Json witness = Json::object({{"states", std::vector{index_of(first), index_of(second)}}});
+    return deliver("synchronizing", {false, describe(found.witness()), witness}, arguments, report);
+  }
+  report.put("state", index_of(found->state));
+  report.put("shortest", found->is_shortest());
+  const std::string rank = found->is_shortest()
+                               ? "no word is shorter"
+                               : fmt::format("no word has fewer than {} letters", found->lower_bound);
+  const std::string reason =
+      fmt::format("{} leads to state {}, and {}", json_string(*word), index_of(found->state), rank);
+  return deliver("synchronizing", {true, reason}, arguments, report);
 }
 
 Exit run_equivalent(const Operands& operands, const Arguments& arguments) {
@@ -197,6 +220,7 @@ std::vector<Operation> questions() {
       {"functional", Arity::one, "whether each input has at most one output", run_functional},
       {"sequential", Arity::one, "whether determinize would succeed", run_sequential},
       {"local", Arity::one, "whether a bounded stretch of input tells the state", run_local},
+      {"synchronize", Arity::one, "find a word that leads to one state from all", run_synchronize},
   };
 }
 

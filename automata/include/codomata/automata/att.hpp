@@ -36,7 +36,13 @@ struct AttOptions {
   std::optional<SymbolTable> output_symbols = std::nullopt;
   /// Labels are numbers and 0 is the empty word, as when fstprint has no tables.
   bool has_numeric_labels = false;
+  /// On reading a side with no table, letters are in the order in which they first occur.
+  bool keeps_label_order = false;
 };
+
+/// Whether a text is a machine and cannot be a table: some line has one field, or two begin alike.
+/// Unless its name ends in .att, its edges must also lead to states that have lines, one of them final.
+[[nodiscard]] bool is_att_text(const Text& text);
 
 /// A transducer if the first edge has more than three fields.
 [[nodiscard]] AttForm att_form(const Text& text);

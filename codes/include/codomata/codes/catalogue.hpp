@@ -32,7 +32,7 @@ class Catalogue {
  public:
   /// Throws InputError if the name is taken.
   void add(Family family);
-  /// Readers are tried in the order of adding. A file that none takes is a table.
+  /// The reader that was added last is tried first. A file that none takes is a table.
   void add(FileReader reader) { readers_.push_back(std::move(reader)); }
 
   [[nodiscard]] std::span<const Family> families() const { return families_; }

@@ -32,10 +32,12 @@ struct TestMessage {
 
 /// Writes the modules NAME_encoder and NAME_decoder. It costs what determinize() does. Throws a
 /// PropertyError with the witness if either direction has no sequential form.
-void write_verilog(std::ostream& out, const Circuit& circuit, const SourceName& name, const Limits& limits = {});
+void write_verilog(std::ostream& out, const Circuit& circuit, const SourceName& name,
+                   const Limits& limits = {});
 
 /// Writes the module NAME_testbench, which sends the message twice through each of them, with random
 /// stalls on both sides, and prints PASS or FAIL. Throws InputError if it is not whole transfers.
-void write_testbench(std::ostream& out, const Circuit& circuit, const SourceName& name, const TestMessage& message);
+void write_testbench(std::ostream& out, const Circuit& circuit, const SourceName& name,
+                     const TestMessage& message);
 
 }  // namespace codomata

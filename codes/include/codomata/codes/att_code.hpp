@@ -1,0 +1,16 @@
+// Codes as AT&T text.
+#pragma once
+
+#include <codomata/codes/catalogue.hpp>
+
+namespace codomata {
+
+/// The machine to write for a code. For symbols with names it is the encoder. For a set of words it
+/// is their acceptor. For numbers it reads summands such as `+8` and writes the codeword of their sum.
+[[nodiscard]] Transducer att_machine(const Code& code, const Limits& limits = {});
+
+/// A FileReader for each of those, which takes a text if is_att_text(). A label of several
+/// characters on the coded side stands for so many letters. Throws InputError.
+[[nodiscard]] std::unique_ptr<Codec> read_att_codec(const Text& text, const LoadOptions& options = {});
+
+}  // namespace codomata

@@ -1,0 +1,59 @@
+#include <algorithm>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/compose.hpp>
+#include <codomata/codes/export.hpp>
+#include <codomata/core/strings.hpp>
+
+namespace codomata {
+namespace {
+
+// How many numbers there must be for all the symbols to be among them.
+std::optional<std::size_t> numbers_needed(const Alphabet& symbols) {
+  std::size_t count = 0;
+  for (const std::string& name : symbols.names()) {
+    const auto number = to_unsigned(name);
+    if (!number || *number > UINT16_MAX || std::to_string(*number) != name) return std::nullopt;
+    count = std::max<std::size_t>(count, *number + 1);
+  }
+  return count;
+}
+
+Transducer copier_of(const Alphabet& alphabet) {
+  TransducerBuilder builder(alphabet, alphabet);
+  const StateId state = builder.add_state();
+  builder.set_initial(state);
+  builder.set_final(state);
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) builder.add_edge(state, state, letter, letter);
+  return std::move(builder).build();
+}
+
+std::pair<Transducer, PlainKind> numbered_encoder(const Code& code, SymbolForm form, const Limits& limits) {
+  if (code.symbol_kind() == SymbolKind::numbers)
+    throw InputError("an integer code can be exported only as C or AT&T text");
+  if (form == SymbolForm::chars) throw InputError("generated code takes symbols as numbers or as bytes");
+  if (form == SymbolForm::bytes && code.symbol_kind() == SymbolKind::words) {
+    throw InputError("the symbols of a set of words are no bytes");
+  }
+  const auto count =
+      form == SymbolForm::bytes ? std::optional<std::size_t>(256) : numbers_needed(code.source());
+  if (!count) return {encoder_graph(code), PlainKind::names};
+  const Transducer encoder = compose(copier_of(Alphabet::numbers(*count)), encoder_graph(code), limits);
+  if (encoder.edge_count() == 0) throw InputError("no symbol of the code is a byte, a number from 0 to 255");
+  return {encoder, PlainKind::numbers};
+}
+
+}  // namespace
+
+CProgram c_program(const Code& code, SymbolForm form, const Limits& limits) {
+  const auto [encoder, plain] = numbered_encoder(code, form, limits);
+  return c_program(encoder, plain, limits);
+}
+
+Circuit circuit(const Code& code, SymbolForm form, const Limits& limits) {
+  const auto [encoder, plain] = numbered_encoder(code, form, limits);
+  const bool is_block_code = code.is_table() && code.graph().block_length();
+  return {encoder, plain, is_block_code ? std::optional(Window{}) : std::nullopt};
+}
+
+}  // namespace codomata

@@ -1,0 +1,167 @@
+#include "support/generated.hpp"
+
+#include <stdexcept>
+
+namespace codomata::testing {
+namespace {
+
+// Every buffer is allocated at its exact size, so that the sanitizer sees any overrun.
+constexpr const char* c_driver = R"(
+#include <assert.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#define CODE_DECLARATIONS_ONLY
+#include "code.c"
+
+enum { most = 1 << 21 };
+static code_symbol symbols[most], again[most];
+static uint8_t bytes[most], pieces[most];
+static const char *const statuses[] = {"ok", "full", "bad", "ambiguous"};
+
+static size_t up_to(size_t limit, size_t available) {
+  const size_t size = (size_t)rand() % (limit + 1);
+  return size < available ? size : available;
+}
+static void *copy_of(const void *data, size_t size) { return memcpy(malloc(size), data, size); }
+
+static size_t encode_in_pieces(size_t count, unsigned *padding) {
+  code_encoder s;
+  size_t read = 0, written = 0;
+  code_encoder_init(&s);
+  for (;;) {
+    const size_t size = up_to(9, count - read), room = up_to(9, most);
+    code_symbol *in = copy_of(symbols + read, size * sizeof *in);
+    uint8_t *out = malloc(room);
+    const int is_end = read == count;
+    const code_result done = is_end ? code_encode_end(&s, 1, out, room) : code_encode(&s, in, size, out, room);
+    assert(done.status == CODE_OK || done.status == CODE_FULL);
+    memcpy(pieces + written, out, done.written);
+    read += done.read, written += done.written;
+    free(in), free(out);
+    *padding = s.padding;
+    if (is_end && done.status == CODE_OK) return written;
+  }
+}
+
+static code_result decode_in_pieces(size_t size, unsigned padding, size_t limit) {
+  code_decoder s;
+  code_result total = {CODE_OK, 0, 0};
+  const size_t whole = size == 0 ? 0 : size - 1;
+  code_decoder_init(&s);
+  for (;;) {
+    const size_t count = up_to(limit, whole - total.read), room = up_to(limit, most - total.written);
+    uint8_t *in = copy_of(bytes + total.read, count);
+    code_symbol *out = malloc(room * sizeof *out);
+    const int is_end = total.read == whole;
+    const code_result done = is_end ? code_decode_end(&s, bytes[whole], size == 0 ? 0 : 8 - padding, out, room)
+                                    : code_decode(&s, in, count, out, room);
+    memcpy(again + total.written, out, done.written * sizeof *out);
+    total.status = done.status, total.read += done.read, total.written += done.written;
+    free(in), free(out);
+    if (done.status == CODE_BAD_DATA || (is_end && done.status == CODE_OK)) return total;
+  }
+}
+
+static void round_trip(size_t count, size_t size) {
+  unsigned padding;
+  size_t limit, round;
+  fwrite(bytes, 1, size, stdout);
+  assert(encode_in_pieces(count, &padding) == size && memcmp(pieces, bytes, size) == 0);
+  assert(code_encode_all(symbols, count, 1, pieces, size).status == CODE_OK);
+  for (limit = 1; limit < 1000; limit *= 6) {
+    const code_result done = decode_in_pieces(size, padding, limit);
+    assert(done.status == CODE_OK && done.written == count && memcmp(again, symbols, count * sizeof *again) == 0);
+  }
+  for (round = 0; round < 50 && size > 0; ++round) {
+    const size_t part = size < 100 ? size : 100;
+    bytes[up_to(part - 1, most)] = (uint8_t)rand();
+    decode_in_pieces(part, (unsigned)up_to(9, most), 40);
+  }
+}
+
+int main(int argument_count, char **arguments) {
+  size_t count = 0, at;
+  unsigned long long number;
+  code_result done;
+  assert(argument_count == 2);
+  if (strcmp(arguments[1], "decode") == 0) {
+    done = code_decode_all(bytes, fread(bytes, 1, most, stdin), 1, symbols, most);
+    count = done.written;
+  } else {
+    while (scanf("%llu", &number) == 1) symbols[count++] = (code_symbol)number;
+    done = code_encode_all(symbols, count, 1, bytes, most);
+    count = done.status == CODE_OK ? count : done.read - 1;
+  }
+  if (strcmp(arguments[1], "round-trip") == 0) {
+    assert(done.status == CODE_OK);
+    round_trip(count, done.written);
+    return 0;
+  }
+  for (at = 0; at < count; ++at) printf("%llu ", (unsigned long long)symbols[at]);
+  printf("%s", statuses[done.status]);
+  return 0;
+}
+)";
+
+std::string output_of(const Finished& run) {
+  if (run.status != 0 || !run.err.empty()) throw std::runtime_error(run.err + run.out.substr(0, 2000));
+  return run.out;
+}
+
+std::vector<std::string> strictly(std::vector<std::string> words) {
+  for (const char* flag : {"-Wall", "-Wextra", "-Werror", "-pedantic", "-Wshadow", "-Wconversion"})
+    words.emplace_back(flag);
+  return words;
+}
+
+}  // namespace
+
+CompiledCode::CompiledCode(std::vector<std::string> code) {
+  code.insert(code.begin(), {"export", "--to", "c", "--name", "code"});
+  const std::string source = scratch_.write("code.c", output_of_command(code));
+  output_of(run_program(strictly({"g++", "-x", "c++", "-fsyntax-only", "-DCODE_SMALL", source})));
+  output_of(
+      run_program(strictly({"gcc", "-std=c99", "-fsanitize=address,undefined", "-fno-sanitize-recover=all",
+                            source, scratch_.write("driver.c", c_driver), "-o", scratch_.path("driver")})));
+}
+
+std::string CompiledCode::encode(const std::string& symbols) const {
+  return output_of(run_program({scratch_.path("driver"), "round-trip"}, symbols));
+}
+
+std::string CompiledCode::try_encode(const std::string& symbols) const {
+  return output_of(run_program({scratch_.path("driver"), "encode"}, symbols));
+}
+
+std::string CompiledCode::try_decode(const std::string& bytes) const {
+  return output_of(run_program({scratch_.path("driver"), "decode"}, bytes));
+}
+
+std::string as_numbers(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) text += std::to_string(static_cast<unsigned char>(byte)) + ' ';
+  return text;
+}
+
+std::string output_of_command(const std::vector<std::string>& words, const std::string& input) {
+  const Finished run = run_command(words, input);
+  if (run.status != 0) throw std::runtime_error(run.err);
+  return run.out;
+}
+
+std::string simulate(const std::string& verilog) {
+  const Scratch scratch;
+  output_of(run_program(
+      {"iverilog", "-g2005", "-Wall", "-o", scratch.path("compiled"), scratch.write("code.v", verilog)}));
+  return run_program({"vvp", "-N", scratch.path("compiled")}).out;
+}
+
+void synthesize(const std::string& verilog) {
+  const Scratch scratch;
+  output_of(run_program({"yosys", "-q", "-p",
+                         "synth -noabc; check -assert; select -assert-none t:*LATCH* t:*latch*",
+                         scratch.write("code.v", verilog)}));
+}
+
+}  // namespace codomata::testing
