@@ -4,6 +4,7 @@ project(codomata VERSION 0.1.0 DESCRIPTION "Variable-length and constrained code
 option(CODOMATA_BUILD_COMMAND "Build the codomata command" ${PROJECT_IS_TOP_LEVEL})
 option(CODOMATA_BUILD_TESTS "Build the tests" OFF)
 option(CODOMATA_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(CODOMATA_BUILD_FUZZER "With the tests, build the fuzzer; needs clang" OFF)
 option(CODOMATA_INSTALL "Add install rules and packages" ${PROJECT_IS_TOP_LEVEL})
 option(CODOMATA_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 set(CODOMATA_DATA "" CACHE PATH "The folder of published tables and vectors; enables the conformance tests")

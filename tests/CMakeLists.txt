@@ -23,6 +23,28 @@ codomata_add_test(constrained)
 codomata_add_test(command)
 add_dependencies(test_command codomata)
 
+# The fuzz targets are plain functions. The test replays their inputs, and the fuzzer looks for new ones.
+add_library(fuzz_targets STATIC)
+codomata_add_sources(fuzz_targets fuzz/targets)
+target_include_directories(fuzz_targets PUBLIC fuzz/targets)
+target_link_libraries(fuzz_targets PUBLIC codomata::codomata)
+
+add_executable(test_fuzz)
+codomata_add_sources(test_fuzz fuzz/replay)
+target_link_libraries(test_fuzz PRIVATE fuzz_targets test_support)
+target_compile_definitions(test_fuzz PRIVATE CODOMATA_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
+add_test(NAME fuzz COMMAND test_fuzz)
+
+add_library(fuzz_entry OBJECT)
+codomata_add_sources(fuzz_entry fuzz/fuzzer)
+target_link_libraries(fuzz_entry PUBLIC fuzz_targets)
+if(CODOMATA_BUILD_FUZZER)
+  add_executable(codomata_fuzz)
+  set_target_properties(codomata_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+  target_link_libraries(codomata_fuzz PRIVATE fuzz_entry)
+  target_link_options(codomata_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
 if(CODOMATA_DATA)
   codomata_add_test(conformance)
   target_compile_definitions(test_conformance PRIVATE CODOMATA_DATA="${CODOMATA_DATA}")

@@ -1,0 +1,114 @@
+#include <map>
+
+#include <codomata/automata/runner.hpp>
+
+#include "promises.hpp"
+#include "stream_case.hpp"
+#include "targets.hpp"
+
+namespace codomata::fuzz {
+namespace {
+
+enum class StreamAction { decode_text, decode_raw, decode_letters, compare_runners, encode_text, encode_raw };
+constexpr unsigned stream_action_count = 6;
+
+// Any bytes as letters of the channel. The last byte says how many to leave off.
+Word letters_of(std::string_view data, const Alphabet& channel) {
+  if (data.empty()) return {};
+  const unsigned width = Packing::of_letters(channel).width();
+  Word letters;
+  for (BitReader reader(BitSpan(data.substr(0, data.size() - 1))); reader.remaining() >= width;) {
+    letters.push_back(static_cast<Letter>(reader.read(width) % channel.size()));
+  }
+  letters.resize(letters.size() - std::min<std::size_t>(letters.size(), data.back() & 7));
+  return letters;
+}
+
+void compare_decoders(const Codec& codec, std::string_view coded, StreamOptions options) {
+  const StreamRun best = run_decoder(codec, coded, options);
+  if (best.end == StreamRun::End::refused) return;
+  if (best.is_done()) require_round_trip(codec, best.output, options);
+  for (const DecoderKind kind : all_decoder_kinds) {
+    options.decoder = kind;
+    const StreamRun other = run_decoder(codec, coded, options);
+    // A window sees too little to find every fault, or to tell where padding starts.
+    const bool may_differ =
+        kind == DecoderKind::sliding_block && (!best.is_done() || options.form == CodedForm::raw);
+    if (other.end == StreamRun::End::refused || may_differ) continue;
+    require(other.is_done() == best.is_done(), "decoders accept the same: " + best.message + other.message);
+    require(!best.is_done() || other.output == best.output, "decoders give the same symbols");
+  }
+}
+
+struct RunnerResult {
+  std::string output;
+  std::optional<std::uint64_t> fault;
+};
+
+RunnerResult run_in_pieces(Transcoder stage, BitSpan input, std::size_t piece) {
+  BitWriter output;
+  try {
+    for (std::size_t bit = 0; bit < input.size(); bit += piece) {
+      stage.feed(input.after(bit).first(std::min(piece, input.size() - bit)), output);
+    }
+    stage.finish(output);
+    return {output.bits().to_string(), std::nullopt};
+  } catch (const DataError& error) {
+    return {output.bits().to_string(), error.position().value_or(0)};
+  }
+}
+
+std::vector<Transcoder> runners_of(const Code& code) {
+  const bool has_numbers = code.symbol_kind() == SymbolKind::numbers;
+  const Ports ports{Packing::of_letters(code.channel()),
+                    has_numbers ? Packing::of_sums() : Packing::of_symbols(code.source())};
+  const Transducer& machine = code.decoder_graph();
+  if (!machine.is_deterministic()) return {covering_runner(machine, ports)};
+  return {walking_runner(machine, ports), table_runner(machine, ports), covering_runner(machine, ports)};
+}
+
+void compare_runners(const Codec& codec, std::string_view data) {
+  static std::map<const Codec*, std::vector<Transcoder>> known;
+  if (!known.contains(&codec))
+    attempt([&runners = known[&codec], &codec] { runners = runners_of(codec.code()); });
+  const std::vector<Transcoder>& runners = known.at(&codec);
+  if (runners.empty() || data.empty()) return;
+  const Packing packing = Packing::of_letters(codec.channel());
+  const BitWriter input = packing.pack(letters_of(data, codec.channel()));
+  const std::size_t piece =
+      (static_cast<std::size_t>(static_cast<std::uint8_t>(data.back())) * 3 + 1) * packing.width();
+  const RunnerResult expected = run_in_pieces(runners[0], input.bits(), input.size());
+  for (const Transcoder& stage : runners) {
+    for (const std::size_t size : {input.size(), piece}) {
+      const RunnerResult result = run_in_pieces(stage, input.bits(), size);
+      require(result.fault == expected.fault, "runners fail at the same place");
+      require(result.output == expected.output, "runners write the same");
+    }
+  }
+}
+
+}  // namespace
+
+void fuzz_streams(std::string_view input) {
+  const auto found = read_stream_case(input);
+  if (!found) return;
+  const Codec& codec = *found->codec;
+  const auto action = static_cast<StreamAction>(found->action % stream_action_count);
+  StreamOptions options = found->options;
+  if (action == StreamAction::decode_raw || action == StreamAction::encode_raw) options.form = CodedForm::raw;
+  switch (action) {
+    case StreamAction::decode_text:
+    case StreamAction::decode_raw:
+      return compare_decoders(codec, found->data, options);
+    case StreamAction::decode_letters:
+      return compare_decoders(codec, codec.channel().spell(letters_of(found->data, codec.channel())),
+                              options);
+    case StreamAction::compare_runners:
+      return compare_runners(codec, found->data);
+    case StreamAction::encode_text:
+    case StreamAction::encode_raw:
+      return require_round_trip(codec, found->data, options);
+  }
+}
+
+}  // namespace codomata::fuzz
