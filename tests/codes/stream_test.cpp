@@ -138,6 +138,40 @@ TEST_CASE("symbols that are white space can be tokens, and words are their own s
         "line 1: '00' is not a word of the code");
 }
 
+TEST_CASE("a token never reads back as another symbol") {
+  const GraphCodec twins(
+      Code::from_table({{" ", "00"}, {"\\x20", "01"}, {std::string(1, '\0'), "10"}, {"\ufeff", "11"}}));
+  CHECK(stream_decoded(twins, "000110") == "\\x20 \\x5cx20 \\x00\n");
+  for (const std::string letters : {"0001\n", "1010\n", "1100\n"}) {
+    CHECK(stream_encoded(twins, stream_decoded(twins, letters)) == letters);
+  }
+}
+
+TEST_CASE("letters that text would lose are refused") {
+  const GraphCodec line_ends(Code::from_table({{"a", "\n"}, {"b", "1"}}));
+  CHECK(stream_decoded(line_ends, "1\n") == "|the code has the letter '\\x0a', which would be lost in text");
+  const StreamOptions packed{.form = CodedForm::packed};
+  CHECK(stream_decoded(line_ends, stream_encoded(line_ends, "a b", packed), packed) == "a b\n");
+}
+
+TEST_CASE("a stream that expands greatly is written as it is decoded") {
+  // Each 1 stands for 1024 zeros, so one read of the input would be 256 MB. The output fails at its first
+  // byte.
+  const auto runs = named_codec("adaptive-golomb");
+  const StreamOptions options{.symbols = SymbolForm::bytes, .form = CodedForm::raw};
+  struct FirstWrite : std::streambuf {
+    std::streamsize xsputn(const char* /*bytes*/, std::streamsize count) override {
+      size = std::max(size, count);
+      return 0;
+    }
+    std::streamsize size = 0;
+  } sink;
+  std::istringstream in(std::string(512, '\xff') + '\0' + std::string(1 << 18, '\xff'));
+  std::ostream out(&sink);
+  CHECK_THROWS_AS(decode_stream(*runs, in, out, options), InputError);
+  CHECK(sink.size <= 4 << 20);
+}
+
 TEST_CASE("every flipped bit and every truncation of a packed stream is detected") {
   const auto codec = named_codec("a=0,b=10,c=11");
   const StreamOptions options{.form = CodedForm::packed};

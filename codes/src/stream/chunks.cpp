@@ -16,6 +16,18 @@ void drop_first_bits(BitWriter& bits, std::size_t count) {
   bits.write(rest.bits());
 }
 
+std::size_t most_fields_for_a_letter(const Codec& codec) {
+  try {
+    const Transducer& graph = codec.code().graph();
+    std::size_t most = 1;
+    for (const EdgeId edge : graph.edges())
+      most = std::max(most, graph.output(edge).size() / graph.input(edge).size());
+    return most;
+  } catch (const Error&) {
+    return 1 << 12;  // it has no graph, and the adaptive methods stay below this
+  }
+}
+
 }  // namespace
 
 std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes) {
@@ -92,6 +104,21 @@ void PlainOutput::finish() {
 std::size_t slice_length(std::uint64_t longest_codeword) {
   constexpr std::uint64_t most_letters = 1 << 25;
   return std::max<std::uint64_t>(most_letters / longest_codeword / 8 * 8, 1);
+}
+
+std::size_t coded_slice_bits(const Codec& codec, const PlainSide& side) {
+  constexpr std::size_t most_bits = 1 << 29;
+  const std::size_t letters = most_bits / side.width / most_fields_for_a_letter(codec);
+  return std::max<std::size_t>(letters / 8, 1) * 8 * Packing::of_letters(codec.channel()).width();
+}
+
+BitSpan decode_but_last_slice(Transcoder& decoder, BitSpan coded, std::size_t slice_bits, BitWriter& fields,
+                              PlainOutput& plain) {
+  for (; coded.size() > slice_bits; coded = coded.after(slice_bits)) {
+    decoder.feed(coded.first(slice_bits), fields);
+    plain.flush(fields);
+  }
+  return coded;
 }
 
 }  // namespace codomata

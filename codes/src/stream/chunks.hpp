@@ -69,4 +69,11 @@ class PlainOutput {
 // The fields that encode into a few megabytes at most.
 [[nodiscard]] std::size_t slice_length(std::uint64_t longest_codeword);
 
+// The coded bits that decode into some tens of megabytes at most. One letter can stand for a long run.
+[[nodiscard]] std::size_t coded_slice_bits(const Codec& codec, const PlainSide& side);
+
+// Feeds `decoder` and flushes `fields`, slice by slice, and returns the last slice, which it has not fed.
+[[nodiscard]] BitSpan decode_but_last_slice(Transcoder& decoder, BitSpan coded, std::size_t slice_bits,
+                                            BitWriter& fields, PlainOutput& plain);
+
 }  // namespace codomata

@@ -113,31 +113,34 @@ struct Unpacking {
   Transcoder fresh_decoder;
   PlainOutput& plain;
   unsigned letter_width;
+  std::size_t slice_bits;
   bool is_inside_message = false;               // after the last block taken
   std::optional<Transcoder> running_decoder{};  // of a message of several blocks
   std::uint64_t symbols_before_message = 0;
   StreamSummary summary{};
 };
 
-// A block that is a whole message is decoded in parallel, and any other when its turn comes.
+// A block that is a whole message, and no more than a slice, is decoded in parallel, and any other when its
+// turn comes.
 struct Unpacker {
   bool take() {
     if (!shared->frame.read(block)) return false;
     const bool goes_on = block.header.sequel == Sequel::more_of_the_message;
-    is_whole_message = !std::exchange(shared->is_inside_message, goes_on) && !goes_on;
+    is_done_apart = !std::exchange(shared->is_inside_message, goes_on) && !goes_on &&
+                    block.header.bits <= shared->slice_bits;
     return true;
   }
 
   void work() {
     payload = block.verified_payload();
     if (payload.size() % shared->letter_width != 0) throw mismatch();
-    if (!is_whole_message) return;
+    if (!is_done_apart) return;
     Transcoder decoder = shared->fresh_decoder;
     decode(decoder);
   }
 
   void give() {
-    if (!is_whole_message) {
+    if (!is_done_apart) {
       if (!shared->running_decoder) shared->running_decoder = shared->fresh_decoder;
       fields = std::move(shared->plain.fields());
       decode(*shared->running_decoder);
@@ -159,7 +162,8 @@ struct Unpacker {
 
   void decode(Transcoder& decoder) {
     try {
-      decoder.feed(payload, fields);
+      decoder.feed(decode_but_last_slice(decoder, payload, shared->slice_bits, fields, shared->plain),
+                   fields);
       if (block.header.sequel != Sequel::more_of_the_message) decoder.finish(fields);
     } catch (const DataError& error) {
       throw DataError(fmt::format("block {} of the packed stream: {}", block.number, error.what()));
@@ -175,7 +179,7 @@ struct Unpacker {
   Unpacking* shared;
   Block block{};
   BitSpan payload{};
-  bool is_whole_message = false;
+  bool is_done_apart = false;
   BitWriter fields{};
 };
 
@@ -211,7 +215,7 @@ StreamSummary read_packed_form(const Codec& codec, std::istream& coded, PlainOut
                                const StreamOptions& options) {
   Unpacking shared{FrameReader(coded, codec.fingerprint(), options.symbols, options.limits),
                    codec.decoder(options.symbols, options.decoder, options.limits), plain,
-                   Packing::of_letters(codec.channel()).width()};
+                   Packing::of_letters(codec.channel()).width(), coded_slice_bits(codec, plain.side())};
   run_on_threads(Unpacker{&shared}, options.threads);
   return shared.summary;
 }

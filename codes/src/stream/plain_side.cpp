@@ -14,12 +14,13 @@
 namespace codomata {
 namespace {
 
-// The name itself, unless white space or an escape in it would be misread.
+// The name itself, unless white space, a zero byte or an escape in it would be misread.
 std::string as_token(const std::string& name) {
-  if (std::ranges::none_of(name, is_space)) return name;
+  const auto is_awkward = [](char byte) { return is_space(byte) || byte == '\0'; };
+  if (std::ranges::none_of(name, is_awkward) && unescaped(name) == name) return name;
   std::string token;
   for (const char byte : name) {
-    token += is_space(byte) || byte == '\\' ? fmt::format("\\x{:02x}", int{byte}) : std::string(1, byte);
+    token += is_awkward(byte) || byte == '\\' ? fmt::format("\\x{:02x}", int{byte}) : std::string(1, byte);
   }
   return token;
 }
@@ -29,8 +30,9 @@ PlainSide token_side(const Alphabet& symbols) {
   std::size_t longest = 0;
   for (const std::string& name : symbols.names()) longest = std::max(longest, name.size());
   const auto read = [=](std::string_view token, BitWriter& output) {
-    auto letter = symbols.find(token);
-    if (!letter) letter = symbols.find(unescaped(std::string(token)));
+    std::optional<Letter> letter;
+    if (token.find('\\') != std::string_view::npos) letter = symbols.find(unescaped(std::string(token)));
+    if (!letter) letter = symbols.find(token);
     if (!letter) throw InputError(fmt::format("{} is not a symbol of the code", in_quotes(token)));
     output.write(*letter, width);
   };
@@ -72,6 +74,7 @@ bool accepts(const Automaton& deterministic, WordView word) {
 }
 
 PlainSide word_side(const Code& code, const Limits& limits) {
+  require_visible_letters(code.channel());
   const unsigned width = Packing::of_symbols(code.source()).width();
   const Letter separator = code.channel().size();
   const Automaton words = subset_construction(codeword_graph(code), limits).automaton;

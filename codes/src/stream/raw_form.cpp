@@ -121,6 +121,7 @@ StreamSummary read_raw_form(const Codec& codec, std::istream& coded, PlainOutput
   const unsigned width = Packing::of_letters(codec.channel()).width();
   const std::size_t tail_size = (width + 7) / 8;  // held back, since it may be the last and hold padding
   std::vector<std::uint8_t> buffer(tail_size + chunk_bytes);
+  const std::size_t slice = coded_slice_bits(codec, plain.side());
   std::size_t held = 0;
   std::uint64_t bits = 0;
   for (;;) {
@@ -130,7 +131,8 @@ StreamSummary read_raw_form(const Codec& codec, std::istream& coded, PlainOutput
     bits += fresh.size() * 8;
     if (bits % width != 0) throw DataError("letter", bits / width, "the stream ends inside a letter");
     const auto filled = std::span(buffer).first(held + fresh.size());
-    decoder.feed(BitSpan(filled.first(filled.size() - tail_size)), plain.fields());
+    const BitSpan certain(filled.first(filled.size() - tail_size));
+    decoder.feed(decode_but_last_slice(decoder, certain, slice, plain.fields(), plain), plain.fields());
     plain.flush();
     std::memmove(buffer.data(), filled.last(tail_size).data(), tail_size);
     held = tail_size;

@@ -107,4 +107,14 @@ Transcoder spelling_writer(const Alphabet& alphabet, const Packing& packing, std
   return SpellingWriter{alphabet, packing.width(), std::string(ending)};
 }
 
+void require_visible_letters(const Alphabet& channel) {
+  for (const std::string& name : channel.names()) {
+    const bool is_mark = name.starts_with("\xef\xbb\xbf");
+    if (is_mark || std::ranges::any_of(name, [](char byte) { return is_space(byte) || byte == '\0'; })) {
+      throw InputError(fmt::format("the code has the letter {}, which would be lost in text",
+                                   is_mark ? "U+FEFF, a byte-order mark" : in_quotes(name)));
+    }
+  }
+}
+
 }  // namespace codomata

@@ -16,4 +16,8 @@ enum class Blanks { ignored, only_at_the_end };
 [[nodiscard]] Transcoder spelling_writer(const Alphabet& alphabet, const Packing& packing,
                                          std::string_view ending);
 
+// Throws InputError if a letter would not come back from text, as it has white space, a zero byte or a
+// byte-order mark.
+void require_visible_letters(const Alphabet& channel);
+
 }  // namespace codomata

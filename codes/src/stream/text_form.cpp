@@ -10,6 +10,7 @@ namespace {
 
 // Letters with longer names, as in a file from another tool, need spaces between them.
 PlainSide letters_as_text(const Alphabet& channel) {
+  require_visible_letters(channel);
   const Packing packing = Packing::of_letters(channel);
   const unsigned width = packing.width();
   if (channel.is_characters()) {
@@ -43,8 +44,10 @@ StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutpu
                              const StreamOptions& options) {
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
   PlainInput text(letters_as_text(codec.channel()), coded);
+  const std::size_t slice = coded_slice_bits(codec, plain.side());
   for (BitWriter letters; text.next(letters);) {
-    decoder.feed(letters.bits(), plain.fields());
+    decoder.feed(decode_but_last_slice(decoder, letters.bits(), slice, plain.fields(), plain),
+                 plain.fields());
     plain.flush();
   }
   decoder.finish(plain.fields());

@@ -40,8 +40,10 @@ struct TokenReader {
 struct TokenWriter {
   void feed(BitSpan input, BitWriter& output) {
     for (std::size_t bit = 0; bit < input.size(); bit += width) {
-      if (std::exchange(has_written, true)) output.write(' ', 8);
-      output.write_bytes(spell(input.field(bit, width)));
+      const std::string token = spell(input.field(bit, width));
+      // At the very start, the character U+FEFF would be taken for a byte-order mark.
+      if (std::exchange(has_written, true) || token.starts_with("\xef\xbb\xbf")) output.write(' ', 8);
+      output.write_bytes(token);
     }
   }
 
