@@ -50,21 +50,23 @@ class CodewordLister {
 
   bool visit_longest(const std::predicate<const Path&> auto& visit) {
     const std::size_t length = returns_in_.size() - 1;
-    std::vector<Path> untried;  // a stack, with the first in dictionary order on top
-    const auto extend = [&](const Path& path, StateId end) {
+    Path path;
+    // A stack of edges with their places in the path. The first in dictionary order is on top.
+    std::vector<std::pair<std::size_t, EdgeId>> untried;
+    const auto extend = [&](StateId end) {
       const auto edges = machine_.edges_from(end);
       for (std::size_t at = edges.size(); at-- > 0;) {
-        if (!leads_home(edges[at], length - path.size() - 1)) continue;
-        untried.push_back(path);
-        untried.back().push_back(edges[at]);
+        if (leads_home(edges[at], length - path.size() - 1)) untried.emplace_back(path.size(), edges[at]);
       }
     };
-    extend({}, root_);
+    extend(root_);
     while (!untried.empty()) {
-      const Path path = std::move(untried.back());
+      const auto [place, edge] = untried.back();
       untried.pop_back();
+      path.resize(place);
+      path.push_back(edge);
       if (path.size() < length) {
-        extend(path, machine_.target(path.back()));
+        extend(machine_.target(edge));
       } else if (!visit(path)) {
         return false;
       }
