@@ -9,17 +9,27 @@
 #include "fields.hpp"
 
 namespace codomata {
+namespace {
+
+std::string symbol_table_field(std::uint64_t number, const std::string& name) {
+  return number == 0 && is_epsilon_field(name) ? name : field_for_name(name);
+}
+
+}  // namespace
 
 SymbolTable read_symbol_table(const Text& text) {
   SymbolTable table;
-  std::unordered_set<std::string_view> fields;
+  std::unordered_set<std::string> fields;  // as typed and as we write them, since escapes give a name several
   for (AttLines lines(text); lines.next();) {
     const auto number = lines.fields().size() == 2 ? to_unsigned(lines.fields()[1]) : std::nullopt;
     if (!number && lines.is_comment()) continue;  // "#0 7" is a symbol
     if (!number) throw lines.error("a line of a symbol table is NAME NUMBER");
     const std::string_view field = lines.fields()[0];
-    if (!fields.insert(field).second) throw lines.error(fmt::format("{} is named twice", in_quotes(field)));
-    if (!table.emplace(*number, name_in_field(field)).second) {
+    const std::string name = name_in_field(field);
+    const std::string written = symbol_table_field(*number, name);
+    if (!fields.emplace(field).second || (written != field && !fields.insert(written).second))
+      throw lines.error(fmt::format("{} is named twice", in_quotes(field)));
+    if (!table.emplace(*number, name).second) {
       throw lines.error(fmt::format("the number {} is given twice", *number));
     }
   }
@@ -34,8 +44,8 @@ SymbolTable symbol_table(const Alphabet& alphabet) {
 
 void write_symbol_table(std::ostream& out, const SymbolTable& table) {
   for (const auto& [number, name] : table) {
-    const bool is_epsilon = number == 0 && is_epsilon_field(name);
-    out << fmt::format("{}\t{}\n", is_epsilon ? name : field_for_name(name), number);
+    if (name.starts_with("\xef\xbb\xbf")) out << ' ';  // or it could be taken for a byte-order mark
+    out << fmt::format("{}\t{}\n", symbol_table_field(number, name), number);
   }
 }
 
