@@ -22,6 +22,7 @@ codomata_add_test(codes)
 codomata_add_test(constrained)
 codomata_add_test(command)
 add_dependencies(test_command codomata)
+target_compile_definitions(test_command PRIVATE CODOMATA_SOURCE="${PROJECT_SOURCE_DIR}")
 
 # The fuzz targets are plain functions. The test replays their inputs, and the fuzzer looks for new ones.
 add_library(fuzz_targets STATIC)

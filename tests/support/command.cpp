@@ -54,8 +54,10 @@ Finished run_program(const std::vector<std::string>& words, const std::string& i
           contents_of(scratch.path("err"))};
 }
 
+std::string command_path() { return CODOMATA_COMMAND; }
+
 Finished run_command(std::vector<std::string> words, const std::string& input) {
-  words.insert(words.begin(), CODOMATA_COMMAND);
+  words.insert(words.begin(), command_path());
   return run_program(words, input);
 }
 

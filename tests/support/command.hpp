@@ -15,6 +15,7 @@ struct Finished {
 
 // Runs a program from the PATH, without a shell, on `input`.
 Finished run_program(const std::vector<std::string>& words, const std::string& input = "");
+[[nodiscard]] std::string command_path();
 // Runs the codomata command.
 Finished run_command(std::vector<std::string> words, const std::string& input = "");
 
