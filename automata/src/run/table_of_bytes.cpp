@@ -40,16 +40,22 @@ template <std::size_t Size>
 class TableOfBytes final : public ByteTable {
  public:
   static constexpr std::size_t capacity = Size - 3;
+  // In an entry of 8 bytes, the next state stands 8 zero bits above the count, which is below 8.
+  // One shift of the entry then gives the start of that state's row.
+  static constexpr unsigned next_shift = Size == 8 ? 3 : 0;
+  static constexpr std::size_t most_states = UINT16_MAX >> next_shift;
 
   TableOfBytes(const Tape& tape, std::size_t most_output)
       : dead_(tape.machine().state_count()),
         most_output_(most_output),
         period_(period_in_bytes(tape)),
-        entries_((dead_ + 1) * 256, Entry{.next = static_cast<std::uint16_t>(dead_)}) {
+        entries_((dead_ + 1) * 256, Entry{.next = static_cast<std::uint16_t>(dead_ << next_shift)}),
+        next_(entries_.size(), static_cast<std::uint16_t>(dead_)) {
     const unsigned width = tape.ports().output.width();
     for_each_byte_step(tape, [&](const ByteStep& step) {
       Entry& entry = entries_[step.index];
-      entry.next = static_cast<std::uint16_t>(step.target);
+      entry.next = static_cast<std::uint16_t>(index_of(step.target) << next_shift);
+      next_[step.index] = static_cast<std::uint16_t>(step.target);
       for (const std::uint32_t field : step.fields) {
         for (unsigned shift = width; shift > 0; shift -= 8) {
           entry.bytes[entry.count++] = static_cast<std::uint8_t>(field >> (shift - 8));
@@ -90,34 +96,34 @@ class TableOfBytes final : public ByteTable {
     std::uint8_t* out;
   };
 
-  // Stores the whole entry. What lies beyond its bytes is overwritten by the next.
-  static void step(const Entry* entries, Lane& lane, std::uint8_t byte) {
-    const Entry& entry = entries[lane.state * 256 + byte];
+  // Stores the whole entry; what lies beyond its bytes is overwritten by the next. Returns the next row.
+  static std::size_t step(const Entry& entry, std::uint8_t*& out) {
+    const std::size_t count = entry.count;
+    std::size_t row = 0;
     if constexpr (Size == 8 && std::endian::native == std::endian::little) {
-      const auto bits = std::bit_cast<std::uint64_t>(entry);
-      std::memcpy(lane.out, &bits, Size);
-      lane.out += entry.count;
-      lane.state = bits >> 48;
+      row = std::bit_cast<std::uint64_t>(entry) >> (40 + next_shift);
     } else {
-      const Lane next{entry.next, lane.out + entry.count};
-      std::memcpy(lane.out, &entry, Size);
-      lane = next;
+      row = std::size_t{entry.next} << (8 - next_shift);
     }
+    std::memcpy(out, &entry, Size);
+    out += count;
+    return row;
   }
 
   // Stops before a byte that leads to the dead state.
   std::size_t run_one_lane(Lane& lane, std::span<const std::uint8_t> input) const {
     const Entry* const entries = entries_.data();
+    const std::uint16_t* const next = next_.data();
     const std::size_t dead = dead_;
-    Lane current = lane;
+    auto [state, out] = lane;
     std::size_t taken = 0;
     for (; taken < input.size(); ++taken) {
-      Lane next = current;
-      step(entries, next, input[taken]);
-      if (next.state == dead) break;
-      current = next;
+      const std::size_t target = (next + input[taken])[state * 256];
+      if (target == dead) break;
+      step(entries[state * 256 + input[taken]], out);
+      state = target;
     }
-    lane = current;
+    lane = {state, out};
     return taken;
   }
 
@@ -125,7 +131,7 @@ class TableOfBytes final : public ByteTable {
   [[nodiscard]] std::size_t guess_state_at(const std::uint8_t* start, std::size_t known) const {
     std::size_t state = known;
     for (const std::uint8_t* byte = start - (least_run_up + period_ - 1) / period_ * period_; byte < start;) {
-      for (std::size_t at = 0; at < period_; ++at) state = entries_[state * 256 + *byte++].next;
+      for (std::size_t at = 0; at < period_; ++at) state = next_[state * 256 + *byte++];
       if (state == dead_) state = known;
     }
     return state;
@@ -134,11 +140,12 @@ class TableOfBytes final : public ByteTable {
   template <std::size_t... Index>
   [[gnu::noinline]] static void interleave(const Entry* entries, std::array<Lane, lane_count>& lanes,
                                            const std::uint8_t* input, std::index_sequence<Index...> /*all*/) {
-    std::array<Lane, lane_count> local{lanes[Index]...};
+    std::array<std::size_t, lane_count> rows{lanes[Index].state * 256 ...};
+    std::array<std::uint8_t*, lane_count> outs{lanes[Index].out...};
     for (const std::uint8_t* const end = input + lane_bytes; input != end; ++input) {
-      (step(entries, local[Index], input[Index * lane_bytes]), ...);
+      ((rows[Index] = step(entries[rows[Index] + input[Index * lane_bytes]], outs[Index])), ...);
     }
-    ((lanes[Index] = local[Index]), ...);
+    ((lanes[Index] = {rows[Index] / 256, outs[Index]}), ...);
   }
 
   // Each lane writes to its own part of the output, and is then moved up to the one before it.
@@ -170,13 +177,15 @@ class TableOfBytes final : public ByteTable {
   std::size_t most_output_;
   std::size_t period_;
   std::vector<Entry> entries_;
+  std::vector<std::uint16_t> next_;  // again, in a table small enough for one lane not to wait on the cache
 };
 
 template <std::size_t Size, std::size_t... Larger>
 std::unique_ptr<ByteTable> smallest_table_of_bytes(const Tape& tape, std::size_t most_output,
                                                    const Limits& limits) {
   if (!fits_table(tape, Size, limits)) return nullptr;
-  if (most_output <= TableOfBytes<Size>::capacity)
+  if (most_output <= TableOfBytes<Size>::capacity &&
+      tape.machine().state_count() <= TableOfBytes<Size>::most_states)
     return std::make_unique<TableOfBytes<Size>>(tape, most_output);
   if constexpr (sizeof...(Larger) > 0) return smallest_table_of_bytes<Larger...>(tape, most_output, limits);
   return nullptr;

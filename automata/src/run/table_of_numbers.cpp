@@ -12,6 +12,21 @@ namespace {
 // Room for output is made for this many bytes at a time.
 constexpr std::size_t number_table_stretch = 2 << 10;
 
+// Stores four bytes as big-endian numbers of 64 bits. With AVX2 that is one shuffle and one store.
+void store_four(std::uint8_t* out, const std::uint8_t* bytes) {
+  using Bytes = std::uint8_t __attribute__((vector_size(32)));
+  using Quarters = std::uint32_t __attribute__((vector_size(32)));
+  std::uint32_t four = 0;
+  std::memcpy(&four, bytes, sizeof four);
+  const auto all = reinterpret_cast<Bytes>(Quarters{} + four);
+  constexpr std::uint8_t x = 0xff;
+  const Bytes spread =
+      __builtin_shufflevector(all, all, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 18, 18, 18, 18, 18,
+                              18, 18, 18, 19, 19, 19, 19, 19, 19, 19, 19) &
+      Bytes{0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x};
+  std::memcpy(out, &spread, sizeof spread);
+}
+
 // A byte ends at most `Most` numbers.
 template <std::size_t Most>
 class TableOfNumbers final : public ByteTable {
@@ -45,7 +60,7 @@ class TableOfNumbers final : public ByteTable {
     std::uint64_t addend = 0;                // to the number that is under way
     std::uint8_t count = 0;                  // of the numbers that end
     std::uint8_t rest = 0;                   // the sum after the last of them
-    std::array<std::uint8_t, Most> later{};  // those after the first
+    std::array<std::uint8_t, Most> later{};  // the numbers that end, apart from the first
   };
 
   static std::optional<Entry> entry_for(const Transducer& machine, std::span<const EdgeId> path) {
@@ -60,7 +75,7 @@ class TableOfNumbers final : public ByteTable {
       return std::nullopt;
     entry.addend = sums[0];
     entry.rest = entry.count == 0 ? 0 : static_cast<std::uint8_t>(sums[entry.count]);
-    std::copy(sums.begin() + 1, sums.end(), entry.later.begin());
+    std::copy(sums.begin() + 1, sums.end() - 1, entry.later.begin() + 1);
     return entry;
   }
 
@@ -83,10 +98,8 @@ class TableOfNumbers final : public ByteTable {
       state = next[index];
       const std::size_t count = entry.count;
       sum = (first & (count == 0 ? UINT64_MAX : 0)) | entry.rest;
-      std::array<std::uint64_t, Most> later{};
-      for (std::size_t at = 0; at < Most; ++at) later[at] = std::uint64_t{entry.later[at]} << 56;
+      for (std::size_t at = 0; at < Most; at += 4) store_four(out + 8 * at, &entry.later[at]);
       store_big_endian(out, first);
-      std::memcpy(out + 8, later.data(), sizeof later);
       out += count * 8;
     }
     cursor.state = state_at(state);

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <codomata/core/dispatch.hpp>
+
 #include "parts.hpp"
 
 namespace codomata {
@@ -10,6 +12,28 @@ struct Reading {
   StateId state;
   WideNumber sum;
 };
+
+// The pieces are short enough for their fields to stay in the cache until they are copied to the
+// span that `room_for` gives.
+void decode_in_pieces(Transcoder decoder, BitSpan message, const std::invocable<std::size_t> auto& room_for) {
+  constexpr std::size_t piece = 4096;
+  BitWriter fields;
+  const auto hand_over = [&] {
+    const std::span<std::uint64_t> values = room_for(fields.size() / 64);
+    with_best_instructions([values, bytes = fields.bits().bytes().data()] {
+      for (std::size_t at = 0; at < values.size(); ++at) values[at] = load_big_endian(bytes + 8 * at);
+    });
+    fields.clear();
+  };
+  for (std::size_t length = piece - message.offset(); !message.empty(); length = piece) {
+    length = std::min(length, message.size());
+    decoder.feed(message.first(length), fields);
+    hand_over();
+    message = message.after(length);
+  }
+  decoder.finish(fields);
+  hand_over();
+}
 
 }  // namespace
 
@@ -23,11 +47,23 @@ Transcoder IntegerCode::decoder(std::optional<DecoderKind> kind) const {
 }
 
 std::vector<std::uint64_t> IntegerCode::decode(BitSpan message) const {
-  const BitWriter fields = decoder().apply(message);
-  std::vector<std::uint64_t> values(fields.size() / 64);
-  const std::uint8_t* bytes = fields.bits().bytes().data();
-  for (std::size_t at = 0; at < values.size(); ++at) values[at] = load_big_endian(bytes + 8 * at);
+  std::vector<std::uint64_t> values;
+  decode_in_pieces(decoder(), message, [&](std::size_t count) {
+    values.resize(values.size() + count);
+    return std::span(values).last(count);
+  });
   return values;
+}
+
+std::size_t IntegerCode::decode(BitSpan message, std::span<std::uint64_t> values) const {
+  std::size_t used = 0;
+  decode_in_pieces(decoder(), message, [&](std::size_t count) {
+    if (count > values.size() - used)
+      throw DataError(fmt::format("the message has more than {} values", values.size()));
+    used += count;
+    return values.first(used).last(count);
+  });
+  return used;
 }
 
 std::uint64_t IntegerCode::read(BitReader& input) const {

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <codomata/core/dispatch.hpp>
+
 #include "parts.hpp"
 
 namespace codomata {
@@ -16,6 +18,26 @@ namespace {
   }
   limits.check(Limit::states, finder.moves(), "the search for a codeword");
   throw DataError(fmt::format("{} has no codeword for {}", code.name(), value));
+}
+
+// Writes the words of the values before the first that the table lacks, and returns their number.
+std::size_t look_up_words(const auto& table, std::span<const std::uint64_t> values, BitWriter& output) {
+  constexpr std::size_t stretch = 4096;
+  return with_best_instructions([&] {
+    const auto word_of = table.look_up();
+    const std::uint64_t* next = values.data();
+    const std::uint64_t* const end = next + values.size();
+    for (const std::uint64_t* pause = next; next == pause && next != end;) {
+      pause += std::min<std::size_t>(stretch, end - next);
+      BitPacker packer(output, stretch);
+#pragma GCC unroll 4
+      for (; next != pause; ++next) {
+        if (!packer.put(word_of(*next))) break;
+      }
+      packer.close(output);
+    }
+    return static_cast<std::size_t>(next - values.data());
+  });
 }
 
 struct IntegerEncoder {
@@ -42,13 +64,26 @@ std::uint64_t IntegerCode::length(std::uint64_t value) const {
 }
 
 void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& output) const {
+  constexpr std::size_t fewest_for_a_table = 256;
   const Limits& limits = parts_->limits;
+  const WordTable* table = nullptr;
+  if (values.size() >= fewest_for_a_table && limits.word_length >= PackedWord::longest) {
+    table = &parts_->word_table.get([&]() -> WordTable {
+      if (const auto magnitudes = MagnitudeTable::of(code().decoder_graph())) return *magnitudes;
+      return StrideTable(search());
+    });
+  }
   PathFinder finder(search());
-  for (const std::uint64_t value : values) {
-    if (!finder.find(value, limits.states)) refuse_value(*this, finder, value, limits);
+  for (; !values.empty(); values = values.subspan(1)) {
+    if (table != nullptr) {
+      values = values.subspan(
+          std::visit([&](const auto& words) { return look_up_words(words, values, output); }, *table));
+      if (values.empty()) break;
+    }
+    if (!finder.find(values[0], limits.states)) refuse_value(*this, finder, values[0], limits);
     if (finder.length() > limits.word_length) {
       limits.check(Limit::word_length, finder.length(),
-                   fmt::format("the codeword of {} in {}", value, name()));
+                   fmt::format("the codeword of {} in {}", values[0], name()));
     }
     finder.write(output);
   }

@@ -5,6 +5,8 @@
 
 #include <codomata/codes/integer/integer_code.hpp>
 
+#include "word_tables.hpp"
+
 namespace codomata {
 
 // A value that is made when some thread first needs it.
@@ -41,6 +43,7 @@ struct IntegerCode::Parts {
   OnFirstUse<Code> guarded;
   OnFirstUse<Transcoder> best_decoder;
   OnFirstUse<bool> is_prefix;
+  OnFirstUse<WordTable> word_table;
 };
 
 }  // namespace codomata

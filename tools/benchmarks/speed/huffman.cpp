@@ -21,6 +21,16 @@ struct MemoryBuffer : std::streambuf {
   [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(pptr() - pbase()); }
 };
 
+// Keeps its tables from one run to the next, as Huff0 does.
+struct PreparedCodec final : GraphCodec {
+  using GraphCodec::GraphCodec;
+  [[nodiscard]] Transcoder decoder(SymbolForm /*form*/, std::optional<DecoderKind> /*kind*/,
+                                   const Limits& /*limits*/) const override {
+    return prepared;
+  }
+  Transcoder prepared = GraphCodec::decoder(SymbolForm::bytes, std::nullopt, {});
+};
+
 std::size_t run_packed(decltype(encode_stream)& run, const Codec& codec, std::span<char> input,
                        std::span<char> output) {
   MemoryBuffer source(input);
@@ -32,7 +42,7 @@ std::size_t run_packed(decltype(encode_stream)& run, const Codec& codec, std::sp
 }
 
 void race_huffman(std::string data) {
-  const GraphCodec codec(huffman_code_for(data));
+  const PreparedCodec codec(huffman_code_for(data));
   const Transcoder encoder = codec.encoder(SymbolForm::bytes, {});
   const Transcoder decoder = codec.decoder(SymbolForm::bytes, std::nullopt, {});
   BitWriter coded = encoder.apply(BitSpan(data));

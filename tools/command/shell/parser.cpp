@@ -49,8 +49,8 @@ std::string help_for(const Command& command) {
   for (const Parameter& parameter : command.parameters) {
     if (!is_option(parameter)) usage += " " + parameter.name;
   }
-  std::vector<std::string> limits;
-  for (const Limit limit : all_limits) limits.push_back(option_for(limit));
+  std::vector<std::string> limits(all_limits.size());
+  std::ranges::transform(all_limits, limits.begin(), option_for);
   return fmt::format(
       "Usage: {} [OPTIONS]\n\n{}.\n\n{}\nLimits, each followed by a number:\n  {}\n\nExamples:\n  codomata "
       "{}\n",

@@ -18,10 +18,16 @@ class PackedWord {
   constexpr PackedWord(std::uint64_t bits, std::uint64_t length)
       : value_(length > longest ? none : (bits << 1 << (63 - length)) | length) {}
 
-  [[nodiscard]] constexpr bool has_value() const { return value_ != none; }
+  [[nodiscard]] constexpr bool has_value() const { return length() != none; }
   [[nodiscard]] constexpr unsigned length() const { return value_ & 0xff; }
   /// Precondition: has_value().
   [[nodiscard]] constexpr std::uint64_t bits() const { return value_ >> 1 >> (63 - length()); }
+  /// The word of the same length whose bits are these plus `number`, modulo its size.
+  [[nodiscard]] constexpr PackedWord plus(std::uint64_t number) const {
+    PackedWord sum;
+    sum.value_ = value_ + (number << (-value_ & 63));
+    return sum;
+  }
   [[nodiscard]] constexpr PackedWord then(PackedWord next) const {
     const unsigned sum = length() + next.length();
     return sum > longest ? PackedWord() : PackedWord(bits() << next.length() | next.bits(), sum);
@@ -29,7 +35,7 @@ class PackedWord {
 
  private:
   friend class BitPacker;
-  static constexpr std::uint64_t none = 57;
+  static constexpr std::uint64_t none = 56;  // plus() leaves its lowest byte alone
   std::uint64_t value_ = none;
 };
 
@@ -54,7 +60,7 @@ class BitPacker {
     std::uint64_t used = used_;
     ((bits |= words.value_ >> (used & 63), used += words.value_), ...);
     used &= 0xff;
-    if (used > 56) [[unlikely]]
+    if (used >= PackedWord::none) [[unlikely]]
       return false;
     bits &= ~std::uint64_t{0xff};
     store_big_endian(out_, bits);

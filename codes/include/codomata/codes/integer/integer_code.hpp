@@ -40,10 +40,12 @@ class IntegerCode {
   /// position, and then leaves `input` as it was. Throws PropertyError unless it is a prefix code.
   [[nodiscard]] std::uint64_t read(BitReader& input) const;
 
-  /// Appends the codewords of `values`, up to any that is refused.
+  /// Appends the codewords of `values`, up to any that is refused. The first long span builds tables.
   void encode(std::span<const std::uint64_t> values, BitWriter& output) const;
   /// The values of a whole message. Throws DataError with the position of a fault. Linear.
   [[nodiscard]] std::vector<std::uint64_t> decode(BitSpan message) const;
+  /// The same, into `values`. Returns their number, and throws DataError too if they do not fit.
+  std::size_t decode(BitSpan message, std::span<std::uint64_t> values) const;
 
   /// A stream stage from fields of 64 bits to codewords.
   [[nodiscard]] Transcoder encoder() const;
