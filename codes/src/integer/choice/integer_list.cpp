@@ -44,7 +44,8 @@ std::optional<IntegerValue> whole_number(std::string_view word) {
   const auto exponent = mantissa == word ? 0 : to_integer(word.substr(mantissa.size() + 1));
   if (!to_integer(whole) || !exponent || *exponent < 0 || *exponent > 20) return std::nullopt;
   const auto shift = static_cast<std::size_t>(*exponent);
-  if (fraction.find_first_not_of('0', shift) != std::string_view::npos || (mantissa == word && fraction.size() == 3)) {
+  if (fraction.find_first_not_of('0', shift) != std::string_view::npos ||
+      (mantissa == word && fraction.size() == 3)) {
     return std::nullopt;
   }
   std::string digits = std::string(whole) + std::string(fraction);
@@ -118,7 +119,7 @@ IntegerList read_integers(const Text& text) {
         throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
       }
       list.values.push_back(*value);
-        }
+    }
     ++rows;
     if (words.size() != columns) columns = 0;
     thousands.see(row, words);
