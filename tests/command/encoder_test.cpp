@@ -13,7 +13,7 @@ TEST_CASE("check proves an encoder's own constraint, and refutes another") {
   }
   const Finished other = run_command({"check", "mfm", "--constraint", "rll:1,2", "--json"});
   CHECK(other.status == 1);
-  CHECK(contains(other.out, R"("input": ["1", "0", "1"])"));
+  CHECK(contains(other.out, R"("symbols": ["1", "0", "1"])"));
   CHECK(contains(other.out, R"("forbidden": "000")"));
 }
 

@@ -35,9 +35,9 @@ TEST_CASE("build makes robust codes that the other commands confirm") {
   CHECK(contains(robustness_of({"build", "bifix", weights, "--free-distance", "3", "--budget", "100000"}),
                  R"("free_distance": 3,)"));
   const std::string bifix = "01,000,100,110,111,0010,0011,1010,1011";
-  CHECK(contains(run_command({"robustness", bifix, "--json"}).out, R"("synchronizes": false)"));
+  CHECK(contains(run_command({"robustness", bifix, "--json"}).out, R"("synchronizing": false)"));
   for (const std::string method : {"synchronizing", "synchronizing-letters"})
-    CHECK(contains(robustness_of({"build", method, "--code", bifix}), R"("synchronizes": true)"));
+    CHECK(contains(robustness_of({"build", method, "--code", bifix}), R"("synchronizing": true)"));
   for (const std::string method : {"synchronous", "resynchronizing", "fibonacci"})
     CHECK(contains(robustness_of({"build", method, weights}), R"("synchronizing_codewords": [")"));
   const Finished periodic = run_command({"build", "synchronizing"}, "a 1\nb 1\nc 1\nd 1\n");

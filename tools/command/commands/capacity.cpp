@@ -75,8 +75,8 @@ void report_chain(Report& report, const Constraint& constraint, const Limits& li
 Exit run_capacity(const Arguments& arguments) {
   constexpr std::uint64_t usual_max_q = 20;
   const Limits limits = arguments.limits();
-  const std::uint64_t max_q = arguments.number("--max-q").value_or(usual_max_q);
-  limits.check(Limit::word_length, max_q, "--max-q");
+  const std::uint64_t max_q = arguments.number("--max-length").value_or(usual_max_q);
+  limits.check(Limit::word_length, max_q, "--max-length");
   const Constraint constraint = parse_constraint(arguments.text("CONSTRAINT").value(), limits);
   const double bits = capacity(constraint, limits);
 
@@ -99,7 +99,7 @@ Command capacity_command() {
           {"capacity rll:2,7", "capacity homopolymer:3+forbid:GAATTC --probabilities"},
           {constraint_parameter(),
            {"--probabilities", "", "Also print the Markov chain that reaches the capacity"},
-           {"--max-q", "Q", "The longest codeword of the rates that it lists; by default 20"},
+           {"--max-length", "Q", "The longest codeword of the rates that it lists; by default 20"},
            json_option()},
           run_capacity};
 }

@@ -35,15 +35,15 @@ void report_value_lengths(Report& report, const IntegerCode& code) {
     text += fmt::format("\n{:>20}  {:>20}  {:>12.6g}  {:>15}", value, code.length(value), probability,
                         ratio ? fmt::format("{:.4g}", *ratio) : "-");
     objects.push_back(Json::object(
-        {{"n", value}, {"length", code.length(value)}, {"probability", probability}, {"ratio", ratio}}));
+        {{"value", value}, {"length", code.length(value)}, {"probability", probability}, {"ratio", ratio}}));
   }
   report.put("values", objects);
   report.paragraph(text);
 }
 
 Exit run_lengths(const Arguments& arguments) {
-  const IntegerCode code = integer_code(arguments.text("NAME").value(), arguments.limits());
-  const std::uint64_t longest = arguments.number("--up-to").value_or(code.length(code.min_value()) + 15);
+  const IntegerCode code = integer_code(arguments.text("CODE").value(), arguments.limits());
+  const std::uint64_t longest = arguments.number("--max-length").value_or(code.length(code.min_value()) + 15);
   Report report;
   report_length_classes(report, length_distribution(code, longest, arguments.limits()));
   report_value_lengths(report, code);
@@ -56,9 +56,9 @@ Exit run_lengths(const Arguments& arguments) {
 Command lengths_command() {
   return {"lengths",
           "Show an integer code's lengths, and the probabilities that they imply",
-          {"lengths fibonacci", "lengths zeta:3 --up-to 40 --json"},
-          {{"NAME", "", "A built-in integer code"},
-           {"--up-to", "BITS", "The longest words to count"},
+          {"lengths fibonacci", "lengths zeta:3 --max-length 40 --json"},
+          {{"CODE", "", "A built-in integer code"},
+           {"--max-length", "L", "The longest words to count"},
            json_option()},
           run_lengths};
 }

@@ -82,7 +82,7 @@ bool report_obedience(Report& report, const Codec& codec, const Constraint& cons
     reason += "  =  " + (input.empty() ? "the empty message" : abridged(input));
   }
   report.verdict("obeys_constraint", label, false, reason);
-  report.put("violation", Json::object({{"input", violation->message.symbols},
+  report.put("violation", Json::object({{"symbols", violation->message.symbols},
                                         {"codewords", violation->message.codewords},
                                         {"text", violation->text},
                                         {"forbidden", violation->forbidden}}));

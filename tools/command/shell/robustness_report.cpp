@@ -80,10 +80,10 @@ void RobustnessReport::print(const Arguments& arguments) {
 }
 
 void RobustnessReport::add_synchronization(const Code& code) {
-  attempt("synchronizes", {"synchronizes", "synchronizing_word", "synchronizing_pair", "shortest"}, [&] {
+  attempt("synchronizes", {"synchronizing", "synchronizing_word", "synchronizing_pair", "shortest"}, [&] {
     const bool is_prefix = !find_prefix_pair(code, limits_);
     const auto [text, reason] = synchronization_of(code, is_prefix, budget_, limits_);
-    report_.verdict("synchronizes", "synchronizes", text.has_value(), text ? "" : reason);
+    report_.verdict("synchronizing", "synchronizes", text.has_value(), text ? "" : reason);
     report_.put("synchronizing_word", text && is_prefix ? Json(text->before) : Json());
     report_.put("synchronizing_pair", text ? Json::array({text->before, text->after}) : Json());
     report_.put("shortest", text && text->is_shortest);
