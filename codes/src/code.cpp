@@ -37,7 +37,7 @@ constexpr std::string_view end_of_symbol = "<>";
 // Joins the initial and final states of `words` in a new root, state 0. The last edge of each word
 // writes a separator, and for SymbolKind::words each edge first writes what it reads.
 Transducer loop_through_root(const Transducer& given, SymbolKind kind, const Limits& limits) {
-  const Transducer words = trim(remove_epsilon(given, limits));
+  const Transducer words = trim(remove_empty_inputs(given, limits));
   if (words.state_count() == 0) throw InputError("the code has no codeword");
   std::vector<std::string> names;
   if (kind == SymbolKind::words)
@@ -85,7 +85,7 @@ bool has_one_edge_for_each_symbol(const Transducer& graph) {
 }  // namespace
 
 Code::Code(const Transducer& graph, SymbolKind symbol_kind, const Limits& limits)
-    : graph_(trim(remove_epsilon(graph, limits))),
+    : graph_(trim(remove_empty_inputs(graph, limits))),
       decoder_graph_(literal_form(graph_, limits)),
       symbol_kind_(symbol_kind),
       root_(root_of(graph_)) {

@@ -27,9 +27,7 @@ std::string real_data_for(const std::string& code, std::size_t size) {
 Circuit circuit_of(const std::string& definition) {
   Catalogue catalogue = standard_catalogue();
   add_encoders(catalogue);
-  const auto codec = catalogue.load(definition);
-  const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
-  return encoder != nullptr ? circuit(*encoder) : circuit(codec->code());
+  return circuit(*catalogue.load(definition));
 }
 
 }  // namespace

@@ -118,6 +118,11 @@ class StateNumbers {
   }
 
   [[nodiscard]] std::size_t size() const { return sorted_.size(); }
+  [[nodiscard]] StateMap<std::uint32_t> numbers() const {
+    StateMap<std::uint32_t> numbers(size());
+    std::ranges::copy(sorted_, numbers.begin());
+    return numbers;
+  }
   [[nodiscard]] StateId operator[](std::uint32_t number) const {
     if (number < size() && sorted_[number] == number) return state_at(number);
     return state_at(static_cast<std::size_t>(std::ranges::lower_bound(sorted_, number) - sorted_.begin()));
@@ -143,7 +148,7 @@ class AttReader {
         inputs_(options.input_symbols, options),
         outputs_(is_acceptor_ ? no_table : options.output_symbols, options) {}
 
-  Transducer read() && {
+  NumberedMachine read() && {
     while (lines_.next()) {
       if (lines_.is_comment()) continue;
       const std::uint32_t source = read_state(0);
@@ -204,7 +209,7 @@ class AttReader {
                       is_acceptor_ ? no_letter : outputs_.read(fields[3], lines_)});
   }
 
-  Transducer build() {
+  NumberedMachine build() {
     const StateNumbers states(std::move(numbers_));
     TransducerBuilder builder(inputs_.finish(), outputs_.finish(), limits_, name_);
     builder.add_states(states.size());
@@ -215,7 +220,7 @@ class AttReader {
       builder.add_edge(states[edge.source], states[edge.target], inputs_.label(edge.input),
                        outputs_.label(edge.output));
     }
-    return std::move(builder).build();
+    return {std::move(builder).build(), states.numbers()};
   }
 
   AttLines lines_;
@@ -240,8 +245,12 @@ AttForm att_form(const Text& text) {
   return AttForm::acceptor;
 }
 
-Transducer read_att(const Text& text, const AttOptions& options, const Limits& limits) {
+NumberedMachine read_numbered_att(const Text& text, const AttOptions& options, const Limits& limits) {
   return AttReader(text, options, limits).read();
+}
+
+Transducer read_att(const Text& text, const AttOptions& options, const Limits& limits) {
+  return read_numbered_att(text, options, limits).machine;
 }
 
 }  // namespace codomata

@@ -24,7 +24,7 @@ bool is_att_text(const Text& text) {
       is_no_table = true;  // a damaged machine, whose reader names the line
       continue;
     }
-    if (!sources.insert(*source).second || fields.size() == 1) is_no_table = true;
+    if (!sources.insert(*source).second || fields.size() == 1 || (is_named_so && target)) is_no_table = true;
     if (target) {
       targets.insert(*target);
     } else {

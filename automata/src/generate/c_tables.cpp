@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
-#include <codomata/automata/generate/c.hpp>
 #include <codomata/core/packing.hpp>
 
+#include "c_program.hpp"
 #include "directions.hpp"
 
 namespace codomata {
@@ -194,9 +194,7 @@ std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
                                 {"letters_in_byte", std::to_string(8 / letter_width)}});
 }
 
-}  // namespace
-
-CProgram c_program(const Transducer& encoder, PlainKind plain, const Limits& limits) {
+CProgram table_program(const Transducer& encoder, PlainKind plain, const Limits& limits) {
   const Alphabet& symbols = encoder.input_alphabet();
   const Packing coded = Packing::of_letters(encoder.output_alphabet());
   if (coded.width() > 8) throw InputError("generated C takes channels of at most 256 letters");
@@ -219,6 +217,13 @@ CProgram c_program(const Transducer& encoder, PlainKind plain, const Limits& lim
   }
   program.decoder.shortcut = shortcut_for(machines.decoder, coded.width());
   return program;
+}
+
+}  // namespace
+
+void write_c(std::ostream& out, const Transducer& encoder, PlainKind plain, const SourceName& name,
+             const Limits& limits) {
+  write_c_program(out, table_program(encoder, plain, limits), name);
 }
 
 }  // namespace codomata

@@ -1,9 +1,11 @@
+#include "source_text.hpp"
+
 #include <algorithm>
 #include <bit>
 
 #include <fmt/core.h>
 
-#include <codomata/automata/generate/source_text.hpp>
+#include <codomata/automata/generate/naming.hpp>
 #include <codomata/core/errors.hpp>
 #include <codomata/core/strings.hpp>
 

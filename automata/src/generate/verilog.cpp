@@ -23,7 +23,7 @@ constexpr std::string_view verilog_heading =
 // transfer with `out_end`, and is ready for the next message. A transfer with `out_error` stands for
 // input that the code does not allow, and carries no data. `reset` is synchronous and active high.
 //
-// On the coded side a transfer has ${coded}, the first in the highest bits.
+// On the coded side a transfer has ${coded}.
 ${letters}//
 // On the plain side it has ${plain}.
 ${symbols})";
@@ -122,7 +122,7 @@ std::string module_text(std::string name, const Bus& input, const Bus& output, s
 
 std::string heading_text(const Circuit& circuit, const Buses& buses, const SourceName& name) {
   const auto several = [](std::size_t count, std::string_view noun) {
-    return count == 1 ? fmt::format("one {}", noun) : fmt::format("{} {}s", count, noun);
+    return count == 1 ? fmt::format("one {}", noun) : fmt::format("{} {}s, the first highest", count, noun);
   };
   const Alphabet& channel = circuit.encoder.output_alphabet();
   const bool is_binary = channel == Alphabet::binary();

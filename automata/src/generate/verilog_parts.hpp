@@ -3,6 +3,8 @@
 
 #include <codomata/automata/generate/verilog.hpp>
 
+#include "source_text.hpp"
+
 namespace codomata {
 
 /// How the letters of one side travel: so many at a time, the first in the highest bits.

@@ -2,6 +2,7 @@
 // codewords on either side of the current one, each side as the set of states that it allows.
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 
 #include <fmt/core.h>

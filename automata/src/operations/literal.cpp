@@ -5,7 +5,7 @@
 namespace codomata {
 
 Transducer literal_form(const Transducer& machine, const Limits& limits) {
-  Transducer words = remove_epsilon(machine, limits);
+  Transducer words = remove_empty_inputs(machine, limits);
   if (words.is_literal()) return words;
 
   TransducerBuilder builder = builder_like(words, limits, "the literal form");

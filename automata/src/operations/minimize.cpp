@@ -2,6 +2,7 @@
 #include <iterator>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/determinize.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/push_outputs.hpp>
 #include <codomata/automata/search.hpp>
@@ -146,9 +147,12 @@ Transducer quotient(const Transducer& machine, const StateMap<StateId>& classes)
 }
 
 Transducer minimize(const Transducer& machine, const Limits& limits) {
-  const Transducer useful = trim(machine);
+  Transducer useful = trim(machine);
   if (!useful.is_deterministic()) {
-    throw PropertyError("only a deterministic machine can be minimized: determinize it first");
+    auto sequential = determinize(useful, limits);
+    if (!sequential)
+      throw PropertyError("the machine has no sequential form: " + describe(useful, sequential.witness()));
+    useful = *std::move(sequential);
   }
   if (useful.is_automaton() || useful.has_addends()) return quotient(useful, equivalence_classes(useful));
   const auto [first_output, pushed] = push_outputs(useful, limits);

@@ -179,12 +179,12 @@ Transducer without_empty_edges(const Transducer& machine, Removal removal, const
 
 }  // namespace
 
-Transducer remove_epsilon(const Transducer& machine, const Limits& limits) {
+Transducer remove_empty_inputs(const Transducer& machine, const Limits& limits) {
   return without_empty_edges(machine, Removal::exact, limits);
 }
 
-Transducer remove_idle_edges(const Transducer& machine, const Limits& limits) {
-  return without_empty_edges(machine, Removal::idle, limits);
+Transducer remove_epsilon(const Transducer& machine, const Limits& limits) {
+  return trim(without_empty_edges(machine, Removal::idle, limits));
 }
 
 Transducer sample_epsilon(const Transducer& machine, const Limits& limits) {

@@ -140,7 +140,7 @@ Automaton compile_regex(std::string_view pattern, const std::optional<Alphabet>&
   const Automaton thompson =
       ThompsonConstruction(pattern, alphabet ? *alphabet : Alphabet::of_letters_in(letters), limits)
           .run(steps);
-  return minimize(subset_construction(trim(remove_epsilon(thompson, limits)), limits).automaton);
+  return minimize(subset_construction(trim(remove_empty_inputs(thompson, limits)), limits).automaton);
 }
 
 }  // namespace codomata

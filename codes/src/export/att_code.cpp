@@ -113,8 +113,11 @@ std::unique_ptr<Codec> codec_of(const Transducer& machine, const Text& text, con
     const std::string name = fmt::format("the AT&T code {:016x}", checksum(text.content));
     return std::make_unique<IntegerCodec>(integer_code_of(encoder, name, options.limits), options.integers);
   }
-  return std::make_unique<GraphCodec>(
-      Code::from_encoder(join_chains(encoder, Chains::writing), options.limits));
+  // Where edges write nothing, the symbols were spelled out too, and a codeword stands for several.
+  const bool spells_blocks =
+      std::ranges::any_of(encoder.edges(), [&](EdgeId edge) { return encoder.output(edge).empty(); });
+  return std::make_unique<GraphCodec>(Code::from_encoder(
+      join_chains(encoder, spells_blocks ? Chains::all : Chains::writing), options.limits));
 }
 
 }  // namespace

@@ -7,6 +7,8 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/export.hpp>
 
+#include "generate/c_program.hpp"
+
 namespace codomata {
 namespace {
 
@@ -261,9 +263,7 @@ CEngine reading_engine(const Code& code, Substitutions values, const Limits& lim
   return {filled(reading_members, values), filled(reading_definitions, values), 1};
 }
 
-}  // namespace
-
-CProgram c_program(const IntegerCodec& codec, const Limits& limits) {
+CProgram integer_program(const IntegerCodec& codec, const Limits& limits) {
   const bool is_signed = codec.min_value() < 0;
   const IntegerValue least = std::max<IntegerValue>(codec.min_value(), INT64_MIN);
   const IntegerValue greatest =
@@ -282,6 +282,12 @@ CProgram c_program(const IntegerCodec& codec, const Limits& limits) {
           .channel = codec.channel(),
           .encoder = search_engine(codec.integer_code().search(), values),
           .decoder = reading_engine(codec.code(), values, limits)};
+}
+
+}  // namespace
+
+void write_c(std::ostream& out, const IntegerCodec& codec, const SourceName& name, const Limits& limits) {
+  write_c_program(out, integer_program(codec, limits), name);
 }
 
 }  // namespace codomata

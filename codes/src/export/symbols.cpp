@@ -45,9 +45,10 @@ std::pair<Transducer, PlainKind> numbered_encoder(const Code& code, SymbolForm f
 
 }  // namespace
 
-CProgram c_program(const Code& code, SymbolForm form, const Limits& limits) {
+void write_c(std::ostream& out, const Code& code, SymbolForm form, const SourceName& name,
+             const Limits& limits) {
   const auto [encoder, plain] = numbered_encoder(code, form, limits);
-  return c_program(encoder, plain, limits);
+  write_c(out, encoder, plain, name, limits);
 }
 
 Circuit circuit(const Code& code, SymbolForm form, const Limits& limits) {

@@ -68,7 +68,7 @@ TEST_CASE("union, concatenation, star and the changes of form agree with brute f
     Behaviour repeated{{"", ""}};
     for (int times = 0; times < 8; ++times) repeated.merge(product(repeated, own));
     CHECK(short_behaviour(star(first)) == repeated);
-    CHECK(short_behaviour(remove_idle_edges(first)) == own);
+    CHECK(short_behaviour(remove_epsilon(first)) == own);
     CHECK(short_behaviour(spell_out(first)) == own);
     CHECK(short_behaviour(join_chains(spell_out(first), Chains::all)) == own);
     CHECK(short_behaviour(join_chains(spell_out(first), Chains::writing)) == own);

@@ -7,6 +7,9 @@ namespace codomata::testing {
 TEST_CASE("a code reads back from AT&T text") {
   const Scratch scratch;
   const std::string file = scratch.path("code");
+  const std::string dense = scratch.path("dense.json");  // it reads more letters than it writes
+  CHECK(run_command({"design", "homopolymer:2", "--rate", "3:2", "--method", "block", "-o", dense}).status ==
+        0);
   struct Case {
     std::string code;
     std::string symbols;
@@ -18,7 +21,7 @@ TEST_CASE("a code reads back from AT&T text") {
         Case{"0=00,1=11", "tokens", "1 0", "packed"}, Case{"+1=0,+2=10", "tokens", "+2 +1", "packed"},
         Case{"regex:1*0[01]", "tokens", "1101 00", "packed"},
         Case{"franaszek", "bytes", "any data", "packed"}, Case{"mfm", "bytes", "any data", "packed"},
-        Case{"golomb:3", "tokens", "0 7 100", "text"},
+        Case{dense, "bytes", "any data", "packed"}, Case{"golomb:3", "tokens", "0 7 100", "text"},
         Case{"fibonacci", "tokens", "1 18446744073709551615", "text"}}) {
     CAPTURE(code);
     CHECK(run_command({"export", code, "--to", "att", "-o", file}).status == 0);
@@ -51,6 +54,7 @@ TEST_CASE("a transducer of one's own is a code, and a table is never a transduce
   CHECK(contains(run_command({"check", totals}).err, "totals.txt:"));
   CHECK(contains(run_command({"check", scratch.write("weighted.att", "0 0 a 0 3\n0\n")}).err,
                  ":1: the weight '3'"));
+  CHECK(contains(run_command({"check", scratch.write("open.att", "0 1 a 0\n")}).err, "no state is final"));
   CHECK(contains(run_command({"check", scratch.write("cut.att", "0 0 a 0\n0 x b 1\n0\n")}).err,
                  ":2: 'x' is not a state"));
 }

@@ -61,6 +61,13 @@ TEST_CASE("fst synchronizes, and colours a graph so that it can") {
   CHECK(contains(fst({"road-colour"}, "0 1 a\n1 0 a\n", 1), "no colouring"));
 }
 
+TEST_CASE("fst calls states by their numbers in the file") {
+  CHECK(contains(fst({"synchronize"}, "5 7 a\n7 7 a\n"), "leads to state 7"));
+  CHECK(contains(fst({"synchronize"}, "5 7 a\n7 5 a\n", 1), "states 5 and 7"));
+  CHECK(contains(fst({"road-colour"}, "5 7 a\n7 5 a\n", 1), "{5} to {7}"));
+  CHECK(contains(fst({"draw"}, "50 77 a\n77\n"), "\"77\""));
+}
+
 TEST_CASE("fst refuses bad calls and keeps the old result") {
   const Scratch scratch;
   const std::string result = scratch.write("result.att", "old");
@@ -69,6 +76,7 @@ TEST_CASE("fst refuses bad calls and keeps the old result") {
   CHECK(contents_of(result) == "old");
   CHECK(contains(fst({"compose"}, endless, 2), "two machines"));
   CHECK(contains(fst({"union", "-", "-"}, endless, 2), "only one machine"));
+  CHECK(contains(fst({"trim", "--json"}, endless, 2), "--json does not go with fst trim"));
   CHECK(contains(fst({"minimise"}, "", 2), "did you mean 'minimize'"));
   CHECK(contains(fst({"star", "--max-states", "2"}, endless, 3), "--max-states"));
 }

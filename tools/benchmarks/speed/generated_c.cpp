@@ -21,13 +21,13 @@ struct GeneratedResult {
 };
 
 // The library stays loaded until the benchmark's process ends.
-void* load_generated(const CProgram& program) {
+void* load_generated(const Code& code, SymbolForm form) {
   std::string folder = std::filesystem::temp_directory_path() / "codomata-XXXXXX";
   require(mkdtemp(folder.data()) != nullptr, "cannot make a temporary folder");
   const std::string source = folder + "/hpack.c";
   const std::string library = folder + "/hpack.so";
   std::ofstream out(source);
-  write_c(out, program, SourceName("hpack"));
+  write_c(out, code, form, SourceName("hpack"));
   out.close();
   (void)cost_in_child([&] {
     execlp("cc", "cc", "-std=c99", "-O2", "-shared", "-fPIC", source.c_str(), "-o", library.c_str(), nullptr);
@@ -42,8 +42,7 @@ void* load_generated(const CProgram& program) {
 template <class Symbol>
 void race_generated(const Code& code, SymbolForm form, const std::string& data, const std::string& work) {
   using Decode = GeneratedResult (*)(const char*, std::size_t, int, Symbol*, std::size_t);
-  const auto decode =
-      reinterpret_cast<Decode>(dlsym(load_generated(c_program(code, form)), "hpack_decode_all"));
+  const auto decode = reinterpret_cast<Decode>(dlsym(load_generated(code, form), "hpack_decode_all"));
   BitWriter coded = stream_encoder(code, Packing::of_bytes(code.source())).apply(BitSpan(data));
   coded.write(0xff, (8 - coded.size() % 8) % 8);
   const std::string_view bytes = coded.bits().chars();

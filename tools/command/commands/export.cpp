@@ -25,21 +25,8 @@ SymbolForm exported_form(const Arguments& arguments) {
   return arguments.text("--symbols") == "bytes" ? SymbolForm::bytes : SymbolForm::tokens;
 }
 
-CProgram c_program_for(const Codec& codec, const Arguments& arguments) {
-  if (const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec))
-    return c_program(*encoder, arguments.limits());
-  const auto* integers = dynamic_cast<const IntegerCodec*>(&codec);
-  if (integers == nullptr) return c_program(codec.code(), exported_form(arguments), arguments.limits());
-  if (exported_form(arguments) == SymbolForm::bytes)
-    throw InputError("in C, an integer code takes 64-bit symbols");
-  return c_program(*integers, arguments.limits());
-}
-
 void export_verilog(std::ostream& out, const Codec& codec, const Arguments& arguments) {
-  const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec);
-  const Circuit design = encoder != nullptr
-                             ? circuit(*encoder, arguments.limits())
-                             : circuit(codec.code(), exported_form(arguments), arguments.limits());
+  const Circuit design = circuit(codec, exported_form(arguments), arguments.limits());
   const SourceName name = source_name(arguments);
   write_verilog(out, design, name, arguments.limits());
   if (arguments.has("--testbench")) write_testbench(out, design, name, sample_message(design.encoder));
@@ -67,7 +54,7 @@ Exit run_export(const Arguments& arguments) {
   }
   OutputFile out(arguments.path("-o"));
   if (target == "c") {
-    write_c(out.stream(), c_program_for(*codec, arguments), source_name(arguments));
+    write_c(out.stream(), *codec, exported_form(arguments), source_name(arguments), arguments.limits());
   } else {
     export_verilog(out.stream(), *codec, arguments);
   }

@@ -23,10 +23,20 @@ std::vector<std::string> machine_paths(const Operation& operation, std::vector<s
                                takes_two ? "" : " or more"));
 }
 
+void refuse_options_of_others(const Operation& operation, const Arguments& arguments) {
+  for (const Operation& other : all_operations()) {
+    for (const std::string& option : other.options) {
+      if (!arguments.has(option) || std::ranges::count(operation.options, option) > 0) continue;
+      throw InputError(fmt::format("{} does not go with fst {}", option, operation.name));
+    }
+  }
+}
+
 Exit run_fst(const Arguments& arguments) {
   const std::vector<Operation> operations = all_operations();
   const Operation& operation =
       *std::ranges::find(operations, arguments.text("OPERATION").value(), &Operation::name);
+  refuse_options_of_others(operation, arguments);
   const auto paths = machine_paths(operation, arguments.all("FILE"));
   return operation.run(read_operands(paths, operation.arity == Arity::chain, arguments), arguments);
 }
@@ -35,7 +45,10 @@ Exit run_fst(const Arguments& arguments) {
 
 std::vector<Operation> all_operations() {
   std::vector<Operation> operations = questions();
-  for (Operation& operation : constructions()) operations.push_back(std::move(operation));
+  for (Operation& operation : constructions()) {
+    for (const Parameter& parameter : saved_symbols_parameters()) operation.options.push_back(parameter.name);
+    operations.push_back(std::move(operation));
+  }
   return operations;
 }
 

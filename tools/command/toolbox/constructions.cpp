@@ -48,28 +48,24 @@ Transducer trimmed(const Transducer& machine, const Limits& /*limits*/) { return
 Transducer turned(const Transducer& machine, const Limits& /*limits*/) { return reverse(machine); }
 Transducer covered(const Transducer& machine, const Limits& limits) { return cover(machine, limits).machine; }
 
-Transducer without_idle_edges(const Transducer& machine, const Limits& limits) {
-  return trim(remove_idle_edges(machine, limits));
-}
-
 Transducer determinized(const Transducer& machine, const Limits& limits) {
   auto sequential = determinize(machine, limits);
   if (sequential) return *std::move(sequential);
   throw PropertyError("the machine has no sequential form: " + describe(machine, sequential.witness()));
 }
 
-Transducer minimized(const Transducer& machine, const Limits& limits) {
-  return minimize(determinized(machine, limits), limits);
-}
-
-Transducer coloured(const Transducer& machine, const Limits& limits) {
-  auto colouring = road_colour(machine, limits);
+Transducer coloured(const Operand& operand, const Limits& limits) {
+  auto colouring = road_colour(operand.machine, limits);
   if (colouring) return *std::move(colouring);
-  throw PropertyError("no colouring synchronizes: " + describe(colouring.witness()));
+  ColouringObstacle obstacle = colouring.witness();
+  for (std::vector<StateId>& group : obstacle.groups) {
+    for (StateId& state : group) state = operand.as_in_file(state);
+  }
+  throw PropertyError("no colouring synchronizes: " + describe(obstacle));
 }
 
 Exit run_road_colour(const Operands& operands, const Arguments& arguments) {
-  Operand result = operands[0].with(coloured(operands[0].machine, arguments.limits()));
+  Operand result = operands[0].with(coloured(operands[0], arguments.limits()));
   if (result.machine.input_alphabet() != operands[0].machine.input_alphabet()) {
     result.format.input_symbols.reset();
     if (result.is_acceptor) result.format.output_symbols.reset();
@@ -110,18 +106,22 @@ std::vector<Operation> constructions() {
       {"trim", Arity::one, "keep the states on successful paths", run_unary<trimmed>},
       {"reverse", Arity::one, "read and write backwards", run_unary<turned>},
       {"invert", Arity::one, "exchange input and output", run_invert},
-      {"project", Arity::one, "the acceptor of one --side", run_project},
+      {"project", Arity::one, "the acceptor of one --side", run_project, {"--side"}},
       {"remove-epsilon", Arity::one, "remove the edges that neither read nor write",
-       run_unary<without_idle_edges>},
+       run_unary<remove_epsilon>},
       {"union", Arity::several, "do what any of the machines does", run_folded<unite>},
       {"concatenate", Arity::several, "run each on the next part of the input", run_folded<concatenate>},
       {"star", Arity::one, "repeat any number of times", run_unary<star>},
       {"intersect", Arity::several, "the words that all the acceptors read", run_intersect},
       {"complement", Arity::one, "the words that an acceptor does not read", run_complement},
-      {"compose", Arity::chain, "run each on the output of the one before", run_folded<compose, intersect>},
+      {"compose",
+       Arity::chain,
+       "run each on the output of the one before",
+       run_folded<compose, intersect>,
+       {"--msymbols"}},
       {"determinize", Arity::one, "the sequential machine, or the reason that there is none",
        run_unary<determinized>},
-      {"minimize", Arity::one, "the smallest sequential machine", run_unary<minimized>},
+      {"minimize", Arity::one, "the smallest sequential machine", run_unary<minimize>},
       {"cover", Arity::one, "the Schützenberger covering", run_unary<covered>},
       {"road-colour", Arity::one, "relabel the edges so that some word synchronizes", run_road_colour},
   };

@@ -20,15 +20,21 @@ std::optional<SymbolTable> table_from(const Arguments& arguments, const std::str
 Operand read_operand(const std::string& path, AttOptions format, const Arguments& arguments) {
   const Text text = read_text(path);
   format.form = arguments.has("--acceptor") ? AttForm::acceptor : att_form(text);
-  const Transducer machine = read_att(text, format, arguments.limits());
-  if (format.form == AttForm::transducer && !is_identity(machine)) return {machine, false, format};
+  auto [machine, numbers] = read_numbered_att(text, format, arguments.limits());
+  if (format.form == AttForm::transducer && !is_identity(machine))
+    return {machine, false, format, std::move(numbers)};
   if (format.form == AttForm::acceptor) format.output_symbols = format.input_symbols;
-  return {format.form == AttForm::acceptor ? machine : project(machine, Side::input), true, format};
+  return {format.form == AttForm::acceptor ? machine : project(machine, Side::input), true, format,
+          std::move(numbers)};
 }
 
 }  // namespace
 
 Transducer Operand::transducer() const { return is_acceptor ? identity(machine) : machine; }
+
+StateId Operand::as_in_file(StateId state) const {
+  return index_of(state) < numbers.size() ? state_at(numbers[state]) : state;
+}
 
 const Automaton& Operand::acceptor(std::string_view operation) const {
   if (is_acceptor) return machine;

@@ -12,8 +12,11 @@ struct Operand {
   Transducer machine;
   bool is_acceptor;  // then `machine` writes nothing
   AttOptions format;
+  StateMap<std::uint32_t> numbers{};  // of a machine that was read: what its file calls the states
 
   [[nodiscard]] Transducer transducer() const;
+  // The id that prints as the number which the file gives to `state`.
+  [[nodiscard]] StateId as_in_file(StateId state) const;
   // Throws InputError unless it is an acceptor.
   [[nodiscard]] const Automaton& acceptor(std::string_view operation) const;
   // Another machine of the same kind, to be written in the same way.

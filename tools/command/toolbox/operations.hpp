@@ -18,6 +18,7 @@ struct Operation {
   Arity arity;
   std::string summary;
   Exit (*run)(const Operands&, const Arguments&);
+  std::vector<std::string> options{};  // those that it takes, of the ones that not all do
 };
 
 // Those that write a machine, and those that write about one.

@@ -112,17 +112,20 @@ Exit run_synchronize(const Operands& operands, const Arguments& arguments) {
   Report report;
   report.put("synchronizing_word", word);
   if (!word) {
-    const auto [first, second] = found.witness().states;
+    const auto [one, other] = found.witness().states;
+    const StateId first = operands[0].as_in_file(one);
+    const StateId second = operands[0].as_in_file(other);
     const Json witness = Json::object({{"states", std::vector{index_of(first), index_of(second)}}});
-    return deliver("synchronizing", {false, describe(found.witness()), witness}, arguments, report);
+    return deliver("synchronizing", {false, describe(StatesApart{{first, second}}), witness}, arguments,
+                   report);
   }
-  report.put("state", index_of(found->state));
+  const std::uint32_t state = index_of(operands[0].as_in_file(found->state));
+  report.put("state", state);
   report.put("shortest", found->is_shortest());
   const std::string rank = found->is_shortest()
                                ? "no word is shorter"
                                : fmt::format("no word has fewer than {} letters", found->lower_bound);
-  const std::string reason =
-      fmt::format("{} leads to state {}, and {}", json_string(*word), index_of(found->state), rank);
+  const std::string reason = fmt::format("{} leads to state {}, and {}", json_string(*word), state, rank);
   return deliver("synchronizing", {true, reason}, arguments, report);
 }
 
@@ -166,7 +169,8 @@ Exit run_info(const Operands& operands, const Arguments& arguments) {
 }
 
 Exit run_picture(const Operands& operands, const Arguments& arguments) {
-  write_picture({operands[0].machine, {.size = picture_size(arguments)}}, arguments);
+  const auto name = [&](StateId state) { return std::to_string(operands[0].numbers[state]); };
+  write_picture({operands[0].machine, {.state_name = name, .size = picture_size(arguments)}}, arguments);
   return Exit::yes;
 }
 
@@ -211,16 +215,27 @@ Exit run_apply(const Operands& operands, const Arguments& arguments) {
 
 std::vector<Operation> questions() {
   return {
-      {"info", Arity::one, "count states and edges", run_info},
-      {"draw", Arity::one, "make a picture", run_picture},
-      {"apply", Arity::one_and_words, "the outputs for the words given, or for each line of input",
-       run_apply},
-      {"equivalent", Arity::two, "whether two machines do the same", run_equivalent},
-      {"ambiguous", Arity::one, "whether some input has two paths", run_ambiguous},
-      {"functional", Arity::one, "whether each input has at most one output", run_functional},
-      {"sequential", Arity::one, "whether determinize would succeed", run_sequential},
-      {"local", Arity::one, "whether a bounded stretch of input tells the state", run_local},
-      {"synchronize", Arity::one, "find a word that leads to one state from all", run_synchronize},
+      {"info", Arity::one, "count states and edges", run_info, {"--json"}},
+      {"draw",
+       Arity::one,
+       "make a picture",
+       run_picture,
+       {"--size", "--depth", "--label-lines", "--label-width", "--title"}},
+      {"apply",
+       Arity::one_and_words,
+       "the outputs for the words given, or for each line of input",
+       run_apply,
+       {"--count"}},
+      {"equivalent", Arity::two, "whether two machines do the same", run_equivalent, {"--json"}},
+      {"ambiguous", Arity::one, "whether some input has two paths", run_ambiguous, {"--json"}},
+      {"functional", Arity::one, "whether each input has at most one output", run_functional, {"--json"}},
+      {"sequential", Arity::one, "whether determinize would succeed", run_sequential, {"--json"}},
+      {"local", Arity::one, "whether a bounded stretch of input tells the state", run_local, {"--json"}},
+      {"synchronize",
+       Arity::one,
+       "find a word that leads to one state from all",
+       run_synchronize,
+       {"--json", "--budget"}},
   };
 }
 

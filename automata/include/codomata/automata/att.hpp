@@ -40,8 +40,8 @@ struct AttOptions {
   bool keeps_label_order = false;
 };
 
-/// Whether a text is a machine and cannot be a table: some line has one field, or two begin alike.
-/// Unless its name ends in .att, its edges must also lead to states that have lines, one of them final.
+/// Whether a text is a machine and no table. If its name ends in .att, an edge is enough. Otherwise some line
+/// has one field or two begin alike, and the edges lead to states that have lines, one of them final.
 [[nodiscard]] bool is_att_text(const Text& text);
 
 /// A transducer if the first edge has more than three fields.
@@ -53,6 +53,15 @@ struct AttOptions {
 /// other than 0. Linear, but for sorting.
 [[nodiscard]] Transducer read_att(const Text& text, const AttOptions& options = {},
                                   const Limits& limits = {});
+
+struct NumberedMachine {
+  Transducer machine;
+  StateMap<std::uint32_t> numbers;  ///< what the text calls each state
+};
+
+/// read_att(), for callers that speak of states to the text's author.
+[[nodiscard]] NumberedMachine read_numbered_att(const Text& text, const AttOptions& options = {},
+                                                const Limits& limits = {});
 
 /// Writes the machine as fstcompile reads it. States keep their numbers; further states spell out
 /// words and final outputs, and join several initial states. The acceptor form has only the input.

@@ -15,9 +15,9 @@ namespace codomata {
 /// Precondition: the classes are numbered in the order of their first members.
 [[nodiscard]] Transducer quotient(const Transducer& machine, const StateMap<StateId>& classes);
 
-/// The trim machine with its outputs pushed and equivalent states merged. If it is literal, no
-/// equivalent deterministic machine has fewer states. With addends, nothing is pushed. It costs
-/// push_outputs() and equivalence_classes(). Throws PropertyError unless it is deterministic.
+/// The trim machine with its outputs pushed, unless it has addends, and equivalent states merged. If it is
+/// literal, no equivalent deterministic machine has fewer states. It costs push_outputs(), the classes
+/// and, unless it is deterministic, determinize(), whose witness it throws as a PropertyError.
 [[nodiscard]] Transducer minimize(const Transducer& machine, const Limits& limits = {});
 
 }  // namespace codomata

@@ -1,4 +1,4 @@
-// Codes for other tools. write_c() and write_verilog() take it from here.
+// Codes as C and Verilog.
 #pragma once
 
 #include <codomata/automata/generate/c.hpp>
@@ -9,15 +9,15 @@ namespace codomata {
 
 /// A symbol is its own number if all are numbers below 2^16, and otherwise its place in the code.
 /// With SymbolForm::bytes only the symbols 0 to 255 are kept, and any other is bad data. Throws as
-/// c_program() does for a machine.
-[[nodiscard]] CProgram c_program(const Code& code, SymbolForm form = SymbolForm::tokens,
-                                 const Limits& limits = {});
+/// write_c() does for a machine, and InputError for SymbolForm::chars or a code of numbers.
+void write_c(std::ostream& out, const Code& code, SymbolForm form, const SourceName& name,
+             const Limits& limits = {});
 
 /// A symbol is a value, as far as it fits in 64 bits with or without a sign. Throws a PropertyError
 /// with the witness unless the code has a finite delay.
-[[nodiscard]] CProgram c_program(const IntegerCodec& codec, const Limits& limits = {});
+void write_c(std::ostream& out, const IntegerCodec& codec, const SourceName& name, const Limits& limits = {});
 
-/// Symbols are numbered as in C. Throws InputError for a code of numbers.
+/// What write_verilog() takes. Symbols are numbered as in C. Throws InputError as write_c() does.
 [[nodiscard]] Circuit circuit(const Code& code, SymbolForm form = SymbolForm::tokens,
                               const Limits& limits = {});
 

@@ -1,46 +1,17 @@
-// One C99 file with a streaming encoder and decoder. Its coded side is that of a raw stream.
 #pragma once
 
 #include <iosfwd>
 
-#include <codomata/automata/generate/source_text.hpp>
+#include <codomata/automata/generate/naming.hpp>
 #include <codomata/automata/transducer.hpp>
 
 namespace codomata {
 
-/// The C text of one direction. write_c() adds the buffering, and fills in `${name}`, `${NAME}` and
-/// `${side}`, the struct that holds `members`. The definitions must include:
-///
-///     static void ${side}_start(${side} *s);
-///     static int ${side}_read(${side} *s, uint64_t letter);     0 if the letter is not allowed
-///     static int ${side}_end(${side} *s);                       0 if the input cannot end here
-///     static unsigned ${side}_write(${side} *s, uint64_t *bits);
-///
-/// The last hands over output and returns its size in bits: up to 32, or one whole symbol. It is
-/// called until it returns 0 before anything else is read.
-struct CEngine {
-  std::string members;
-  std::string definitions;
-  unsigned letter_width = 1;  ///< the bits of input that are one letter
-  /// A decoder may define `${side}_skim`, which takes whole bytes for as long as that is easy.
-  std::string shortcut{};
-};
-
-struct CProgram {
-  std::string symbol_type;
-  unsigned symbol_width = 8;
-  std::string symbol_remark;             ///< what a symbol is, for a comment
-  std::optional<Alphabet> symbol_names;  ///< if they are more than numbers
-  Alphabet channel;
-  CEngine encoder;
-  CEngine decoder;
-};
-
-/// The tables for a machine that reads symbols and writes channel letters, and for its inverse.
-/// It costs what determinize() does. Throws a PropertyError with the witness if either direction has
-/// no sequential form, and InputError for a channel of more than 256 letters.
-[[nodiscard]] CProgram c_program(const Transducer& encoder, PlainKind plain, const Limits& limits = {});
-
-void write_c(std::ostream& out, const CProgram& program, const SourceName& name);
+/// Writes one C99 file that streams through `encoder`, which reads symbols and writes channel letters,
+/// and through its inverse. The coded side is that of a raw stream. It costs what determinize() does.
+/// Throws a PropertyError with the witness if either direction has no sequential form, and InputError
+/// for addends or a channel of more than 256 letters.
+void write_c(std::ostream& out, const Transducer& encoder, PlainKind plain, const SourceName& name,
+             const Limits& limits = {});
 
 }  // namespace codomata

@@ -3,7 +3,7 @@
 
 #include <iosfwd>
 
-#include <codomata/automata/generate/source_text.hpp>
+#include <codomata/automata/generate/naming.hpp>
 #include <codomata/automata/locality.hpp>
 #include <codomata/automata/transducer.hpp>
 
