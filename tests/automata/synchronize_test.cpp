@@ -138,6 +138,20 @@ TEST_CASE("road colouring synchronizes every graph that it does not refuse with 
   CHECK(coloured > 3000);
 }
 
+TEST_CASE("a large graph is coloured and synchronized without its pair graph") {
+  constexpr int states = 1 << 15;
+  NextStates shift;
+  for (int state = 0; state < states; ++state) {
+    shift.push_back({2 * state % states, 2 * state % states + 1});
+  }
+  const Automaton machine = automaton_of_rows(shift);
+  const auto found = synchronize(machine, {.budget = {0}}, {.states = 10'000});
+  REQUIRE(found);
+  CHECK(found->word.size() == 15);
+  CHECK(ends_of_word(machine, found->word) == std::set{found->state});
+  CHECK(synchronize(*road_colour(machine), {.budget = {0}}, {.states = 10'000}));
+}
+
 TEST_CASE("road colouring says why not") {
   CHECK(describe(road_colour(automaton_of_rows({{1, 2}, {0, 0}, {0, 0}})).witness()) ==
         "the graph has period 2: every path goes round from {0} to {1, 2} to {0}");

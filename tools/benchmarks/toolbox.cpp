@@ -9,6 +9,7 @@
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/rational.hpp>
+#include <codomata/automata/road_colour.hpp>
 
 #include "harness.hpp"
 #include "sample_machines.hpp"
@@ -44,7 +45,9 @@ void save_machines(const std::string& prefix, std::uint32_t divisor) {
   save("sequential", *determinize(dictionary));
   save("words", words);
   save("twice", unite(words, words));
-  save("shift", built(true, [&](MachineSink& sink) { make_de_bruijn(sink, (1U << 19) / divisor); }));
+  const Automaton shift = built(true, [&](MachineSink& sink) { make_de_bruijn(sink, (1U << 19) / divisor); });
+  save("shift", shift);
+  save("recoloured", *road_colour(shift));
   save("rules", built(false, make_rewrite_rules));
 }
 
@@ -71,7 +74,7 @@ void measure_toolbox(const Context& /*context*/) {
                                                     {"functional", "dictionary"},
                                                     {"sequential", "dictionary"},
                                                     {"local", "shift"},
-                                                    {"synchronize", "shift"},
+                                                    {"synchronize", "recoloured"},
                                                     {"road-colour", "shift"}};
   std::string folder = std::filesystem::temp_directory_path() / "codomata-XXXXXX";
   require(mkdtemp(folder.data()) != nullptr, "cannot make a temporary folder");

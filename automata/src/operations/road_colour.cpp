@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <numeric>
+#include <random>
 
 #include <boost/pending/disjoint_sets.hpp>
 #include <fmt/core.h>
@@ -8,6 +9,7 @@
 #include <codomata/automata/road_colour.hpp>
 #include <codomata/automata/search.hpp>
 
+#include "random_merging.hpp"
 #include "stable_pair.hpp"
 
 namespace codomata {
@@ -88,6 +90,41 @@ void colour_component(const Transducer& machine, std::span<const StateId> compon
   }
 }
 
+// Edge i of each state reads letter i.
+Transducer with_colours(const Transducer& machine, const StateMap<Path>& edges, const Limits& limits) {
+  const std::size_t degree = edges[StateId{0}].size();
+  const Alphabet& letters = machine.input_alphabet();
+  TransducerBuilder builder(letters.size() == degree ? letters : Alphabet::numbers(degree),
+                            machine.output_alphabet(), limits);
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.states()) {
+    builder.copy_finality(state, machine, state);
+    for (Letter colour = 0; colour < degree; ++colour) {
+      const EdgeId edge = edges[state][colour];
+      builder.add_edge(state, machine.target(edge), colour, machine.output(edge), machine.addend(edge));
+    }
+  }
+  return std::move(builder).build();
+}
+
+// Nearly every colouring synchronizes, and on a large graph a few tries cost far less than the construction.
+std::optional<Transducer> find_lucky_colouring(const Transducer& machine, std::span<const StateId> component,
+                                               StateMap<Path>& edges, const Limits& limits) {
+  constexpr std::size_t least_states = 1024;
+  constexpr int tries = 4;
+  if (component.size() < least_states) return std::nullopt;
+  Word states;
+  for (const StateId state : component) states.push_back(index_of(state));
+  std::mt19937 random(2);
+  for (int turn = 0; turn < tries; ++turn) {
+    for (Path& roads : edges) std::swap(roads[0], roads[random() % roads.size()]);
+    Transducer coloured = with_colours(machine, edges, limits);
+    if (merge_at_random(coloured, states).states.size() == 1) return coloured;
+  }
+  return std::nullopt;
+}
+
 std::string spell_group(std::span<const StateId> group) {
   constexpr std::size_t most_shown = 8;
   std::string text;
@@ -113,21 +150,9 @@ Outcome<Transducer, ColouringObstacle> road_colour(const Transducer& machine, co
   StateGroups classes = cyclic_classes(machine, closed[0]);
   if (classes.size() > 1) return ColouringObstacle{Kind::periodic, std::move(classes)};
   // Under any colouring some word leads all other states into the closed component.
+  if (auto lucky = find_lucky_colouring(machine, closed[0], edges, limits)) return std::move(*lucky);
   colour_component(machine, closed[0], edges);
-
-  const Alphabet& letters = machine.input_alphabet();
-  TransducerBuilder builder(letters.size() == degree ? letters : Alphabet::numbers(degree),
-                            machine.output_alphabet(), limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const StateId state : machine.states()) {
-    builder.copy_finality(state, machine, state);
-    for (Letter colour = 0; colour < degree; ++colour) {
-      const EdgeId edge = edges[state][colour];
-      builder.add_edge(state, machine.target(edge), colour, machine.output(edge), machine.addend(edge));
-    }
-  }
-  return std::move(builder).build();
+  return with_colours(machine, edges, limits);
 }
 
 std::string describe(const ColouringObstacle& witness) {

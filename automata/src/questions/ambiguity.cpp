@@ -171,8 +171,11 @@ std::optional<Ambiguity> find_conflict(const Transducer& machine, Conflict confl
   const SequentialAttempt attempt = attempt_sequential(
       trim(conflict == Conflict::paths ? project(literal, Side::input) : literal), conflict, limits);
   if (attempt.machine) return std::nullopt;
+  // With a witness in hand, a shorter one is worth only a part of the limit.
+  Limits share = limits;
+  if (attempt.conflict) share.states /= 8;
   try {
-    return search_pair_graph(literal, conflict, limits);
+    return search_pair_graph(literal, conflict, share);
   } catch (const LimitError&) {
     if (!attempt.conflict) throw;
     return search_along(literal, *attempt.conflict, conflict, limits);

@@ -8,6 +8,8 @@
 #include <codomata/automata/synchronize.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "operations/random_merging.hpp"
+
 namespace codomata {
 namespace {
 
@@ -138,6 +140,7 @@ class Synchronizer {
  private:
   static constexpr std::size_t cost_of_a_set = 8;  // steps, to look it up
   static constexpr std::size_t states_paired = 32;
+  static constexpr std::size_t most_states_for_pairs = 1U << 14;
 
   // A shortest word that leaves exactly one state of some pair.
   [[nodiscard]] std::optional<Word> find_merging_word(const StateSet& states) const {
@@ -155,6 +158,11 @@ class Synchronizer {
 
   // Goes on from `states`, which `word` has led to.
   Answer merge_greedily(StateSet states, Word word) const {
+    if (machine_.state_count() > most_states_for_pairs) {
+      MergedStates start = merge_at_random(machine_, std::move(states));
+      append(word, start.word);
+      states = std::move(start.states);
+    }
     while (states.size() > 1) {
       const auto next = find_merging_word(states);
       if (!next) return StatesApart{{state_at(states[0]), state_at(states[1])}};
