@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include <fmt/core.h>
 
 #include <codomata/codes/catalogue.hpp>
 #include <codomata/core/strings.hpp>
+#include <codomata/core/text_decoder.hpp>
 
 namespace codomata {
 namespace {
@@ -14,15 +16,33 @@ bool is_existing_path(std::string_view text) {
   return text == "-" || std::filesystem::exists(text, error);
 }
 
-// Such as `golomb` or `fibonacci-c2`.
-bool is_shaped_like_a_name(std::string_view text) {
+// Such as `golomb` or `Fibonacci-C2`.
+bool is_shaped_like_a_name(std::string_view name) {
+  const std::string text = lower_case(name);
   return text.size() > 2 && text[0] >= 'a' && text[0] <= 'z' &&
          text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
 }
 
 bool is_shaped_like_inline_words(std::string_view text) {
+  constexpr std::array extensions{".tsv", ".csv", ".txt", ".json", ".att"};
+  if (std::ranges::any_of(extensions, [&](const char* end) { return lower_case(text).ends_with(end); }))
+    return false;
   return text.find_first_of(",=") != std::string_view::npos ||
          text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+// `{0,10}` and `a:0,b:10` are codes too, over more letters than their author meant.
+void refuse_stray_punctuation(const Table& table) {
+  std::string letters;
+  for (const TableRow& row : table) letters += row.codeword;
+  const std::size_t mark = letters.find_first_of("{}[]()\"':;");
+  if (mark == std::string::npos ||
+      lower_case(letters).find_first_of("0123456789abcdefghijklmnopqrstuvwxyz") == std::string::npos)
+    return;
+  throw InputError(
+      fmt::format("{} would be a letter of the code; write words as in 0,10,11 or a=0,b=10, or if it is one, "
+                  "name the letters with --alphabet",
+                  in_quotes(letters.substr(mark, 1))));
 }
 
 }  // namespace
@@ -35,6 +55,8 @@ void Catalogue::add(Family family) {
 }
 
 std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& options) const {
+  // A line of any kind of file is an edge, and costs far more as a row than as text.
+  options.limits.check(Limit::edges, std::ranges::count(text.content, '\n'), text.name);
   for (auto reader = readers_.rbegin(); reader != readers_.rend(); ++reader) {
     if (auto codec = (*reader)(text, options)) return codec;
   }
@@ -61,16 +83,17 @@ std::unique_ptr<Codec> Catalogue::load(std::string_view definition, const LoadOp
     return family->make(parameters, options);
   }
   if (!is_existing_path(definition) && is_shaped_like_a_name(name)) {
-    std::vector<std::string> names{"regex"};
+    std::vector<std::string> names{"regex:"};
     for (const Family& family : families_) names.push_back(family.name);
     throw InputError(fmt::format("{} is neither a file nor a built-in code{}", in_quotes(definition),
                                  suggestion(name, names)));
   }
   if (!is_existing_path(definition) && is_shaped_like_inline_words(definition)) {
-    return std::make_unique<GraphCodec>(
-        Code::from_table(parse_inline_table(definition), options.channel, options.limits));
+    const Table table = parse_inline_table(definition);
+    if (!options.channel) refuse_stray_punctuation(table);
+    return std::make_unique<GraphCodec>(Code::from_table(table, options.channel, options.limits));
   }
-  return read(read_text(std::string(definition)), options);
+  return read(read_text(std::string(definition), options.limits), options);
 }
 
 }  // namespace codomata

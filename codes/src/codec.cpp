@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -7,6 +8,32 @@
 #include <codomata/core/strings.hpp>
 
 namespace codomata {
+namespace {
+
+// Numbers the states breadth first, by the labels of their edges, so that the numbers do not depend on how
+// the graph was built.
+StateMap<std::size_t> places_by_labels(const Transducer& graph) {
+  constexpr std::size_t unplaced = SIZE_MAX;
+  StateMap<std::size_t> places(graph.state_count(), unplaced);
+  std::vector<StateId> order;
+  const auto place = [&](StateId state) {
+    if (places[state] != unplaced) return;
+    places[state] = order.size();
+    order.push_back(state);
+  };
+  for (const StateId state : graph.initial_states()) place(state);
+  for (std::size_t at = 0; at < order.size() && order.size() < graph.state_count(); ++at) {
+    std::multimap<std::pair<Word, std::string>, StateId> targets;
+    for (const EdgeId edge : graph.edges_from(order[at])) {
+      targets.insert({{to_word(graph.input(edge)), graph.output_alphabet().spell(graph.output(edge))},
+                      graph.target(edge)});
+    }
+    for (const auto& [label, target] : targets) place(target);
+  }
+  return places;
+}
+
+}  // namespace
 
 Table Codec::rows(RowRange range, const Limits& limits) const {
   constexpr std::uint64_t default_count = 20;
@@ -37,19 +64,19 @@ Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
 std::uint64_t GraphCodec::fingerprint() const {
   const Transducer& graph = code_.graph();
   const auto symbols = [&](WordView word) { return json_string(code_.source().spell(word)); };
+  const StateMap<std::size_t> places = places_by_labels(graph);
   std::uint64_t sum = 0;
   for (Letter letter = 0; letter < channel().size(); ++letter) {
     sum += checksum(fmt::format("letter {} {}", letter, channel().name(letter)));
   }
   for (const StateId state : graph.initial_states())
-    sum += checksum(fmt::format("initial {}", index_of(state)));
+    sum += checksum(fmt::format("initial {}", places[state]));
   for (const StateId state : graph.final_states()) {
-    sum += checksum(fmt::format("final {} {}", index_of(state), symbols(graph.final_output(state))));
+    sum += checksum(fmt::format("final {} {}", places[state], symbols(graph.final_output(state))));
   }
   for (const EdgeId edge : graph.edges()) {
-    sum +=
-        checksum(fmt::format("edge {} {} {} {}", index_of(graph.source(edge)), index_of(graph.target(edge)),
-                             symbols(graph.output(edge)), channel().spell(graph.input(edge))));
+    sum += checksum(fmt::format("edge {} {} {} {}", places[graph.source(edge)], places[graph.target(edge)],
+                                symbols(graph.output(edge)), channel().spell(graph.input(edge))));
   }
   return sum;
 }

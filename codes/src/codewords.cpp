@@ -103,7 +103,7 @@ Table first_codewords(const Code& code, std::uint64_t skipped, std::uint64_t cou
   std::uint64_t bytes = 0;
   limits.check(Limit::edges, skipped, "the list of codewords");
   CodewordLister(code, limits).run([&](const Path& path) {
-    bytes += path.size() + sizeof(TableRow);
+    bytes += path.size() * sizeof(EdgeId) + sizeof(TableRow);
     limits.check(Limit::memory, bytes, "the list of codewords");
     if (seen++ >= skipped && count > 0) {
       const Parse parse = code.parse_along(path);

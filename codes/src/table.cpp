@@ -56,6 +56,8 @@ TableRow parse_inline_row(std::string_view item, std::size_t number) {
   if (!is_utf8(item)) throw error("it is not UTF-8");
   if (row.codeword.empty()) throw error("a codeword cannot be empty");
   if (is_named && row.symbol.empty()) throw error(R"(it has no symbol before =; write a space as \s)");
+  if (is_named && item.find('=', 1) + 1 < equals)
+    throw error(R"(it has = twice; put commas between words, or write \x3d in a symbol)");
   if (!is_codeword_text(row.codeword))
     throw error("white space cannot be a letter; put commas between words");
   return row;

@@ -65,6 +65,8 @@ class ListingReader {
       row_.check_quotes();
       if (!layout_.holds(fields)) throw row_.error(misshapen_row());
       entries_.push_back(entry());
+      // A large file that is no listing is refused before its rows fill the memory.
+      if (entries_.size() >= 1 << 16 && std::has_single_bit(entries_.size())) refuse_repeated_symbols();
     }
   }
 

@@ -144,7 +144,7 @@ std::string suggestion(std::string_view typed, std::span<const std::string> name
   std::size_t least = typed.size() < 4 ? 2 : 3;
   std::string nearest;
   for (const std::string& name : names) {
-    if (const std::size_t distance = edit_distance(typed, name); distance < least) {
+    if (const std::size_t distance = edit_distance(lower_case(typed), lower_case(name)); distance < least) {
       least = distance;
       nearest = name;
     }

@@ -73,12 +73,15 @@ Text decode_text(std::string name, std::string_view bytes) {
   return builder.finish();
 }
 
-Text read_text(const std::string& path) {
+Text read_text(const std::string& path) { return read_text(path, Limits()); }
+
+Text read_text(const std::string& path, const Limits& limits) {
   InputFile file(path);
   TextBuilder builder(file.name());
   std::string piece(std::size_t{1} << 18, '\0');
-  while (file.stream()) {
+  for (std::uint64_t size = 0; file.stream();) {
     file.stream().read(piece.data(), std::ssize(piece));
+    limits.check(Limit::memory, size += file.stream().gcount(), "the text of " + file.name());
     builder.add({piece.data(), static_cast<std::size_t>(file.stream().gcount())});
   }
   return builder.finish();

@@ -142,6 +142,7 @@ TEST_CASE("regular codes") {
   CHECK(Decoder(Code::from_regex("10*")).decode("100110") == std::vector<std::string>{"100", "1", "10"});
   CHECK(check(Code::from_regex("(00|01)*1")).kraft_sum == "1");
   CHECK(check(Code::from_regex("0(10)*0")).kraft_sum == "1/3");
+  CHECK(check(Code::from_regex("1(000)*1|00000")).kraft_sum == "71/224");  // 2/7 + 1/32
   CHECK(check(Code::from_regex("[01]+")).kraft_sum == "inf");
   CHECK(find_ambiguity(Code::from_regex("01*|10")).value().text == "010");
   CHECK_THROWS_AS((void)Encoder(golomb).encode({"11"}), DataError);

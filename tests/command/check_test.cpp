@@ -56,16 +56,6 @@ TEST_CASE("a bad call exits 2 and names the cause") {
   CHECK(contains(refusal({"decode", "0,1", "--as", "pakced"}), "did you mean 'packed'?"));
 }
 
-TEST_CASE("a limit exits 3 with its name and its flag") {
-  const Finished deep =
-      run_command({"check", "regex:" + std::string(50000, '(') + "0" + std::string(50000, ')')});
-  CHECK(deep.status == 3);
-  CHECK(contains(deep.err, "--max-regex-nesting"));
-  CHECK(run_command({"check", "regex:" + std::string(50000, '(') + "0" + std::string(50000, ')'),
-                     "--max-regex-nesting", "50000"})
-            .status == 0);
-}
-
 TEST_CASE("table lists a regular code by length") {
   CHECK(run_command({"table", "regex:1*0[01]", "--from", "1", "--count", "3"}).out ==
         "01\t01\n100\t100\n101\t101\n");

@@ -65,6 +65,9 @@ TEST_CASE("bash completes codes and files where they belong") {
   CHECK(tab(R"(codomata check my\ t)", R"(my\ t)") == Offers{"my table.tsv"});
   CHECK(tab("codomata encode 'a b' \"my t", "my t") == Offers{"my table.tsv"});
   CHECK(tab("codomata build huffm") == Offers{"huffman"});
+  CHECK(tab("codomata capacity rl") == Offers{"rll:"});
+  CHECK(tab("codomata check 0,1 --constraint rl") == Offers{"rll:"});
+  CHECK(tab("codomata design rll:2,7 --pairs we") == Offers{"weights.tsv"});
   CHECK(tab("codomata check x=") == Offers{"y.tsv"});
   CHECK(tab("codomata check 0,1 --weights we") == Offers{"weights.tsv"});
   CHECK(tab("codomata encode a=0,b=1 we") == Offers{"weights.tsv"});

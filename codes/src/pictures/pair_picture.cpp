@@ -1,4 +1,3 @@
-#include <map>
 #include <set>
 
 #include <fmt/core.h>
@@ -15,11 +14,18 @@ namespace {
 
 // Some pairs of states, numbered in the order of adding.
 struct PairSet {
-  void add(StatePair pair) {
-    if (ids.emplace(pair, state_at(pairs.size())).second) pairs.push_back(pair);
+  StateId add(StatePair pair) {
+    const auto [index, is_new] = ids.insert(std::array{index_of(pair[0]), index_of(pair[1])});
+    if (is_new) pairs.push_back(pair);
+    return state_at(index);
   }
 
-  std::map<StatePair, StateId> ids;
+  [[nodiscard]] std::optional<StateId> find(StatePair pair) const {
+    const auto index = ids.find(std::array{index_of(pair[0]), index_of(pair[1])});
+    return index ? std::optional(state_at(*index)) : std::nullopt;
+  }
+
+  WordSet ids;
   StateMap<StatePair> pairs;
 };
 
@@ -68,8 +74,7 @@ Picture draw_pair_graph(const Code& code, const PictureSize& size, const Limits&
     const EdgePair edges{witness->paths[0][at], witness->paths[1][at]};
     marked.insert(edges);
     for (const StatePair pair : {sources(machine, edges), targets(machine, edges)}) {
-      set.add(pair);
-      style.marked_states.push_back(set.ids[pair]);
+      style.marked_states.push_back(set.add(pair));
     }
   }
 
@@ -82,18 +87,18 @@ Picture draw_pair_graph(const Code& code, const PictureSize& size, const Limits&
     if (machine.is_final(pair[0]) && machine.is_final(pair[1])) builder.set_final(state);
     bool is_unfinished = false;
     for_each_edge_pair(machine, pair, [&](EdgePair edges) {
-      const auto target = set.ids.find(targets(machine, edges));
-      if (target == set.ids.end()) {
+      const auto target = set.find(targets(machine, edges));
+      if (!target) {
         is_unfinished = true;
         return;
       }
       if (marked.contains(edges)) style.marked_edges.push_back(edge_at(edge_pairs.size()));
       edge_pairs.push_back(edges);
-      builder.add_edge(state, target->second, machine.input(edges[0]));
+      builder.add_edge(state, *target, machine.input(edges[0]));
     });
     if (is_unfinished) style.unfinished_states.push_back(state);
   }
-  if (const auto root = code.root()) style.hub = set.ids.at({*root, *root});
+  if (const auto root = code.root()) style.hub = set.find({*root, *root});
   style.state_name = [names = decoder_names(code), pairs = std::move(set.pairs)](StateId state) {
     return names(pairs[state][0]) + ", " + names(pairs[state][1]);
   };

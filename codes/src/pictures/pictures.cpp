@@ -154,6 +154,20 @@ Picture draw_covering(const Code& code, const Limits& limits) {
            .group_name = subset_name}};
 }
 
+// A state is named by a path to it, so the names along a chain take quadratic space.
+void require_room_for_names(const Transducer& machine, const PictureSize& size, const Limits& limits) {
+  const auto paths = ShortestPaths::from(machine, machine.initial_states());
+  StateMap<std::uint64_t> depths(machine.state_count());
+  std::uint64_t letters = 0;
+  for (const StateId state :
+       paths.order().first(std::min<std::uint64_t>(size.states, paths.order().size()))) {
+    if (const auto link = paths.link(state)) depths[state] = depths[machine.source(*link)] + 1;
+    if (depths[state] <= size.depth.value_or(UINT64_MAX)) letters += depths[state];
+  }
+  limits.check(Limit::memory, letters * (sizeof(EdgeId) + sizeof(Letter)),
+               "naming the states of the picture");
+}
+
 }  // namespace
 
 std::string_view name_of(CodeGraph graph) {
@@ -189,6 +203,7 @@ Picture draw(const Code& code, CodeGraph graph, const PictureSize& size, const L
       picture = draw_covering(code, limits);
       break;
   }
+  require_room_for_names(picture.machine, size, limits);
   picture.style.size = size;
   return picture;
 }

@@ -16,9 +16,13 @@ void sort_by_length(WordList& words) {
 }
 
 WordList uniform_code(std::size_t length, const Alphabet& digits, const Limits& limits) {
+  constexpr std::uint64_t bytes_for_a_word = 6 * sizeof(std::string);  // with its prefix and its copies
+  for (std::uint64_t at = 0, count = 1; at < length; ++at) {
+    count = std::min(count, UINT64_MAX >> 16) * digits.size();
+    limits.check(Limit::memory, count * bytes_for_a_word, "a maximal bifix code");
+  }
   WordList words{""};
   for (std::size_t at = 0; at < length; ++at) {
-    limits.check(Limit::memory, words.size() * digits.size() * sizeof(std::string), "a maximal bifix code");
     WordList longer;
     for (const std::string& word : words) {
       for (const std::string& digit : digits.names()) longer.push_back(word + digit);

@@ -10,7 +10,7 @@
 namespace codomata {
 namespace {
 
-constexpr std::uint64_t magic = 0x8943444d;  // a byte that no text starts with, and "CDM"
+constexpr std::uint64_t magic = std::uint64_t{first_byte_of_frame} << 24 | 0x43444d;  // "CDM"
 constexpr std::uint64_t frame_version = 1;
 constexpr std::size_t checksum_size = 8;
 constexpr std::size_t header_size = 14;

@@ -5,6 +5,8 @@
 
 namespace codomata {
 
+inline constexpr std::uint8_t first_byte_of_frame = 0x89;  // no UTF-8 text starts with it
+
 // What follows a block.
 enum class Sequel : std::uint8_t { more_of_the_message, another_message, nothing };
 

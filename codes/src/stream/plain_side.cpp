@@ -25,6 +25,16 @@ std::string as_token(const std::string& name) {
   return token;
 }
 
+// For a token that is no symbol, where another form of the plain side would explain it.
+std::string_view advice_on_form(const Alphabet& symbols, std::string_view token) {
+  const auto is_symbol = [&](std::string_view name) { return symbols.find(name).has_value(); };
+  const auto is_byte = [](const std::string& name) { return to_unsigned(name).value_or(256) < 256; };
+  if (symbols.is_characters() && is_utf8(token) && std::ranges::all_of(split_characters(token), is_symbol))
+    return "; symbols side by side need --symbols chars";
+  const bool is_for_bytes = !symbols.is_characters() && std::ranges::any_of(symbols.names(), is_byte);
+  return is_for_bytes && !to_unsigned(token) ? "; to encode a file's bytes, add --symbols bytes" : "";
+}
+
 PlainSide token_side(const Alphabet& symbols) {
   const unsigned width = Packing::of_symbols(symbols).width();
   std::size_t longest = 0;
@@ -33,7 +43,9 @@ PlainSide token_side(const Alphabet& symbols) {
     std::optional<Letter> letter;
     if (token.find('\\') != std::string_view::npos) letter = symbols.find(unescaped(std::string(token)));
     if (!letter) letter = symbols.find(token);
-    if (!letter) throw InputError(fmt::format("{} is not a symbol of the code", in_quotes(token)));
+    if (!letter)
+      throw InputError(
+          fmt::format("{} is not a symbol of the code{}", in_quotes(token), advice_on_form(symbols, token)));
     output.write(*letter, width);
   };
   const auto spell = [=](std::uint64_t field) { return as_token(symbols.name(static_cast<Letter>(field))); };
@@ -45,11 +57,13 @@ struct WordWriter {
     for (std::size_t bit = 0; bit < input.size(); bit += width) {
       const auto letter = static_cast<Letter>(input.field(bit, width));
       if (letter < channel.size()) {
+        if (++length > limits.word_length) limits.check(Limit::word_length, length, "a codeword");
         word += channel.name(letter);
         continue;
       }
       if (std::exchange(has_written, true)) output.write(' ', 8);
       output.write_bytes(std::exchange(word, {}));
+      length = 0;
     }
   }
 
@@ -59,7 +73,9 @@ struct WordWriter {
 
   Alphabet channel;
   unsigned width;
+  Limits limits;
   std::string word{};  // held back until it is known to be whole
+  std::uint64_t length = 0;
   bool has_written = false;
 };
 
@@ -87,7 +103,7 @@ PlainSide word_side(const Code& code, const Limits& limits) {
     output.write(separator, width);
   };
   const std::size_t longest = std::min<std::uint64_t>(limits.word_length, SIZE_MAX / 8) * 4 + 4;
-  return {width, token_reader(read, longest), WordWriter{code.channel(), width}, separator};
+  return {width, token_reader(read, longest), WordWriter{code.channel(), width, limits}, separator};
 }
 
 }  // namespace

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <istream>
 
 #include <codomata/core/text_decoder.hpp>
 
 #include "forms.hpp"
+#include "frame.hpp"
 #include "spelling.hpp"
 
 namespace codomata {
@@ -44,6 +46,8 @@ StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutpu
                              const StreamOptions& options) {
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
   PlainInput text(letters_as_text(codec.channel()), coded);
+  if (coded.peek() == first_byte_of_frame)
+    throw DataError("the input is not text; if it is a packed stream, add --as packed");
   const std::size_t slice = coded_slice_bits(codec, plain.side());
   for (BitWriter letters; text.next(letters);) {
     decoder.feed(decode_but_last_slice(decoder, letters.bits(), slice, plain.fields(), plain),

@@ -6,7 +6,7 @@
 #include <codomata/automata/att.hpp>
 #include <codomata/constrained/constraint.hpp>
 #include <codomata/core/strings.hpp>
-#include <codomata/core/text.hpp>
+#include <codomata/core/text_decoder.hpp>
 
 namespace codomata {
 namespace {
@@ -107,7 +107,7 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
   const FormReader* reader = find_form_reader(text);
   const std::size_t colon = text.find(':');
   if ((reader == nullptr || colon == std::string_view::npos) && is_existing_path(text)) {
-    return {read_att(read_text(std::string(text)), {}, limits), std::string(text), limits};
+    return {read_att(read_text(std::string(text), limits), {}, limits), std::string(text), limits};
   }
   if (reader == nullptr) refuse_unknown_constraint(text);
 

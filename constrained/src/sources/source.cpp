@@ -12,6 +12,7 @@
 #include <codomata/constrained/source.hpp>
 #include <codomata/core/rows.hpp>
 #include <codomata/core/strings.hpp>
+#include <codomata/core/text_decoder.hpp>
 
 namespace codomata {
 namespace {
@@ -52,6 +53,15 @@ std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separat
     if (reader.is_comment()) continue;
     rows.emplace_back(reader.fields().begin(), reader.fields().end());
     lines.push_back(reader.line());
+  }
+  // The rows above the first that has room for all symbols are titles.
+  const auto titles =
+      std::ranges::find_if(
+          rows, [&](const auto& row) { return row.size() >= symbols.size() && symbols.find(row.back()); }) -
+      rows.begin();
+  if (titles < std::ssize(rows) && rows.size() - titles == symbols.size() + 1) {
+    rows.erase(rows.begin(), rows.begin() + titles);
+    lines.erase(lines.begin(), lines.begin() + titles);
   }
   if (rows.size() < 3) return std::nullopt;
   const std::size_t size = rows.size() - 1;
@@ -108,6 +118,12 @@ Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& l
     if (const auto forbidden = read_matrix(text, separator, symbols))
       return messages_without(*forbidden, symbols, limits);
   }
+  if (RowReader row(text, Separator::spaces); !row.next() || !to_unsigned(row.fields()[0])) {
+    throw InputError(
+        fmt::format("{} is neither AT&T text nor a matrix whose first row and first column list the code's "
+                    "symbols in one order",
+                    text.name));
+  }
   const Transducer machine = read_att(text, {}, limits);
   for (const std::string& name : machine.input_alphabet().names()) {
     if (!symbols.find(name)) throw InputError(fmt::format("{}: {}", text.name, unknown_symbol(name)));
@@ -119,7 +135,7 @@ Automaton load_source(std::string_view definition, const Alphabet& symbols, cons
   const std::string_view parameters = definition.substr(definition.find(':') + 1);
   if (definition.starts_with("regex:")) return compile_regex(parameters, symbols, limits);
   if (!definition.starts_with("forbid:"))
-    return read_source(read_text(std::string(definition)), symbols, limits);
+    return read_source(read_text(std::string(definition), limits), symbols, limits);
   std::vector<Word> forbidden;
   for (const std::string_view word : split(parameters, ',')) {
     if (forbidden.emplace_back(symbols.parse(word)).empty())

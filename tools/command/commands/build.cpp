@@ -34,7 +34,7 @@ BuiltCode build_from_input(const Arguments& arguments) {
       (options.words || options.code || options.length || method.from_weights == nullptr)) {
     return build_code(method, options);
   }
-  const Text text = read_text(arguments.path("WEIGHTS"));
+  const Text text = read_text(arguments.path("WEIGHTS"), arguments.limits());
   const bool takes_lengths = method.from_weights == nullptr && method.from_lengths != nullptr;
   return takes_lengths ? build_code(method, read_lengths(text), options)
                        : build_code(method, read_weights(text), options);

@@ -94,6 +94,7 @@ void report_weights(Report& report, const Codec& codec, const Weights& weights, 
 
 void report_rounds(Report& report, const Code& code, const Limits& limits) {
   if (!code.is_table()) {
+    report.put("sardinas_patterson", {});
     return report.paragraph(
         "The Sardinas-Patterson sets are listed only for a finite table. The verdict above is "
         "the same test on the pair graph.");
@@ -113,8 +114,10 @@ void report_rounds(Report& report, const Code& code, const Limits& limits) {
 }
 
 void report_circularity(Report& report, const Code& code, const Verdicts& verdicts, const Limits& limits) {
-  if (verdicts.ambiguity)
-    return report.verdict("circular", "circular", false, "it is not uniquely decodable");
+  if (verdicts.ambiguity) {
+    report.verdict("circular", "circular", false, "it is not uniquely decodable");
+    return report.put("circular_witness", {});
+  }
   const auto rotation = find_rotation(code, limits);
   std::string reason;
   if (rotation) {
@@ -150,22 +153,22 @@ bool report_code(Report& report, const Codec& codec, const Arguments& arguments,
   report_decoder(report, code, verdicts);
   if (arguments.has("--source")) report_sequential_decoder(report, code, verdicts, limits);
   if (const auto path = arguments.text("--weights"))
-    report_weights(report, codec, read_weights(read_text(*path)), limits);
+    report_weights(report, codec, read_weights(read_text(*path, arguments.limits())), limits);
   if (arguments.has("--explain")) report_rounds(report, code, limits);
   return verdicts.is_uniquely_decodable();
 }
 
 // Its graph is not that of its codewords, so only what the counts prove is known.
 void report_enumerative_code(Report& report, const Arguments& arguments) {
-  for (const std::string name : {"--circular", "--weights", "--explain"}) {
-    if (arguments.has(name))
-      throw InputError(name + " needs a list of codewords, and an enumerative encoder has none");
-  }
+  arguments.refuse({"--circular", "--weights", "--explain"},
+                   "needs a list of codewords, and an enumerative encoder has none");
   report.verdict("uniquely_decodable", "uniquely decodable", true);
   report.put("prefix", true);
   report.put("deciphering_delay", 0);
   report.put("decoder", name_of(DecoderKind::prefix));
-  for (const std::string key : {"witness", "suffix", "bifix", "complete", "kraft_sum"}) report.put(key, {});
+  for (const std::string key : {"witness", "prefix_witness", "suffix", "suffix_witness", "bifix", "complete",
+                                "kraft_sum", "local", "memory", "anticipation", "window_unit"})
+    report.put(key, {});
 }
 
 // The one that was asked for, or else the one that an encoder's file claims.

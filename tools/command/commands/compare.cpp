@@ -15,10 +15,10 @@ namespace {
 IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
   if (const auto path = arguments.text("--weights")) {
     if (arguments.has("SOURCE")) throw InputError("give either SOURCE or --weights");
-    return IntegerSource::from_weights(read_weights(read_text(*path)));
+    return IntegerSource::from_weights(read_weights(read_text(*path, arguments.limits())));
   }
   if (auto named = IntegerSource::from_name(arguments.path("SOURCE"))) return std::move(*named);
-  const IntegerList list = read_integers(read_text(arguments.path("SOURCE")));
+  const IntegerList list = read_integers(read_text(arguments.path("SOURCE"), arguments.limits()));
   report.put("count", list.values.size());
   report.put("title_rows", list.title_rows);
   report.row(

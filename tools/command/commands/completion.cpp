@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include <codomata/codes/optimal/methods.hpp>
+#include <codomata/constrained/constraint.hpp>
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
@@ -20,6 +21,12 @@ std::vector<std::string> code_beginnings() {
   return names;
 }
 
+std::vector<std::string> constraint_beginnings() {
+  std::vector<std::string> names;
+  for (const ConstraintForm& form : constraint_forms()) names.push_back(std::string(form.name) + ":");
+  return names;
+}
+
 std::vector<std::string> build_method_names() {
   std::vector<std::string> names;
   for (const BuildMethod& method : build_methods()) names.emplace_back(method.name);
@@ -27,7 +34,9 @@ std::vector<std::string> build_method_names() {
 }
 
 Exit run_completion(const Arguments& arguments) {
-  const std::vector<KnownNames> known{{"CODE", code_beginnings()}, {"METHOD", build_method_names(), false}};
+  const std::vector<KnownNames> known{{"CODE", code_beginnings()},
+                                      {"CONSTRAINT", constraint_beginnings()},
+                                      {"METHOD", build_method_names(), false}};
   OutputFile out(arguments.path("-o"));
   out.stream() << bash_completion(all_commands(), known);
   out.commit();

@@ -30,9 +30,11 @@ Picture picture_of_code(const Code& code, const Arguments& arguments) {
 
 Exit run_draw(const Arguments& arguments) {
   if (asks_for_constraint_picture(arguments)) {
+    arguments.refuse({"--alphabet", "--signed", "--offset", "--source"}, "is for codes, not constraints");
     write_picture(picture_of_constraint(arguments), arguments);
     return Exit::yes;
   }
+  arguments.refuse({"--budget", "--enough"}, "is for constraints, not codes");
   write_picture(picture_of_code(load_codec(arguments)->code(), arguments), arguments);
   return Exit::yes;
 }

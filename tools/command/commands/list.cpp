@@ -22,6 +22,7 @@ struct ListEntry {
 std::vector<ListEntry> list_entries() {
   std::vector<ListEntry> entries{
       {"Codes that you give", "FILE", "a table with a line SYMBOL CODEWORD for each symbol"},
+      {"Codes that you give", "FILE.json", "an encoder, as design writes it"},
       {"Codes that you give", "FILE.att",
        "AT&T text: a transducer from symbols to letters, or an acceptor of codewords"},
       {"Codes that you give", "0,01,11", "words, each its own symbol"},

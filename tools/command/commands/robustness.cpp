@@ -24,7 +24,8 @@ Exit run_robustness(const Arguments& arguments) {
   const auto codec = load_codec(arguments);
   const Code& code = codec->code();
   std::optional<Weights> weights;
-  if (const auto path = arguments.text("--weights")) weights = read_weights(read_text(*path));
+  if (const auto path = arguments.text("--weights"))
+    weights = read_weights(read_text(*path, arguments.limits()));
 
   RobustnessReport parts(budget_of(arguments), limits);
   parts.add_synchronization(code);

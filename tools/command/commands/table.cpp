@@ -16,6 +16,9 @@ Exit run_table(const Arguments& arguments) {
   for (const std::string& directive : codec->directives()) out.stream() << "# " << directive << '\n';
   write_table(out.stream(), table);
   out.commit();
+  if (dynamic_cast<const GraphCodec*>(codec.get()) != nullptr) {
+    for (const std::string& hint : codec->notes()) tell(hint);
+  }
   return Exit::yes;
 }
 

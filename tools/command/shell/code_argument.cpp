@@ -1,11 +1,27 @@
 #include "shell/code_argument.hpp"
 
+#include <algorithm>
+#include <filesystem>
+
 #include <codomata/codes/integer/codec.hpp>
+#include <codomata/constrained/constraint.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/source.hpp>
 #include <codomata/core/strings.hpp>
 
 namespace codomata::cli {
+namespace {
+
+Alphabet named_channel(std::string_view letters) {
+  const std::size_t comma = letters.find(',', 1);
+  if (std::ranges::any_of(letters, is_space) || comma < letters.size() - 1)
+    throw InputError("--alphabet takes the letters side by side, as in 012; a comma that is one goes last");
+  Alphabet channel = Alphabet::of_characters(letters);
+  if (channel.size() < 2) throw InputError("--alphabet needs at least two letters");
+  return channel;
+}
+
+}  // namespace
 
 const Catalogue& catalogue() {
   static const Catalogue all = [] {
@@ -22,7 +38,8 @@ Parameters code_parameters() {
       {"--alphabet", "LETTERS", "The channel's letters in order, if not just those that occur"},
       sign_option(),
       {"--offset", "N", "Add N to each value of an integer code: with 1, gamma starts at 0"},
-      {"--source", "FILE", "Only these messages: an AT&T automaton, a matrix, forbid:AB,CD or regex:PATTERN"},
+      {"--source", "SOURCE",
+       "Only these messages: an AT&T automaton, a matrix, forbid:AB,CD or regex:PATTERN"},
   };
 }
 
@@ -47,13 +64,23 @@ IntegerOptions integer_options(const Arguments& arguments) {
   return options;
 }
 
+void refuse_shared_standard_input(const Arguments& arguments, std::vector<std::string> others) {
+  for (const char* name : {"CODE", "--source", "--weights", "--constraint"})
+    others.push_back(arguments.text(name).value_or(""));
+  if (std::ranges::count(others, "-") > 1)
+    throw InputError("only one input can be standard input; put the other in a file");
+}
+
 std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
+  refuse_shared_standard_input(arguments);
+  const std::string definition = arguments.text("CODE").value();
+  if (std::error_code ignored; is_constraint_form(definition) && !definition.starts_with("regex:") &&
+                               !std::filesystem::exists(definition, ignored))
+    throw InputError(in_quotes(definition) +
+                     " is a constraint, not a code; `codomata design` makes a code for it");
   LoadOptions options{.limits = arguments.limits(), .integers = integer_options(arguments)};
-  if (const auto letters = arguments.text("--alphabet")) {
-    options.channel = Alphabet::of_characters(*letters);
-    if (options.channel->size() < 2) throw InputError("--alphabet needs at least two letters");
-  }
-  std::unique_ptr<Codec> codec = catalogue().load(arguments.text("CODE").value(), options);
+  if (const auto letters = arguments.text("--alphabet")) options.channel = named_channel(*letters);
+  std::unique_ptr<Codec> codec = catalogue().load(definition, options);
   if (options.channel && codec->channel() != *options.channel) {
     throw InputError("--alphabet is for tables and regular expressions; this code has its own letters");
   }

@@ -13,6 +13,9 @@ namespace codomata::cli {
 [[nodiscard]] Parameters code_parameters();
 [[nodiscard]] std::unique_ptr<Codec> load_codec(const Arguments& arguments);
 
+// Throws InputError if more than one of the arguments, and of `others` that the command reads, is "-".
+void refuse_shared_standard_input(const Arguments& arguments, std::vector<std::string> others = {});
+
 [[nodiscard]] Parameter sign_option();
 [[nodiscard]] IntegerOptions integer_options(const Arguments& arguments);
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <codomata/core/limits.hpp>
+#include <codomata/core/text_decoder.hpp>
 
 namespace codomata::cli {
 
@@ -41,6 +42,8 @@ class Arguments {
   [[nodiscard]] std::string path(const std::string& name) const { return text(name).value_or("-"); }
   // Every subcommand has the options that set them.
   [[nodiscard]] Limits limits() const;
+  // Throws the InputError "NAME reason" if one of the options was given.
+  void refuse(const std::vector<std::string>& names, std::string_view reason) const;
 
  private:
   std::map<std::string, std::vector<std::string>> values_;

@@ -1,5 +1,8 @@
 #include "shell/completion.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include <fmt/format.h>
 
 #include <codomata/core/strings.hpp>
@@ -8,6 +11,8 @@
 
 namespace codomata::cli {
 namespace {
+
+constexpr std::array<std::string_view, 4> values_that_may_be_files{"FILE", "DATA", "TABLE", "SOURCE"};
 
 constexpr std::string_view completion_function = R"bash(
 _codomata() {
@@ -84,7 +89,7 @@ std::vector<std::string> offers_for(const Parameter& parameter, std::span<const 
   if (!parameter.choices.empty()) return parameter.choices;
   std::vector<std::string> offers;
   bool may_be_file =
-      !parameter.name.starts_with('-') || parameter.value == "FILE" || parameter.value == "DATA";
+      !parameter.name.starts_with('-') || std::ranges::count(values_that_may_be_files, parameter.value) > 0;
   for (const KnownNames& kind : known) {
     if (parameter.name.find(kind.argument) == std::string::npos &&
         parameter.name != "--" + lower_case(kind.argument))

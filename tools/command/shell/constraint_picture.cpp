@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/att.hpp>
 #include <codomata/constrained/pictures.hpp>
 
 #include "shell/constraint_arguments.hpp"
@@ -34,9 +35,10 @@ Parameters constraint_picture_parameters() {
 
 bool asks_for_constraint_picture(const Arguments& arguments) {
   const std::string code = arguments.text("CODE").value();
-  return is_constraint_form(code) || code.ends_with(".att") || arguments.has("--rate") ||
-         arguments.has("--round") ||
-         std::ranges::count(constraint_graph_names, arguments.text("--graph").value_or("")) > 0;
+  if (is_constraint_form(code) || arguments.has("--rate") || arguments.has("--round")) return true;
+  if (const auto kind = arguments.text("--graph"))
+    return std::ranges::count(constraint_graph_names, *kind) > 0;
+  return code.ends_with(".att") && att_form(read_text(code, arguments.limits())) == AttForm::acceptor;
 }
 
 Picture picture_of_constraint(const Arguments& arguments) {

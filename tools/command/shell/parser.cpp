@@ -52,7 +52,8 @@ std::string help_for(const Command& command) {
   std::vector<std::string> limits(all_limits.size());
   std::ranges::transform(all_limits, limits.begin(), option_for);
   return fmt::format(
-      "Usage: {} [OPTIONS]\n\n{}.\n\n{}\nLimits, each followed by a number:\n  {}\n\nExamples:\n  codomata "
+      "Usage: {} [OPTIONS]\n\n{}.\n\n{}\nLimits, each followed by a number such as 5000 or 2G:\n  "
+      "{}\n\nExamples:\n  codomata "
       "{}\n",
       usage, command.summary, help_rows(command.parameters), fmt::join(limits, " "),
       fmt::join(command.examples, "\n  codomata "));
@@ -123,7 +124,10 @@ class CommandLine {
       store(*option, is_joined ? words[0].substr(given.size() + 1) : "");
       return 0;
     }
-    if (words.size() == 1) fail(fmt::format("{} needs its {}", given, option->value));
+    const bool is_left_out =
+        words.size() == 1 ||
+        (words[1].starts_with('-') && std::ranges::count(parameters_, words[1], &Parameter::name) > 0);
+    if (is_left_out) fail(fmt::format("{} needs its {}", given, option->value));
     store(*option, words[1]);
     return 1;
   }
@@ -139,7 +143,11 @@ class CommandLine {
       for (const std::string& word : words.first(count)) store(parameter, word);
       words = words.subspan(count);
     }
-    if (!words.empty()) fail(fmt::format("{} is one argument too many", in_quotes(words[0])));
+    if (words.empty()) return;
+    const bool may_be_codeword =
+        values_.contains("CODE") && words[0].find_first_not_of("0123456789,") == std::string::npos;
+    fail(fmt::format("{} is one argument too many{}", in_quotes(words[0]),
+                     may_be_codeword ? "; join words with commas alone, as in 0,10,11" : ""));
   }
 
   const Command& command_;
@@ -167,14 +175,16 @@ Exit dispatch(std::span<const Command> commands, std::vector<std::string> words)
   if (words.empty()) throw InputError("no command was given\n\n" + overview(commands));
   if (words[0] == "--version") return show("codomata " CODOMATA_VERSION "\n");
   if (words[0] == "help") {
-    words.erase(words.begin());
+    std::erase(words, "help");
     words.emplace_back("--help");
   }
   if (is_help(words[0])) return show(overview(commands));
 
   const auto command = std::ranges::find(commands, words[0], &Command::name);
   if (command == commands.end()) {
-    std::vector<std::string> names;
+    if (words.size() > 1 && is_shaped_like_an_option(words[0]))
+      throw InputError("the command comes first, and its options after it\nSee `codomata --help`.");
+    std::vector<std::string> names{"help", "--help", "--version"};
     for (const Command& known : commands) names.push_back(known.name);
     throw InputError(fmt::format("there is no command {}{}\nSee `codomata --help`.", in_quotes(words[0]),
                                  suggestion(words[0], names)));

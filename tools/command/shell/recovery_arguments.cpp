@@ -23,7 +23,7 @@ std::optional<RecoveryOptions> recovery_options(const Arguments& arguments) {
   if (const auto path = arguments.text("--weights")) {
     if (options.decoder != RobustDecoder::viterbi_soft)
       throw InputError("--weights goes with --decoder viterbi-soft");
-    options.weights = read_weights(read_text(*path));
+    options.weights = read_weights(read_text(*path, arguments.limits()));
   }
   return options.decoder || options.framing ? std::optional(options) : std::nullopt;
 }

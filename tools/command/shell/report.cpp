@@ -10,6 +10,17 @@
 #include <codomata/core/strings.hpp>
 
 namespace codomata::cli {
+namespace {
+
+bool is_colour_welcome() {
+  const auto setting = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  return setting("NO_COLOR").empty() && setting("TERM") != "dumb";
+}
+
+}  // namespace
 
 Json::Json(double value) : text_(std::isfinite(value) ? fmt::format("{}", value) : "null") {}
 Json::Json(std::string_view value) : text_(json_string(value)) {}
@@ -63,7 +74,7 @@ std::string Report::text(const Arguments& arguments, bool has_colour) const {
 
 void Report::print(const Arguments& arguments) const {
   OutputFile out("-");
-  out.stream() << text(arguments, out.is_terminal() && std::getenv("NO_COLOR") == nullptr);
+  out.stream() << text(arguments, out.is_terminal() && is_colour_welcome());
   out.commit();
 }
 

@@ -1,6 +1,7 @@
 #include "shell/stream_arguments.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <thread>
 
 #include <fmt/core.h>
@@ -24,6 +25,11 @@ Parameters stream_parameters() {
 
 StreamOptions stream_options(const Arguments& arguments) {
   constexpr std::uint64_t most_threads = 256;
+  refuse_shared_standard_input(arguments, {arguments.path("FILE")});
+  if (std::error_code ignored;
+      arguments.has("-o") && std::filesystem::is_regular_file(arguments.path("CODE"), ignored) &&
+      std::filesystem::equivalent(arguments.path("CODE"), arguments.path("-o"), ignored))
+    throw InputError("-o names the code's own file, without which nothing can be decoded");
   StreamOptions options{.count = arguments.number("--count"), .limits = arguments.limits()};
   if (arguments.text("--symbols") == "chars") options.symbols = SymbolForm::chars;
   if (arguments.text("--symbols") == "bytes") options.symbols = SymbolForm::bytes;
@@ -31,9 +37,7 @@ StreamOptions stream_options(const Arguments& arguments) {
   if (arguments.text("--as") == "packed") options.form = CodedForm::packed;
   if (arguments.text("--pad") == "1") options.padding = Padding::ones;
   if (arguments.text("--bit-order") == "lsb") options.bit_order = BitOrder::low_first;
-  for (const std::string name : {"--pad", "--bit-order"}) {
-    if (arguments.has(name) && options.form != CodedForm::raw) throw InputError(name + " goes with --as raw");
-  }
+  if (options.form != CodedForm::raw) arguments.refuse({"--pad", "--bit-order"}, "goes with --as raw");
   for (const DecoderKind kind : all_decoder_kinds) {
     if (arguments.text("--decoder") == name_of(kind)) options.decoder = kind;
   }

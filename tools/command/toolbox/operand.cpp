@@ -14,11 +14,11 @@ namespace {
 
 std::optional<SymbolTable> table_from(const Arguments& arguments, const std::string& option) {
   const auto path = arguments.text(option);
-  return path ? std::optional(read_symbol_table(read_text(*path))) : std::nullopt;
+  return path ? std::optional(read_symbol_table(read_text(*path, arguments.limits()))) : std::nullopt;
 }
 
 Operand read_operand(const std::string& path, AttOptions format, const Arguments& arguments) {
-  const Text text = read_text(path);
+  const Text text = read_text(path, arguments.limits());
   format.form = arguments.has("--acceptor") ? AttForm::acceptor : att_form(text);
   auto [machine, numbers] = read_numbered_att(text, format, arguments.limits());
   if (format.form == AttForm::transducer && !is_identity(machine))

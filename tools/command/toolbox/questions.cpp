@@ -179,7 +179,7 @@ std::vector<std::string> words_to_apply(const Arguments& arguments) {
   if (given.size() > 1) return {given.begin() + 1, given.end()};
   if (given.empty() || given[0] == "-")
     throw InputError("apply needs its machine in a file, or words after -");
-  const Text text = read_text("-");
+  const Text text = read_text("-", arguments.limits());
   std::vector<std::string_view> lines = split(text.content, '\n');
   if (lines.back().empty()) lines.pop_back();
   return {lines.begin(), lines.end()};
