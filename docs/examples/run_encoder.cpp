@@ -9,7 +9,7 @@
 
 int main() {
   using namespace codomata;
-  const ChannelEncoder encoder = franaszek_encoder();
+  const FixedRateEncoder encoder = franaszek_encoder();
   for (const Constraint& constraint : {rll(2, 7), rll(2, 6)}) {
     const auto violation = find_violation(encoder.code(), constraint);
     std::cout << constraint.name() << ": " << (violation ? describe(*violation) : "obeyed") << '\n';

@@ -13,7 +13,26 @@ TEST_CASE("capacity reports the figure, the structure and the rates") {
   }
   CHECK(contains(run_command({"capacity", "rds:3", "--json"}).out, "\"finite_type\": false"));
   CHECK(run_command({"capacity", "rll:7,2"}).status == 2);
-  CHECK(run_command({"capacity", "rll:0,99999999999"}).status == 3);
+  const Finished huge = run_command({"capacity", "rll:0,99999999999"});
+  CHECK(huge.status == 3);
+  CHECK(contains(huge.err, "--max-states"));
+}
+
+TEST_CASE("list names the constraints and the methods of design") {
+  const std::string listed = run_command({"list"}).out;
+  for (const char* name : {"rll:D,K", "mtr:J,K", "gi:G,I", "rds:N", "homopolymer:M", "forbid:", "poles"})
+    CHECK(contains(listed, name));
+}
+
+TEST_CASE("each method with a table refuses a huge one, and names the limit and the way round it") {
+  for (const char* method : {"splitting", "block", "principal", "poles", "variable-length"}) {
+    const Finished done = run_command({"design", "rll:2,7", "--rate", "500:1000", "--method", method});
+    CHECK(done.status == 3);
+    CHECK(contains(done.err, "--method enumerative"));
+    CHECK(contains(done.err, "limit (--max-"));
+  }
+  CHECK(run_command({"design", "rll:2,7", "--rate", "1:2", "--method", "poles", "--budget", "9"}).status ==
+        2);
 }
 
 TEST_CASE("design writes an encoder that runs, and reports on it") {
@@ -58,7 +77,6 @@ TEST_CASE("design refuses what cannot be done, and leaves the file alone") {
   refused("forbid:0,1", "1:2", 2, "empty");
   refused("rll:1,7", "0.5", 2, "P:Q");
   refused("rll:1,7", "0:2", 2, "P:Q");
-  refused("rll:2,7", "500:1000", 3, "--method enumerative");
   refused("rll:2,7", "1:18446744073709551615", 3, "too large");
   refused("homopolymer:3", "190:96", 3, "--method enumerative");
 }
@@ -76,6 +94,10 @@ TEST_CASE("draw shows a constraint and the steps to its encoder") {
   CHECK(drawn({"--rate", "2:3", "--round", "9"}).status == 2);
   CHECK(drawn({"--graph", "power"}).status == 2);
   CHECK(drawn({"--graph", "tree"}).status == 2);
+  const Finished rounds =
+      run_command({"draw", "rll:2,7", "--rate", "1:2", "--enough", "5", "--graph", "splitting"});
+  CHECK(contains(rounds.out, "round 0"));
+  CHECK(!contains(rounds.out, "Cut to"));
 }
 
 }  // namespace codomata::testing

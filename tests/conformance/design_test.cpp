@@ -11,18 +11,19 @@ namespace codomata::testing {
 
 TEST_CASE("the capacities of run-length constraints are the published ones") {
   for (const auto& row : data_rows("vectors/rll-capacity.tsv")) {
-    CHECK_MESSAGE(std::abs(capacity(parse_constraint(row[0])) - std::stod(row[1])) < 1e-9, row[0]);
+    CHECK_MESSAGE(std::abs(capacity(load_constraint(row[0])) - std::stod(row[1])) < 1e-9, row[0]);
   }
 }
 
-TEST_CASE("a book comes back through each designed encoder, and obeys its constraint") {
+TEST_CASE("book1, nothing, zeros and ones obey the constraint of each designed encoder, and come back") {
   struct Wanted {
     const char* constraint;
     Rate rate;
     std::size_t states;
     Scan scan;
   };
-  const std::string book = contents_of(data_path("corpus/book1"));
+  const std::vector<std::string> messages{contents_of(data_path("corpus/book1")), "", std::string(999, '\0'),
+                                          std::string(999, '\xff')};
   const std::vector<Wanted> designs{{"rll:0,1", {2, 3}, 2, rll_scan(0, 1)},
                                     {"rll:1,3", {1, 2}, 2, rll_scan(1, 3)},
                                     {"rll:1,7", {2, 3}, 4, rll_scan(1, 7)},
@@ -37,12 +38,14 @@ TEST_CASE("a book comes back through each designed encoder, and obeys its constr
   for (const Wanted& wanted : designs) {
     CAPTURE(wanted.constraint);
     const auto encoder =
-        design_encoder(parse_constraint(wanted.constraint), wanted.rate, {.enough_states = wanted.states});
+        design_encoder(load_constraint(wanted.constraint), wanted.rate, {.enough_states = wanted.states});
     CHECK(encoder.machine().state_count() <= wanted.states);
     const EncoderCodec codec(encoder);
-    const std::string sent = sent_by(codec, book);
-    CHECK(wanted.scan(sent));
-    CHECK((received_by(codec, sent).message == book));
+    for (const std::string& message : messages) {
+      const std::string sent = sent_by(codec, message);
+      CHECK(wanted.scan(sent));
+      CHECK((received_by(codec, sent).message == message));
+    }
   }
 }
 

@@ -11,8 +11,8 @@
 namespace codomata::testing {
 namespace {
 
-ChannelEncoder published_8b10b() {
-  return std::get<ChannelEncoder>(read_encoder(read_text(data_path("tables/8b10b.json"))));
+FixedRateEncoder published_8b10b() {
+  return std::get<FixedRateEncoder>(read_encoder(read_text(data_path("tables/8b10b.json"))));
 }
 
 Table published_table(const std::string& name) { return read_table(read_text(data_path("tables/" + name))); }
@@ -20,9 +20,9 @@ Table published_table(const std::string& name) { return read_table(read_text(dat
 }  // namespace
 
 TEST_CASE("8b10b has runs of at most 5, and a decoder without state") {
-  const ChannelEncoder encoder = published_8b10b();
-  CHECK(!find_violation(encoder.code(), parse_constraint("forbid:000000,111111")));
-  CHECK(find_violation(encoder.code(), parse_constraint("forbid:00000")).has_value());
+  const FixedRateEncoder encoder = published_8b10b();
+  CHECK(!find_violation(encoder.code(), load_constraint("forbid:000000,111111")));
+  CHECK(find_violation(encoder.code(), load_constraint("forbid:00000")).has_value());
   CHECK(!find_violation(encoder.code(), rds(7)));
   CHECK(*sliding_window(encoder) == Window{0, 0});
 
@@ -55,8 +55,8 @@ TEST_CASE("book1, nothing, zeros and ones come back through every kind of encode
       {encoder_from_word_pairs(published_table("rll27.tsv")), forbidden_runs(2, 7)},
       {design_by_poles(rll(1, 7), {2, 3}), forbidden_runs(1, 7)},
       {design_by_variable_length_splitting(rll(2, 7), {1, 2}), forbidden_runs(2, 7)},
-      {design_bit_stuffing(rll(0, 5)), forbidden_runs(0, 5)},
-      {design_enumerative(homopolymer(3), {190, 96}), {"AAAA", "CCCC", "GGGG", "TTTT"}}};
+      {design_by_bit_stuffing(rll(0, 5)), forbidden_runs(0, 5)},
+      {design_by_enumeration(homopolymer(3), {190, 96}), {"AAAA", "CCCC", "GGGG", "TTTT"}}};
   const std::vector<std::string> messages{contents_of(data_path("corpus/book1")), "", std::string(999, '\0'),
                                           std::string(999, '\xff')};
   for (const auto& [encoder, forbidden] : encoders) {

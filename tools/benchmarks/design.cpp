@@ -40,7 +40,7 @@ void run_designs(const Context& /*context*/) {
       {"Constraint", "Rate", "States", "Target", "Lower bound", "Memory, anticipation", "Seconds", "MiB"});
   for (std::size_t at = 0; at < cases.size(); ++at) {
     const auto& [spec, rate, target] = cases[at];
-    const Constraint constraint = parse_constraint(spec);
+    const Constraint constraint = load_constraint(spec);
     const DesignReport report = verify_design(design_encoder(constraint, rate), constraint);
     print_row({"`" + spec + "`", rate_cell(rate), std::to_string(report.states),
                target ? std::to_string(*target) : "", std::to_string(report.state_lower_bound.value()),
@@ -74,7 +74,7 @@ void run_design_sweep(const Context& /*context*/) {
   double slowest = 0;
   print_heading({"Exception", "Rate", "States", "Lower bound", "Memory, anticipation", "Seconds"});
   for (const auto& [spec, rate, target] : cases) {
-    const Constraint constraint = parse_constraint(spec);
+    const Constraint constraint = load_constraint(spec);
     const std::size_t bound = state_lower_bound(constraint, rate);
     const DesignOptions options{.enough_states = 3 * bound};
     std::optional<DesignReport> found;

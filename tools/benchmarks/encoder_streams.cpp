@@ -60,12 +60,12 @@ void run_encoder_streams(const Context& context) {
   time_encoder("8b/10b", read_encoder(read_text(context.path("tables/8b10b.json"))), message);
   time_encoder("`mfm`", mfm_encoder(), message);
   time_encoder("`franaszek`", franaszek_encoder(), message);
-  time_encoder("`franaszek` in blocks of 8:16", ChannelEncoder(power(franaszek_encoder().machine(), 8)),
+  time_encoder("`franaszek` in blocks of 8:16", FixedRateEncoder(power(franaszek_encoder().machine(), 8)),
                message);
-  time_encoder("`mfm` in blocks of 16:32", ChannelEncoder(power(mfm_encoder().machine(), 16)), message);
-  time_encoder("bit stuffing for `forbid:111111`", design_bit_stuffing(parse_constraint("forbid:111111")),
+  time_encoder("`mfm` in blocks of 16:32", FixedRateEncoder(power(mfm_encoder().machine(), 16)), message);
+  time_encoder("bit stuffing for `forbid:111111`", design_by_bit_stuffing(load_constraint("forbid:111111")),
                message);
-  time_encoder("enumerative `homopolymer:3` at 190:96", design_enumerative(homopolymer(3), {190, 96}),
+  time_encoder("enumerative `homopolymer:3` at 190:96", design_by_enumeration(homopolymer(3), {190, 96}),
                message);
 }
 

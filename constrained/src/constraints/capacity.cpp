@@ -2,6 +2,8 @@
 #include <cmath>
 #include <numeric>
 
+#include <fmt/core.h>
+
 #include <codomata/automata/reverse.hpp>
 #include <codomata/constrained/capacity.hpp>
 
@@ -16,6 +18,12 @@ constexpr double largest_block = 1e15;
 std::size_t most_bits(std::size_t q, double capacity) {
   return static_cast<std::size_t>(
       std::min(static_cast<double>(q) * (capacity + capacity_slack), largest_block));
+}
+
+std::string rate_list(const std::vector<Rate>& rates) {
+  std::string text;
+  for (const Rate rate : rates) text += fmt::format("{}{}:{}", text.empty() ? "" : ", ", rate.p, rate.q);
+  return text;
 }
 
 }  // namespace
@@ -57,6 +65,17 @@ MaxentropicChain maxentropic_chain(const Constraint& constraint, const Limits& l
 
 bool is_within_capacity(Rate rate, double capacity) {
   return capacity > capacity_slack && rate.bits_per_letter() <= capacity + capacity_slack;
+}
+
+void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits) {
+  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
+  const double bits = capacity(constraint, limits);
+  if (is_within_capacity(rate, bits)) return;
+  const std::vector<Rate> rates = nearest_rates(rate, bits);
+  throw PropertyError(fmt::format(
+      "the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}; {}", rate.p, rate.q,
+      rate.bits_per_letter(), constraint.name(), bits,
+      rates.empty() ? "it can carry no data" : "the nearest rates that work are " + rate_list(rates)));
 }
 
 std::vector<Rate> rates_worth_trying(double capacity, std::size_t max_q) {

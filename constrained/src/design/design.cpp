@@ -3,13 +3,13 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/design.hpp>
 
 #include "block_search.hpp"
 #include "bundled_power.hpp"
 #include "eigenvectors.hpp"
 #include "search.hpp"
+#include "too_large.hpp"
 
 namespace codomata {
 namespace {
@@ -21,11 +21,7 @@ auto with_power(const Constraint& constraint, Rate rate, const Limits& limits,
   try {
     return work(bundled_power(constraint, rate, limits));
   } catch (const LimitError& error) {
-    throw LimitError(
-        error.limit(),
-        fmt::format("a table for {} at rate {}:{} is too large; try a lower rate or shorter blocks, or "
-                    "enumerative coding (--method enumerative), which needs no table: {}",
-                    constraint.name(), rate.p, rate.q, error.what()));
+    throw too_large_for_a_table(constraint, rate, error);
   }
 }
 
@@ -47,43 +43,26 @@ Transducer labelled_machine(const Labelling& labelling, const BundledPower& powe
 }
 
 // It starts in a component that no edge leaves, so that it keeps no state which it needs only once.
-ChannelEncoder labelled_encoder(const Labelling& labelling, const BundledPower& power,
-                                const Constraint& constraint, Rate rate, const Limits& limits) {
+FixedRateEncoder labelled_encoder(const Labelling& labelling, const BundledPower& power,
+                                  const Constraint& constraint, Rate rate, const Limits& limits) {
   Transducer machine = labelled_machine(labelling, power, rate, StateId{}, limits);
   const StateId initial = strong_components(machine).members().front().front();
   if (initial != StateId{}) machine = labelled_machine(labelling, power, rate, initial, limits);
-  return ChannelEncoder(minimize(machine), constraint.name());
-}
-
-std::string rate_list(const std::vector<Rate>& rates) {
-  std::string text;
-  for (const Rate rate : rates) text += fmt::format("{}{}:{}", text.empty() ? "" : ", ", rate.p, rate.q);
-  return text;
+  return FixedRateEncoder(minimize(machine), {constraint.name()});
 }
 
 }  // namespace
 
-void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits) {
-  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
-  const double bits = capacity(constraint, limits);
-  if (is_within_capacity(rate, bits)) return;
-  const std::vector<Rate> rates = nearest_rates(rate, bits);
-  throw PropertyError(fmt::format(
-      "the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}; {}", rate.p, rate.q,
-      rate.bits_per_letter(), constraint.name(), bits,
-      rates.empty() ? "it can carry no data" : "the nearest rates that work are " + rate_list(rates)));
-}
-
-ChannelEncoder design_encoder(const Constraint& constraint, Rate rate, const DesignOptions& options,
-                              const Limits& limits) {
+FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate, const DesignOptions& options,
+                                const Limits& limits) {
   return with_power(constraint, rate, limits, [&](const BundledPower& power) {
     const auto best = search_encoder(power.graph, Splitting::allowed, options, limits);
     return labelled_encoder(best.value().labelling, power, constraint, rate, limits);
   });
 }
 
-ChannelEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
-                                 const Limits& limits) {
+FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
+                                   const Limits& limits) {
   return with_power(constraint, rate, limits, [&](const BundledPower& power) {
     Effort effort{0, options.budget};
     if (const auto block = find_block_graph(power.graph, effort)) {
@@ -96,8 +75,8 @@ ChannelEncoder design_block_code(const Constraint& constraint, Rate rate, const 
   });
 }
 
-ChannelEncoder design_on_principal_states(const Constraint& constraint, Rate rate,
-                                          const DesignOptions& options, const Limits& limits) {
+FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate rate,
+                                            const DesignOptions& options, const Limits& limits) {
   return with_power(constraint, rate, limits, [&](const BundledPower& power) {
     if (const auto best = search_encoder(power.graph, Splitting::forbidden, options, limits)) {
       return labelled_encoder(best->labelling, power, constraint, rate, limits);

@@ -24,7 +24,7 @@ void refuse_violation(const std::optional<Violation>& violation, const Constrain
 
 }  // namespace
 
-DesignReport verify_design(const ChannelEncoder& encoder, const Constraint& constraint,
+DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
                            const Limits& limits) {
   const auto ahead = look_ahead(encoder, limits);
   if (!ahead) throw PropertyError("the encoder cannot be decoded: " + describe(encoder, ahead.witness()));

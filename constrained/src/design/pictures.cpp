@@ -39,9 +39,9 @@ Picture draw(std::span<const SplittingRound> rounds, std::size_t first_number, c
            .size = size}};
 }
 
-Picture draw(const ChannelEncoder& encoder, const PictureSize& size) {
+Picture draw(const FixedRateEncoder& encoder, const PictureSize& size) {
   const Rate rate = encoder.rate();
-  const std::string& name = encoder.constraint();
+  const std::string& name = encoder.metadata().constraint;
   return {encoder.machine(),
           {.title = fmt::format("{}{}rate {}:{}", name, name.empty() ? "" : " at ", rate.p, rate.q),
            .size = size}};

@@ -72,20 +72,19 @@ Transducer with_tail_edges(const Transducer& machine, std::size_t tail, const Li
 
 }  // namespace
 
-ChannelEncoder::ChannelEncoder(const Transducer& machine, std::string constraint, std::string comment)
-    : EncoderLabels(std::move(constraint), std::move(comment)),
-      machine_(total_part(machine)),
+FixedRateEncoder::FixedRateEncoder(const Transducer& machine, EncoderMetadata metadata)
+    : machine_(total_part(machine)),
       rate_(rate_of_edges(machine_)),
+      metadata_(std::move(metadata)),
       known_(std::make_shared<KnownWindow>()) {}
 
-Code ChannelEncoder::code(const Limits& limits) const {
+Code FixedRateEncoder::code(const Limits& limits) const {
   const std::size_t tail = tail_length(*this, limits);
   return Code::from_encoder(tail == 0 ? machine_ : with_tail_edges(machine_, tail, limits), limits);
 }
 
-VariableRateEncoder::VariableRateEncoder(const Transducer& machine, std::string constraint,
-                                         std::string comment)
-    : EncoderLabels(std::move(constraint), std::move(comment)), machine_(total_part(machine)) {
+VariableRateEncoder::VariableRateEncoder(const Transducer& machine, EncoderMetadata metadata)
+    : machine_(total_part(machine)), metadata_(std::move(metadata)) {
   if (!machine_.is_literal()) throw InputError("each edge of a variable-rate encoder must read one bit");
 }
 

@@ -17,7 +17,7 @@ namespace codomata {
 namespace {
 
 const Transducer& graph_of(const AnyEncoder& encoder) {
-  if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder)) return fixed->machine();
+  if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder)) return fixed->machine();
   if (const auto* variable = std::get_if<VariableRateEncoder>(&encoder)) return variable->machine();
   return std::get<EnumerativeEncoder>(encoder).graph();
 }
@@ -47,7 +47,7 @@ Transducer with_final_tails(const Transducer& machine, std::size_t tail) {
   return std::move(builder).build();
 }
 
-Transcoder fixed_rate_decoder(const ChannelEncoder& encoder, const Code& code,
+Transcoder fixed_rate_decoder(const FixedRateEncoder& encoder, const Code& code,
                               std::optional<DecoderKind> kind, const Limits& limits) {
   if (const auto ahead = look_ahead(encoder, limits); !ahead) {
     if (const auto loss = find_loss(encoder, limits))
@@ -88,7 +88,7 @@ struct BitTextWriter {
   static void finish(BitWriter& /*output*/) {}
 };
 
-Family built_in(const std::string& name, std::string summary, ChannelEncoder (*make)()) {
+Family built_in(const std::string& name, std::string summary, FixedRateEncoder (*make)()) {
   return {name, "", "Encoders for constrained channels", std::move(summary),
           [=](std::optional<std::string_view> parameters, const LoadOptions& options) {
             if (parameters) throw InputError(name + " takes no parameters");
@@ -101,7 +101,8 @@ Family built_in(const std::string& name, std::string summary, ChannelEncoder (*m
 const Code& EncoderCodec::code() const {
   const std::scoped_lock lock(mutex_);
   if (code_) return *code_;
-  if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder_)) return code_.emplace(fixed->code(limits_));
+  if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder_))
+    return code_.emplace(fixed->code(limits_));
   if (const auto* variable = std::get_if<VariableRateEncoder>(&encoder_))
     return code_.emplace(variable->code(limits_));
   throw InputError("an enumerative encoder computes its codewords, and has no graph that lists them");
@@ -165,20 +166,20 @@ PlainSide EncoderCodec::plain(SymbolForm form, const Limits& /*limits*/) const {
 Transcoder EncoderCodec::encoder(SymbolForm form, const Limits& limits) const {
   const std::size_t block_bits = block_sizes(encoder_).p;
   if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder_)) {
-    return with_padding(enumerative->block_encoder(), block_bits, form);
+    return with_block_padding(enumerative->block_encoder(), block_bits, form);
   }
-  const auto* fixed = std::get_if<ChannelEncoder>(&encoder_);
+  const auto* fixed = std::get_if<FixedRateEncoder>(&encoder_);
   const Transducer machine =
       with_final_tails(graph_of(encoder_), fixed != nullptr ? tail_length(*fixed, limits) : 0);
   const Ports ports{Packing::of_letters(machine.input_alphabet()), Packing::of_letters(channel()),
                     Role::encoder};
-  return with_padding(table_runner(machine, ports, limits), block_bits, form);
+  return with_block_padding(table_runner(machine, ports, limits), block_bits, form);
 }
 
 Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind,
                                  const Limits& limits) const {
   const auto of_blocks = [&] {
-    if (const auto* fixed = std::get_if<ChannelEncoder>(&encoder_))
+    if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder_))
       return fixed_rate_decoder(*fixed, code(), kind, limits);
     const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder_);
     if (enumerative == nullptr)
@@ -186,7 +187,8 @@ Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kin
     if (kind) throw InputError("an enumerative encoder has only its own decoder");
     return enumerative->block_decoder();
   };
-  return without_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()).width(), form);
+  return without_block_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()).width(),
+                               form);
 }
 
 void add_encoders(Catalogue& catalogue) {

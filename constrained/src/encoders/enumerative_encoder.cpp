@@ -124,9 +124,9 @@ class RankingStage : Enumeration {
 
 }  // namespace
 
-EnumerativeEncoder::EnumerativeEncoder(const Automaton& graph, Rate rate, std::string constraint,
-                                       std::string comment, const Limits& limits)
-    : EncoderLabels(std::move(constraint), std::move(comment)), rate_(rate) {
+EnumerativeEncoder::EnumerativeEncoder(const Automaton& graph, Rate rate, EncoderMetadata metadata,
+                                       const Limits& limits)
+    : rate_(rate), metadata_(std::move(metadata)) {
   if (rate.p == 0 || rate.q == 0) throw InputError("both numbers of a rate must be positive");
   if (!graph.is_literal() || !graph.is_deterministic() || !graph.is_automaton()) {
     throw InputError(

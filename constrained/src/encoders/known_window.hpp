@@ -7,7 +7,7 @@
 namespace codomata {
 
 // The tail, the code and every decoder depend on the window, so an encoder's copies find it only once.
-struct ChannelEncoder::KnownWindow {
+struct FixedRateEncoder::KnownWindow {
   std::mutex mutex;
   std::optional<Outcome<Window, EndlessDoubt>> window;
 };

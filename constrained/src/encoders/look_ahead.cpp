@@ -18,7 +18,7 @@ Path shortest_way_to(const Transducer& machine, StateId state) {
 
 }  // namespace
 
-std::optional<Loss> find_loss(const ChannelEncoder& encoder, const Limits& limits) {
+std::optional<Loss> find_loss(const FixedRateEncoder& encoder, const Limits& limits) {
   const Transducer decoder = invert(encoder.machine());
   const StatePair start{decoder.initial_states()[0], decoder.initial_states()[0]};
   DivergenceSearch search(decoder, std::span(&start, 1), limits);
@@ -30,7 +30,7 @@ std::optional<Loss> find_loss(const ChannelEncoder& encoder, const Limits& limit
   return std::nullopt;
 }
 
-Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder, const Limits& limits) {
+Outcome<std::size_t, EndlessLookAhead> look_ahead(const FixedRateEncoder& encoder, const Limits& limits) {
   const Transducer decoder = invert(encoder.machine());
   CommonFuture future(decoder, CommonFuture::Merging::allowed, limits);
   std::size_t most = 0;
@@ -53,28 +53,28 @@ Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder,
   return most;
 }
 
-Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder, const Limits& limits) {
-  ChannelEncoder::KnownWindow& known = *encoder.known_;
+Outcome<Window, EndlessDoubt> sliding_window(const FixedRateEncoder& encoder, const Limits& limits) {
+  FixedRateEncoder::KnownWindow& known = *encoder.known_;
   const std::scoped_lock lock(known.mutex);
   if (!known.window) known.window = sliding_window(invert(encoder.machine()), limits);
   return *known.window;
 }
 
-std::size_t tail_length(const ChannelEncoder& encoder, const Limits& limits) {
+std::size_t tail_length(const FixedRateEncoder& encoder, const Limits& limits) {
   const auto ahead = look_ahead(encoder, limits);
   if (!ahead) return 0;
   const auto window = sliding_window(encoder, limits);
   return window ? std::max(*ahead, window->anticipation) : *ahead;
 }
 
-std::string describe(const ChannelEncoder& encoder, const Loss& loss) {
+std::string describe(const FixedRateEncoder& encoder, const Loss& loss) {
   const Alphabet& bits = encoder.machine().input_alphabet();
   return fmt::format("{} and {} both give {} and end in one state", in_quotes(bits.spell(loss.inputs[0])),
                      in_quotes(bits.spell(loss.inputs[1])),
                      in_quotes(encoder.machine().output_alphabet().spell(loss.output)));
 }
 
-std::string describe(const ChannelEncoder& encoder, const EndlessLookAhead& witness) {
+std::string describe(const FixedRateEncoder& encoder, const EndlessLookAhead& witness) {
   const Alphabet& channel = encoder.machine().output_alphabet();
   const std::string place =
       witness.input.empty()
@@ -85,7 +85,7 @@ std::string describe(const ChannelEncoder& encoder, const EndlessLookAhead& witn
       in_quotes(fmt::format("{}({})*", channel.spell(witness.start), channel.spell(witness.loop))));
 }
 
-std::string describe(const ChannelEncoder& encoder, const EndlessDoubt& doubt) {
+std::string describe(const FixedRateEncoder& encoder, const EndlessDoubt& doubt) {
   return describe(invert(encoder.machine()), doubt);
 }
 

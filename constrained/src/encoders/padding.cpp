@@ -96,7 +96,7 @@ class UnpaddingStage {
 
 }  // namespace
 
-Transcoder with_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form) {
+Transcoder with_block_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form) {
   return PaddingStage{std::move(encoder), block_bits, form == SymbolForm::bytes};
 }
 
@@ -115,8 +115,8 @@ Transducer padding_machine(std::size_t block_bits) {
   return std::move(builder).build();
 }
 
-Transcoder without_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
-                           SymbolForm form) {
+Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
+                                 SymbolForm form) {
   if (form != SymbolForm::bytes) return decoder;
   return UnpaddingStage(std::move(decoder), block_bits, letter_width);
 }

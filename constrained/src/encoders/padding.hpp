@@ -8,13 +8,13 @@
 
 namespace codomata {
 
-[[nodiscard]] Transcoder with_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form);
+[[nodiscard]] Transcoder with_block_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form);
 
-// What with_padding() does to bytes, as a sequential machine from bits to bits.
+// What with_block_padding() does to bytes, as a sequential machine from bits to bits.
 [[nodiscard]] Transducer padding_machine(std::size_t block_bits);
 
 // Wrong padding counts as damage, and a length that no message has is an error.
-[[nodiscard]] Transcoder without_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
-                                         SymbolForm form);
+[[nodiscard]] Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits,
+                                               unsigned letter_width, SymbolForm form);
 
 }  // namespace codomata

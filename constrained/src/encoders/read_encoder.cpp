@@ -29,15 +29,14 @@ class EncoderReader {
     check_format();
     number_states();
     const std::string kind = text_of("kind").value_or("fixed-rate");
-    const std::string constraint = text_of("constraint").value_or("");
-    const std::string comment = text_of("comment").value_or("");
-    if (kind == "fixed-rate") return ChannelEncoder(machine(rate().p, rate().q), constraint, comment);
-    if (kind == "variable-rate") return VariableRateEncoder(machine(1, std::nullopt), constraint, comment);
+    const EncoderMetadata metadata{text_of("constraint").value_or(""), text_of("comment").value_or("")};
+    if (kind == "fixed-rate") return FixedRateEncoder(machine(rate().p, rate().q), metadata);
+    if (kind == "variable-rate") return VariableRateEncoder(machine(1, std::nullopt), metadata);
     if (kind != "enumerative") throw bad("kind", "fixed-rate, variable-rate or enumerative");
     const Automaton graph = principal_graph();
     const Rate block_rate = rate();
     return at(member("principal").line,
-              [&] { return EnumerativeEncoder(graph, block_rate, constraint, comment, limits_); });
+              [&] { return EnumerativeEncoder(graph, block_rate, metadata, limits_); });
   }
 
  private:

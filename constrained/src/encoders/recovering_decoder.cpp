@@ -25,7 +25,7 @@ Transducer starting_anywhere(const Transducer& machine) {
 // piece without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
 class RecoveringStage {
  public:
-  RecoveringStage(const ChannelEncoder& encoder, Transcoder strict, Window window, const Limits& limits)
+  RecoveringStage(const FixedRateEncoder& encoder, Transcoder strict, Window window, const Limits& limits)
       : graph_(invert(encoder.machine())),
         rate_(encoder.rate()),
         window_(window),
@@ -151,7 +151,7 @@ class RecoveringStage {
 
 }  // namespace
 
-Transcoder recovering_decoder(const ChannelEncoder& encoder, Transcoder strict, Window window,
+Transcoder recovering_decoder(const FixedRateEncoder& encoder, Transcoder strict, Window window,
                               const Limits& limits) {
   return RecoveringStage(encoder, std::move(strict), window, limits);
 }

@@ -34,7 +34,7 @@ void write_graph_members(std::ostream& out, const Transducer& machine) {
   out << "\n]\n";
 }
 
-void write_members(std::ostream& out, const ChannelEncoder& encoder) {
+void write_members(std::ostream& out, const FixedRateEncoder& encoder) {
   write_rate_member(out, encoder.rate());
   write_graph_members(out, encoder.machine());
 }
@@ -55,15 +55,15 @@ void write_members(std::ostream& out, const EnumerativeEncoder& encoder) {
 
 }  // namespace
 
-const EncoderLabels& labels_of(const AnyEncoder& encoder) {
-  return std::visit([](const EncoderLabels& labels) -> const EncoderLabels& { return labels; }, encoder);
+const EncoderMetadata& metadata_of(const AnyEncoder& encoder) {
+  return std::visit([](const auto& held) -> const EncoderMetadata& { return held.metadata(); }, encoder);
 }
 
 void write_encoder(std::ostream& out, const AnyEncoder& encoder) {
-  const EncoderLabels& labels = labels_of(encoder);
+  const auto& [constraint, comment] = metadata_of(encoder);
   out << "{\n\"format\": \"codomata-encoder\",\n\"version\": 1,\n";
-  if (!labels.comment().empty()) out << "\"comment\": " << json_string(labels.comment()) << ",\n";
-  if (!labels.constraint().empty()) out << "\"constraint\": " << json_string(labels.constraint()) << ",\n";
+  if (!comment.empty()) out << "\"comment\": " << json_string(comment) << ",\n";
+  if (!constraint.empty()) out << "\"constraint\": " << json_string(constraint) << ",\n";
   std::visit([&](const auto& held) { write_members(out, held); }, encoder);
   out << "}\n";
 }

@@ -10,7 +10,7 @@
 
 namespace codomata {
 
-VariableRateEncoder design_bit_stuffing(const Constraint& constraint, const Limits& limits) {
+VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint, const Limits& limits) {
   if (constraint.alphabet().size() != 2) throw InputError("bit stuffing needs a channel of two letters");
   const MaxentropicChain chain = maxentropic_chain(constraint, limits);
   StateMap<bool> is_used(constraint.graph().state_count());
@@ -34,7 +34,7 @@ VariableRateEncoder design_bit_stuffing(const Constraint& constraint, const Limi
     builder.set_final(graph.source(edge));
     builder.add_edge(graph.source(edge), graph.target(sent.back()), graph.input(edge), input_of(graph, sent));
   }
-  return VariableRateEncoder(minimize(std::move(builder).build()), constraint.name(), "bit stuffing");
+  return VariableRateEncoder(minimize(std::move(builder).build()), {constraint.name(), "bit stuffing"});
 }
 
 double average_rate(const VariableRateEncoder& encoder) {

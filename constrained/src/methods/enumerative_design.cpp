@@ -3,6 +3,7 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/trim.hpp>
+#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
 #include <codomata/core/strings.hpp>
 
@@ -35,12 +36,15 @@ std::vector<StateId> largest_principal_set(const Automaton& graph, Rate rate, co
 
 }  // namespace
 
-EnumerativeEncoder design_enumerative(const Constraint& constraint, Rate rate, const Limits& limits) {
+EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate, const Limits& limits) {
+  require_within_capacity(constraint, rate, limits);
   const Automaton& graph = constraint.graph();
   limits.check(Limit::word_length, rate.q, "a codeword");
   const std::vector<StateId> principal = largest_principal_set(graph, rate, limits);
   if (!principal.empty()) {
-    return {trim(with_principal_states(graph, principal)), rate, constraint.name(), "enumerative coding",
+    return {trim(with_principal_states(graph, principal)),
+            rate,
+            {constraint.name(), "enumerative coding"},
             limits};
   }
   std::size_t fits = 0;

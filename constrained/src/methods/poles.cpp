@@ -103,7 +103,7 @@ std::vector<Poles> sets_of_poles(const WordGraph& blocks, Rate rate, std::size_t
 
 }  // namespace
 
-ChannelEncoder design_by_poles(const Constraint& constraint, Rate rate, const Limits& limits) {
+FixedRateEncoder design_by_poles(const Constraint& constraint, Rate rate, const Limits& limits) {
   const WordGraph blocks = codeword_arcs(constraint, rate, limits);
   limits.check(Limit::memory, std::uint64_t{blocks.size()} * blocks.size(), "the search for poles");
   EncoderContest contest(constraint, rate, "the method of poles", limits);

@@ -157,8 +157,8 @@ std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate) 
 
 }  // namespace
 
-ChannelEncoder design_by_variable_length_splitting(const Constraint& constraint, Rate rate,
-                                                   const Limits& limits) {
+FixedRateEncoder design_by_variable_length_splitting(const Constraint& constraint, Rate rate,
+                                                     const Limits& limits) {
   EncoderContest contest(constraint, rate, "variable-length state splitting", limits);
   std::optional<WordGraph> graph = codeword_arcs(constraint, rate, limits);
   limits.check(Limit::edges, count_arcs(*graph) * graph->size(), "the choice of states to bypass");

@@ -8,9 +8,11 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/power.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/constrained/design.hpp>
+#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/checksum.hpp>
+
+#include "design/too_large.hpp"
 
 namespace codomata {
 namespace {
@@ -41,6 +43,19 @@ Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, 
   return trim(std::move(builder).build());
 }
 
+Automaton affordable_power(const Constraint& constraint, Rate rate, const Limits& limits) {
+  try {
+    limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
+                 "each state of the encoder");
+    Automaton blocks = power(constraint.graph(), rate.q, limits);
+    limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
+                 "the list of codewords");
+    return blocks;
+  } catch (const LimitError& error) {
+    throw too_large_for_a_table(constraint, rate, error);
+  }
+}
+
 }  // namespace
 
 double share_of(const WordArc& arc, Rate rate) {
@@ -49,11 +64,7 @@ double share_of(const WordArc& arc, Rate rate) {
 
 WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits) {
   require_within_capacity(constraint, rate, limits);
-  limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
-               "each state of the encoder");
-  const Automaton blocks = power(constraint.graph(), rate.q, limits);
-  limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
-               "the list of codewords");
+  const Automaton blocks = affordable_power(constraint, rate, limits);
   WordGraph graph(blocks.state_count());
   for (const EdgeId edge : blocks.edges()) {
     graph[index_of(blocks.source(edge))].push_back(
@@ -68,18 +79,19 @@ EncoderContest::EncoderContest(Constraint constraint, Rate rate, std::string met
 void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
   // Many are tried, so each gets a share of the limits; a rival far larger than the best is not worth
   // building.
-  Limits limits = limits_;
+  Limits share = limits_;
+  share.states = share.states / 16 + 1;
+  Limits limits = share;
   limits.edges = std::min<std::uint64_t>(
       limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
-  limits.states = limits.states / 16 + 1;
   try {
-    const ChannelEncoder encoder =
+    const FixedRateEncoder encoder =
         fixed_rate_encoder(with_data_words(graph, constraint_.alphabet(), rate_, shuffle, limits), rate_,
-                           constraint_.name(), method_, limits);
+                           {constraint_.name(), method_}, limits);
     work_ += encoder.machine().edge_count() + 500;
     if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))
       return;
-    const auto window = sliding_window(encoder, limits);
+    const auto window = sliding_window(encoder, share);  // its pairs are far more than its edges
     const Score score{!window, encoder.machine().state_count(),
                       window ? window->memory + window->anticipation : 0};
     if (best_ && score >= best_score_) return;
@@ -94,7 +106,7 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
 
 bool EncoderContest::is_over() const { return work_ > 300'000; }
 
-ChannelEncoder EncoderContest::winner(std::string_view cause) {
+FixedRateEncoder EncoderContest::winner(std::string_view cause) {
   constexpr std::uint64_t shuffles = 40;
   for (std::uint64_t shuffle = 1;
        shuffle <= shuffles && best_ && best_->machine().state_count() > 1 && !is_over(); ++shuffle) {
@@ -104,8 +116,7 @@ ChannelEncoder EncoderContest::winner(std::string_view cause) {
   if (refusal_) {
     throw LimitError(
         *refusal_,
-        fmt::format("{0} finds only encoders that are too large for the {1} limit (--max-{1} raises it); "
-                    "state splitting gives smaller ones",
+        fmt::format("try state splitting: {} finds only encoders that are too large for the {} limit",
                     method_, name_of(*refusal_)));
   }
   throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,

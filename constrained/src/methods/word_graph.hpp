@@ -37,7 +37,7 @@ class EncoderContest {
   [[nodiscard]] bool is_over() const;
   // The best, after trying other data words on it. Throws a LimitError if each offer passed a limit, and a
   // PropertyError with `cause` if there was none.
-  [[nodiscard]] ChannelEncoder winner(std::string_view cause);
+  [[nodiscard]] FixedRateEncoder winner(std::string_view cause);
 
  private:
   using Score = std::tuple<bool, std::size_t, std::size_t>;  // no window, states, window
@@ -46,7 +46,7 @@ class EncoderContest {
   Rate rate_;
   std::string method_;
   Limits limits_;
-  std::optional<ChannelEncoder> best_;
+  std::optional<FixedRateEncoder> best_;
   WordGraph best_graph_;
   Score best_score_;
   std::optional<Limit> refusal_;

@@ -126,18 +126,18 @@ Transducer recurrent_part(const Transducer& machine) {
 
 }  // namespace
 
-ChannelEncoder fixed_rate_encoder(const Transducer& words, Rate rate, std::string constraint,
-                                  std::string comment, const Limits& limits) {
+FixedRateEncoder fixed_rate_encoder(const Transducer& words, Rate rate, EncoderMetadata metadata,
+                                    const Limits& limits) {
   if (rate.p == 0 || rate.q == 0) throw InputError("both numbers of a rate must be positive");
   if (words.input_alphabet() != Alphabet::binary()) throw InputError("the data words must be bits");
   if (!words.is_deterministic() || words.initial_states().empty())
     throw InputError("the data words must be a prefix code");
   const Transducer machine = delayed(eager_encoder(words, rate, limits), rate, limits);
-  return ChannelEncoder(minimize(recurrent_part(machine)), std::move(constraint), std::move(comment));
+  return FixedRateEncoder(minimize(recurrent_part(machine)), std::move(metadata));
 }
 
-ChannelEncoder encoder_from_word_pairs(const Table& pairs, std::optional<Rate> rate, std::string constraint,
-                                       const Limits& limits) {
+FixedRateEncoder encoder_from_word_pairs(const Table& pairs, std::optional<Rate> rate,
+                                         EncoderMetadata metadata, const Limits& limits) {
   Table data_words;
   for (const TableRow& row : pairs) {
     if (row.symbol.find_first_not_of("01") != std::string::npos) {
@@ -150,11 +150,11 @@ ChannelEncoder encoder_from_word_pairs(const Table& pairs, std::optional<Rate> r
   const std::size_t bits = words.input(edge_at(0)).size();
   const std::size_t letters = words.output(edge_at(0)).size();
   const std::size_t blocks = std::gcd(bits, letters);
-  return fixed_rate_encoder(words, rate.value_or(Rate{bits / blocks, letters / blocks}),
-                            std::move(constraint), "from " + counted(pairs.size(), "word pair"), limits);
+  return fixed_rate_encoder(words, rate.value_or(Rate{bits / blocks, letters / blocks}), std::move(metadata),
+                            limits);
 }
 
-ChannelEncoder mfm_encoder() {
+FixedRateEncoder mfm_encoder() {
   TransducerBuilder builder(Alphabet::binary(), Alphabet::binary());
   builder.set_initial(builder.add_states(2));
   for (const Letter last : {0U, 1U}) {
@@ -162,13 +162,13 @@ ChannelEncoder mfm_encoder() {
     for (const Letter bit : {0U, 1U})
       builder.add_edge(state_at(last), state_at(bit), bit, Word{last + bit == 0 ? 1U : 0U, bit});
   }
-  return ChannelEncoder(std::move(builder).build(), "rll:1,3", "modified frequency modulation");
+  return FixedRateEncoder(std::move(builder).build(), {"rll:1,3", "modified frequency modulation"});
 }
 
-ChannelEncoder franaszek_encoder() {
+FixedRateEncoder franaszek_encoder() {
   const Table pairs{{"10", "0100"},    {"11", "1000"},       {"000", "000100"},   {"010", "100100"},
                     {"011", "001000"}, {"0010", "00100100"}, {"0011", "00001000"}};
-  return encoder_from_word_pairs(pairs, Rate{1, 2}, "rll:2,7");
+  return encoder_from_word_pairs(pairs, Rate{1, 2}, {"rll:2,7", "from Franaszek's word pairs"});
 }
 
 }  // namespace codomata

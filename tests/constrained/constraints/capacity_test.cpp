@@ -28,7 +28,7 @@ TEST_CASE("the capacity of a graph that mixes slowly solves its characteristic e
 TEST_CASE("the maxentropic chain is stationary, and its entropy is the capacity") {
   for (const char* spec : {"rll:2,7", "rds:150", "homopolymer:2", "alphabet:012+forbid:20,21"}) {
     CAPTURE(spec);
-    const Constraint constraint = parse_constraint(spec);
+    const Constraint constraint = load_constraint(spec);
     const Automaton& graph = constraint.graph();
     const auto [edges, states] = maxentropic_chain(constraint);
     double entropy = 0;

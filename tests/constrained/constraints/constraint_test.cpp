@@ -5,7 +5,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/automata/att.hpp>
-#include <codomata/constrained/constraint.hpp>
+#include <codomata/constrained/capacity.hpp>
 
 #include "support/command.hpp"
 #include "support/scans.hpp"
@@ -28,7 +28,7 @@ bool spells(const Constraint& constraint, const std::string& text) {
 
 void check_all_words(const std::string& spec, std::size_t length, const testing::Scan& scan) {
   CAPTURE(spec);
-  const Constraint constraint = parse_constraint(spec);
+  const Constraint constraint = load_constraint(spec);
   std::vector<std::string> words{""};
   for (std::size_t at = 0; at < words.size(); ++at) {
     const std::string word = words[at];
@@ -56,7 +56,7 @@ Constraint of_att(const std::string& text) { return {read_att({"graph.att", text
 
 std::string complaint_about(const std::string& spec) {
   try {
-    return "it reads as " + parse_constraint(spec).name();
+    return "it reads as " + load_constraint(spec).name();
   } catch (const InputError& error) {
     return error.what();
   }
@@ -84,11 +84,11 @@ TEST_CASE("each form of constraint allows the words that its definition does") {
 
 TEST_CASE("a constraint is reduced to its Shannon cover") {
   CHECK(rll(2, 7).graph().state_count() == 8);
-  CHECK(parse_constraint("forbid:11,101,00000000").graph().state_count() == 8);
+  CHECK(load_constraint("forbid:11,101,00000000").graph().state_count() == 8);
   CHECK(homopolymer(3).graph().state_count() == 12);
   CHECK(gi(4, 4).graph().state_count() == count_futures(testing::gi_scan(4, 4)));
   // The product has a component for each offset of one sum against the other.
-  CHECK(parse_constraint("rds:5+rds:4").graph().state_count() == 4);
+  CHECK(load_constraint("rds:5+rds:4").graph().state_count() == 4);
   // The even shift, from a graph with a choice, a dead end and a state that nothing enters.
   const Constraint even = of_att("0 0 1\n0 1 0\n0 2 0\n1 0 0\n2 0 0\n0 3 1\n4 0 0\n");
   CHECK(even.graph().state_count() == 2);
@@ -97,7 +97,7 @@ TEST_CASE("a constraint is reduced to its Shannon cover") {
 }
 
 TEST_CASE("a reducible constraint keeps its components, and the best gives the capacity") {
-  const Constraint steps = parse_constraint("alphabet:012+forbid:20,21");
+  const Constraint steps = load_constraint("alphabet:012+forbid:20,21");
   CHECK(!is_irreducible(steps));
   CHECK(capacity(steps) == doctest::Approx(1));
   CHECK(constraint_memory(steps) == 1);
@@ -110,7 +110,7 @@ TEST_CASE("the memory of a constraint is one less than its longest forbidden wor
   CHECK(constraint_memory(rll(2, 7)) == 7);
   CHECK(constraint_memory(rll(2, unbounded)) == 2);
   CHECK(constraint_memory(homopolymer(3)) == 3);
-  CHECK(constraint_memory(parse_constraint("alphabet:abc")) == 0);
+  CHECK(constraint_memory(load_constraint("alphabet:abc")) == 0);
   CHECK(!is_finite_type(rds(3)));
 }
 
@@ -137,7 +137,7 @@ TEST_CASE("a bad constraint is refused with its cause") {
   for (const char* huge :
        {"rll:0,99999999999", "rll:0,18446744073709551615", "gi:4,18446744073709551615", "gi:4,4294967295",
         "mtr:18446744073709551615,2", "rds:99999999999", "rds:9000+rds:9001"}) {
-    CHECK_THROWS_AS((void)parse_constraint(huge), LimitError);
+    CHECK_THROWS_AS((void)load_constraint(huge), LimitError);
   }
 }
 

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::uint64_t short_search = 300'000;
 
-void check_by_running(const ChannelEncoder& encoder, const testing::Scan& scan, std::size_t length = 300) {
+void check_by_running(const FixedRateEncoder& encoder, const testing::Scan& scan, std::size_t length = 300) {
   const EncoderCodec codec(encoder);
   for (const std::string& message :
        {std::string(), std::string(40, '\0'), std::string(40, '\xff'), testing::seeded_bytes(length, 1)}) {
@@ -37,7 +37,7 @@ TEST_CASE("state splitting matches the best known run-length codes") {
                             Known{2, 10, {8, 16}, 4, 1}}) {
     const Constraint constraint = rll(known.d, known.k);
     CAPTURE(constraint.name());
-    const ChannelEncoder encoder = design_encoder(constraint, known.rate, {.enough_states = known.states});
+    const FixedRateEncoder encoder = design_encoder(constraint, known.rate, {.enough_states = known.states});
     CHECK(encoder.machine().state_count() <= known.states);
     CHECK(encoder.rate() == known.rate);
     CHECK(state_lower_bound(constraint, known.rate) == known.bound);
@@ -56,7 +56,7 @@ TEST_CASE("the labels of rll:1,3 need no window, as those of MFM do not") {
 
 TEST_CASE("other constraints design too") {
   const auto designed = [](const char* spec, Rate rate) {
-    return design_encoder(parse_constraint(spec), rate, {.budget = short_search});
+    return design_encoder(load_constraint(spec), rate, {.budget = short_search});
   };
   check_by_running(designed("mtr:2,8", {6, 7}), testing::forbidding_scan({"111", "000000000"}));
   check_by_running(designed("gi:3,3", {8, 9}), testing::gi_scan(3, 3));
@@ -84,7 +84,7 @@ TEST_CASE("any list of forbidden words gets a sliding-block decoder, even with n
     const auto rates = rates_worth_trying(capacity(constraint), 2 + random() % 4);
     if (rates.empty()) continue;
     CAPTURE(constraint.name());
-    const ChannelEncoder encoder = design_encoder(constraint, rates.back(), {.budget = 0});
+    const FixedRateEncoder encoder = design_encoder(constraint, rates.back(), {.budget = 0});
     CHECK(static_cast<bool>(sliding_window(encoder)));
     CHECK(encoder.machine().state_count() >= state_lower_bound(constraint, rates.back()));
     check_by_running(encoder, testing::forbidding_scan(texts));
@@ -124,10 +124,10 @@ TEST_CASE("block codes and principal states are found where they exist, and refu
   check_by_running(design_block_code(rll(1, unbounded), {3, 5}), testing::forbidding_scan({"11"}));
   check_by_running(design_block_code(rll(2, 10), {8, 17}), testing::rll_scan(2, 10));
   CHECK_THROWS_AS((void)design_block_code(rll(1, 3), {1, 2}), PropertyError);
-  const ChannelEncoder mfm = design_on_principal_states(rll(1, 3), {1, 2});
+  const FixedRateEncoder mfm = design_by_principal_states(rll(1, 3), {1, 2});
   CHECK(*look_ahead(mfm) == 0);
   check_by_running(mfm, testing::rll_scan(1, 3));
-  CHECK_THROWS_AS((void)design_on_principal_states(rll(2, 7), {1, 2}), PropertyError);
+  CHECK_THROWS_AS((void)design_by_principal_states(rll(2, 7), {1, 2}), PropertyError);
 }
 
 TEST_CASE("verification refuses an encoder that breaks the constraint or loses data") {
@@ -138,7 +138,7 @@ TEST_CASE("verification refuses an encoder that breaks the constraint or loses d
     builder.set_final(state);
     builder.add_edge(state, state, Letter{0}, zero);
     builder.add_edge(state, state, Letter{1}, one);
-    return ChannelEncoder(std::move(builder).build());
+    return FixedRateEncoder(std::move(builder).build());
   };
   CHECK(verify_design(block_code({0, 1}, {1, 0}), rds(3)).states == 1);
   CHECK_THROWS_AS((void)verify_design(block_code({0, 1}, {1, 0}), rll(1, 3)), PropertyError);

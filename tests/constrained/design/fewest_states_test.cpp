@@ -1,9 +1,12 @@
-// Where the search ends above three times the lower bound, brute force shows that it has to.
+// The search ends within three times the lower bound, or else brute force shows that it cannot.
 #include <bit>
+#include <random>
 
 #include <doctest/doctest.h>
 
 #include <codomata/constrained/design.hpp>
+
+#include "support/scans.hpp"
 
 namespace codomata {
 namespace {
@@ -95,16 +98,60 @@ bool has_encoder_of_three_states(unsigned d, unsigned k, Rate rate) {
   return false;
 }
 
+struct Tight {
+  unsigned d, k;
+  Rate rate;
+  std::size_t states;
+};
+
+constexpr std::array tight_designs{Tight{3, 4, {1, 5}, 4}, Tight{3, 4, {1, 6}, 4}, Tight{4, 5, {1, 6}, 5},
+                                   Tight{4, 5, {1, 7}, 5}, Tight{4, 5, {1, 8}, 4}, Tight{4, 6, {1, 5}, 4},
+                                   Tight{4, 7, {2, 8}, 4}};
+
+std::size_t promised_states(unsigned d, unsigned k, Rate rate) {
+  for (const Tight& tight : tight_designs) {
+    if (tight.d == d && tight.k == k && tight.rate == rate) return tight.states;
+  }
+  return 3 * state_lower_bound(rll(d, k), rate);
+}
+
+std::string letters_of_a_random_walk(const Transducer& machine, std::mt19937& random) {
+  std::string letters;
+  for (StateId state = machine.initial_states()[0]; letters.size() < 1000;) {
+    const EdgeId edge = machine.edges_from(state)[random() % machine.edges_from(state).size()];
+    letters += machine.output_alphabet().spell(machine.output(edge));
+    state = machine.target(edge);
+  }
+  return letters;
+}
+
 }  // namespace
 
+TEST_CASE("every small run-length constraint designs at every small rate, with few states and a window") {
+  std::mt19937 random(3);
+  int designs = 0;
+  for (unsigned d = 0; d <= 4; ++d) {
+    for (unsigned k = d + 1; k <= 15; ++k) {
+      const Constraint constraint = rll(d, k);
+      const double bits = capacity(constraint);
+      CAPTURE(constraint.name());
+      for (std::size_t q = 1; q <= 8; ++q) {
+        for (Rate rate{1, q}; is_within_capacity(rate, bits); ++rate.p, ++designs) {
+          INFO(rate.p, ":", rate.q);
+          const std::size_t states = promised_states(d, k, rate);
+          const FixedRateEncoder encoder = design_encoder(constraint, rate, {.enough_states = states});
+          CHECK(encoder.machine().state_count() <= states);
+          CHECK(static_cast<bool>(sliding_window(encoder)));
+          CHECK(testing::rll_scan(d, k)(letters_of_a_random_walk(encoder.machine(), random)));
+        }
+      }
+    }
+  }
+  CHECK(designs == 1092);
+}
+
 TEST_CASE("seven designs have a lower bound of 1, and yet no encoder of three states") {
-  struct Tight {
-    unsigned d, k;
-    Rate rate;
-  };
-  for (const Tight tight :
-       {Tight{3, 4, {1, 5}}, Tight{3, 4, {1, 6}}, Tight{4, 5, {1, 6}}, Tight{4, 5, {1, 7}},
-        Tight{4, 5, {1, 8}}, Tight{4, 6, {1, 5}}, Tight{4, 7, {2, 8}}}) {
+  for (const Tight& tight : tight_designs) {
     CHECK(state_lower_bound(rll(tight.d, tight.k), tight.rate) == 1);
     CHECK(!has_encoder_of_three_states(tight.d, tight.k, tight.rate));
   }

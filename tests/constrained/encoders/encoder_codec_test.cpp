@@ -17,12 +17,12 @@
 namespace codomata::testing {
 namespace {
 
-ChannelEncoder in_blocks_of(const ChannelEncoder& encoder, std::size_t exponent) {
-  return ChannelEncoder(power(encoder.machine(), exponent));
+FixedRateEncoder in_blocks_of(const FixedRateEncoder& encoder, std::size_t exponent) {
+  return FixedRateEncoder(power(encoder.machine(), exponent));
 }
 
 // Of rate 1:2, with any outputs and targets.
-ChannelEncoder random_encoder(std::mt19937& random) {
+FixedRateEncoder random_encoder(std::mt19937& random) {
   const std::size_t states = 1 + random() % 4;
   TransducerBuilder builder(Alphabet::binary(), Alphabet::binary());
   builder.set_initial(builder.add_states(states));
@@ -33,7 +33,7 @@ ChannelEncoder random_encoder(std::mt19937& random) {
       builder.add_edge(state_at(state), state_at(random() % states), bit, output);
     }
   }
-  return ChannelEncoder(std::move(builder).build());
+  return FixedRateEncoder(std::move(builder).build());
 }
 
 void check_round_trips(const AnyEncoder& encoder, const std::vector<std::string>& forbidden) {
@@ -71,7 +71,7 @@ std::size_t spoiled_blocks(const std::string& bits, const std::string& sent, std
 
 TEST_CASE("mfm and Franaszek's encoder send what the text says") {
   CHECK(sent_by(EncoderCodec(mfm_encoder()), "0 0 1 1 0", {}) == "1010010100");
-  const ChannelEncoder franaszek = franaszek_encoder();
+  const FixedRateEncoder franaszek = franaszek_encoder();
   CHECK(franaszek.machine().state_count() == 6);
   CHECK(*sliding_window(franaszek) == Window{0, 3});
   CHECK(sent_by(EncoderCodec(franaszek), "0110111001011101111000010011", {})
@@ -94,9 +94,9 @@ TEST_CASE("any bytes come back through every kind of encoder, in every form") {
   check_round_trips(in_blocks_of(mfm_encoder(), 9), forbidden_runs(1, 3));
   check_round_trips(design_by_poles(rll(1, 7), {2, 3}), forbidden_runs(1, 7));
   check_round_trips(design_by_variable_length_splitting(rll(0, 1), {2, 3}), forbidden_runs(0, 1));
-  check_round_trips(design_bit_stuffing(rll(2, 7)), forbidden_runs(2, 7));
-  check_round_trips(design_enumerative(rll(0, 4), {16, 17}), forbidden_runs(0, 4));
-  check_round_trips(design_enumerative(homopolymer(3), {190, 96}), {"AAAA", "CCCC", "GGGG", "TTTT"});
+  check_round_trips(design_by_bit_stuffing(rll(2, 7)), forbidden_runs(2, 7));
+  check_round_trips(design_by_enumeration(rll(0, 4), {16, 17}), forbidden_runs(0, 4));
+  check_round_trips(design_by_enumeration(homopolymer(3), {190, 96}), {"AAAA", "CCCC", "GGGG", "TTTT"});
 }
 
 TEST_CASE("long blocks end in a one and zeros, and single bits must fill their blocks") {
@@ -116,7 +116,7 @@ TEST_CASE("random encoders are judged and run as trials of every short message s
   std::mt19937 random(3);
   std::size_t with_tail = 0;
   for (int trial = 0; trial < 150; ++trial) {
-    const ChannelEncoder encoder = random_encoder(random);
+    const FixedRateEncoder encoder = random_encoder(random);
     const EncoderCodec codec(encoder);
     const bool is_decodable = static_cast<bool>(look_ahead(encoder));
     CHECK(is_decodable == !find_ambiguity(codec.code()));
@@ -151,7 +151,7 @@ TEST_CASE("random encoders are judged and run as trials of every short message s
 }
 
 TEST_CASE("an error deep in a stream spoils one window, however the stream is cut into pieces") {
-  for (const ChannelEncoder& encoder :
+  for (const FixedRateEncoder& encoder :
        {franaszek_encoder(), design_by_poles(rll(1, 7), {2, 3}), in_blocks_of(franaszek_encoder(), 6)}) {
     const EncoderCodec codec(encoder);
     const std::string message = seeded_bytes(300, 5);
@@ -178,7 +178,7 @@ TEST_CASE("an error deep in a stream spoils one window, however the stream is cu
 }
 
 TEST_CASE("a long stream with many errors decodes as its windows alone would") {
-  const ChannelEncoder encoder = franaszek_encoder();
+  const FixedRateEncoder encoder = franaszek_encoder();
   const EncoderCodec codec(encoder);
   std::string letters = sent_by(codec, seeded_bytes(40'000, 4));
   for (const std::size_t place : {5, 65'535, 300'000, 300'003, 640'002}) letters[place] ^= 1;
@@ -194,7 +194,7 @@ TEST_CASE("a long stream with many errors decodes as its windows alone would") {
 
 TEST_CASE("an enumerative decoder loses at most two blocks to an error") {
   constexpr StreamOptions chars{.symbols = SymbolForm::chars};
-  const EncoderCodec codec(design_enumerative(homopolymer(3), {190, 96}));
+  const EncoderCodec codec(design_by_enumeration(homopolymer(3), {190, 96}));
   const std::string message = BitSpan(seeded_bytes(95, 2)).to_string();
   const std::string letters = sent_by(codec, message, chars);
   CHECK(letters.size() == 4 * 96);

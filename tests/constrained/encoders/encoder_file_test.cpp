@@ -45,10 +45,9 @@ TEST_CASE("an encoder file is read whatever its states are called") {
 }
 
 TEST_CASE("an encoder's texts stay text in its file") {
-  const ChannelEncoder encoder(mfm_encoder().machine(), "a\\b.att", "\"}\n é");
+  const FixedRateEncoder encoder(mfm_encoder().machine(), {"a\\b.att", "\"}\n é"});
   const AnyEncoder back = read_encoder({"e.json", file_of(encoder)});
-  CHECK(labels_of(back).constraint() == encoder.constraint());
-  CHECK(labels_of(back).comment() == encoder.comment());
+  CHECK(metadata_of(back) == encoder.metadata());
 }
 
 TEST_CASE("a fault in an encoder file is named with its line") {

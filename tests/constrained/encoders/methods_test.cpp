@@ -17,7 +17,7 @@ TEST_CASE("poles and variable-length splitting reach the classic rates with a sl
   for (const auto design : {design_by_poles, design_by_variable_length_splitting}) {
     for (const auto& [d, k, p, q] : targets) {
       if (design == design_by_poles && d == 3) continue;
-      const ChannelEncoder encoder = design(rll(d, k), {p, q}, {});
+      const FixedRateEncoder encoder = design(rll(d, k), {p, q}, {});
       CHECK(encoder.rate() == Rate{p, q});
       CHECK(static_cast<bool>(sliding_window(encoder)));
       const EncoderCodec codec(encoder);
@@ -42,22 +42,25 @@ TEST_CASE("word pairs must be a complete prefix code at one rate") {
 }
 
 TEST_CASE("bit stuffing puts a zero after five ones, as HDLC does") {
-  const VariableRateEncoder encoder = design_bit_stuffing(parse_constraint("forbid:111111"));
+  const VariableRateEncoder encoder = design_by_bit_stuffing(load_constraint("forbid:111111"));
   CHECK(sent_by(EncoderCodec(encoder), "11111111111 0 111110", {}) ==
         "111110"
         "111110"
         "10"
         "1111100");
   CHECK(average_rate(encoder) == doctest::Approx(62.0 / 63));
-  CHECK_THROWS_AS((void)design_bit_stuffing(rll(2, 2)), PropertyError);
-  CHECK_THROWS_AS((void)design_bit_stuffing(homopolymer(2)), InputError);
+  CHECK_THROWS_AS((void)design_by_bit_stuffing(rll(2, 2)), PropertyError);
+  CHECK_THROWS_AS((void)design_by_bit_stuffing(homopolymer(2)), InputError);
 }
 
 TEST_CASE("enumerative coding says how many bits fit") {
-  CHECK(contains(refusal_of([] {
-                   return design_enumerative(homopolymer(3), {191, 96});
-                 }),
-                 "at most 190 bits"));
+  const auto refusal = [](const Constraint& constraint, Rate rate) {
+    return refusal_of([&] { return design_by_enumeration(constraint, rate); });
+  };
+  CHECK(contains(refusal(homopolymer(3), {191, 96}), "190:96"));
+  // Franaszek: blocks of rll:2,7 reach the rate 1/2 only from 34 letters on.
+  CHECK(contains(refusal(rll(2, 7), {16, 32}), "at most 15 bits"));
+  CHECK(refusal(rll(2, 7), {17, 34}) == "no error");
 }
 
 }  // namespace codomata::testing

@@ -28,7 +28,7 @@ void examine_definition(std::string_view definition) {
 }
 
 void examine_constraint(std::string_view spec) {
-  const Constraint constraint = parse_constraint(spec, small_limits);
+  const Constraint constraint = load_constraint(spec, small_limits);
   const double bits = capacity(constraint, small_limits);
   require(bits >= 0 && bits <= std::log2(constraint.alphabet().size()) + 1e-9, "capacity is within bounds");
   static_cast<void>(constraint_memory(constraint, small_limits));

@@ -15,7 +15,7 @@ void rewrite_encoder(const EncoderCodec& codec) {
   require(is_encoder_file(text), "a written encoder is known as one");
   const EncoderCodec copy(read_encoder(text, small_limits), small_limits);
   require(copy.fingerprint() == codec.fingerprint(), "a written encoder reads back");
-  require(labels_of(copy.definition()).comment() == labels_of(codec.definition()).comment(),
+  require(metadata_of(copy.definition()).comment == metadata_of(codec.definition()).comment,
           "a written comment reads back");
 }
 

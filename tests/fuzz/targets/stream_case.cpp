@@ -78,7 +78,7 @@ Sample regex_sample(const std::string& name, const std::string& pattern) {
 
 Sample enumerative_sample(const std::string& name, const std::string& constraint, Rate rate) {
   return {name, [=] {
-            return std::make_unique<EncoderCodec>(design_enumerative(parse_constraint(constraint), rate));
+            return std::make_unique<EncoderCodec>(design_by_enumeration(load_constraint(constraint), rate));
           }};
 }
 

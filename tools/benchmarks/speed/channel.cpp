@@ -53,7 +53,7 @@ class EdgeWalk {
   std::vector<Edge> edges_;
 };
 
-void race_encoder(const std::string& name, const ChannelEncoder& encoder, const std::string& data) {
+void race_encoder(const std::string& name, const FixedRateEncoder& encoder, const std::string& data) {
   const EncoderCodec codec(encoder);
   const Transcoder encode = codec.encoder(SymbolForm::bytes, {});
   const Transcoder decode = codec.decoder(SymbolForm::bytes, std::nullopt, {});
@@ -75,10 +75,10 @@ void race_encoder(const std::string& name, const ChannelEncoder& encoder, const 
 }
 
 const Benchmark channel_speed("speed-channel", [](const Context& context) {
-  const std::vector<std::pair<std::string, ChannelEncoder>> encoders{
+  const std::vector<std::pair<std::string, FixedRateEncoder>> encoders{
       {"`rll:2,7`", design_encoder(rll(2, 7), {1, 2})},
       {"`rll:1,7`", design_encoder(rll(1, 7), {2, 3})},
-      {"8b/10b", std::get<ChannelEncoder>(read_encoder(read_text(context.path("tables/8b10b.json"))))}};
+      {"8b/10b", std::get<FixedRateEncoder>(read_encoder(read_text(context.path("tables/8b10b.json"))))}};
   print_contest_heading();
   for (const std::size_t size : contest_sizes) {
     const std::string data = repeated_corpus(context, size);

@@ -77,7 +77,7 @@ Exit run_capacity(const Arguments& arguments) {
   const Limits limits = arguments.limits();
   const std::uint64_t max_q = arguments.number("--max-length").value_or(usual_max_q);
   limits.check(Limit::word_length, max_q, "--max-length");
-  const Constraint constraint = parse_constraint(arguments.text("CONSTRAINT").value(), limits);
+  const Constraint constraint = load_constraint(arguments.text("CONSTRAINT").value(), limits);
   const double bits = capacity(constraint, limits);
 
   Report report;

@@ -173,10 +173,10 @@ void report_enumerative_code(Report& report, const Arguments& arguments) {
 
 // The one that was asked for, or else the one that an encoder's file claims.
 std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder) {
-  if (const auto asked = arguments.text("--constraint")) return parse_constraint(*asked, arguments.limits());
-  if (encoder == nullptr || labels_of(encoder->definition()).constraint().empty()) return std::nullopt;
+  if (const auto asked = arguments.text("--constraint")) return load_constraint(*asked, arguments.limits());
+  if (encoder == nullptr || metadata_of(encoder->definition()).constraint.empty()) return std::nullopt;
   try {
-    return parse_constraint(labels_of(encoder->definition()).constraint(), arguments.limits());
+    return load_constraint(metadata_of(encoder->definition()).constraint, arguments.limits());
   } catch (const InputError& error) {
     throw InputError(fmt::format(
         "the encoder's own constraint cannot be used: {}; give one with --constraint", error.what()));

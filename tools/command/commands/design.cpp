@@ -20,10 +20,12 @@ std::vector<std::string> design_method_names() {
 }
 
 Exit run_design(const Arguments& arguments) {
-  const Constraint constraint = parse_constraint(arguments.text("CONSTRAINT").value(), arguments.limits());
+  const Constraint constraint = load_constraint(arguments.text("CONSTRAINT").value(), arguments.limits());
   const std::string name = arguments.text("--method").value_or(design_method_names().front());
   const DesignMethod& method = *std::ranges::find(design_methods(), name, &DesignMethod::name);
   if (arguments.has("--pairs") && name != "pairs") throw InputError("--pairs goes with --method pairs");
+  if (!method.takes_budget && (arguments.has("--budget") || arguments.has("--enough")))
+    throw InputError(fmt::format("--method {} takes neither --budget nor --enough", name));
   OutputFile out(arguments.path("-o"));  // a bad path fails before the search
 
   Report report;

@@ -18,7 +18,7 @@ void report_shape(Report& report, const std::string& kind, std::optional<Rate> r
                                     counted(graph.state_count(), "state")));
 }
 
-void report_kind(Report& report, const ChannelEncoder& encoder, const Limits& limits) {
+void report_kind(Report& report, const FixedRateEncoder& encoder, const Limits& limits) {
   report_shape(report, "fixed-rate", encoder.rate(), encoder.machine());
   const auto loss = find_loss(encoder, limits);
   report.verdict("lossless", "lossless", !loss, loss ? describe(encoder, *loss) : "");

@@ -17,7 +17,7 @@ Picture picture_of_rounds(const Constraint& constraint, const Arguments& argumen
   const auto number = arguments.number("--round");
   const auto rounds = splitting_rounds(constraint, rate_argument(arguments, constraint),
                                        design_options(arguments), arguments.limits());
-  const PictureSize size = picture_size(arguments, {.states = 64});
+  const PictureSize size = picture_size(arguments, {.states = 256});
   if (!number) return draw(rounds, 0, size);
   if (*number >= rounds.size()) {
     throw InputError(
@@ -43,7 +43,7 @@ bool asks_for_constraint_picture(const Arguments& arguments) {
 
 Picture picture_of_constraint(const Arguments& arguments) {
   const Limits limits = arguments.limits();
-  const Constraint constraint = parse_constraint(arguments.text("CODE").value(), limits);
+  const Constraint constraint = load_constraint(arguments.text("CODE").value(), limits);
   const std::string usual = arguments.has("--rate") ? "encoder" : "constraint";
   const std::string kind = arguments.text("--graph").value_or(arguments.has("--round") ? "splitting" : usual);
   if (kind == "splitting") return picture_of_rounds(constraint, arguments);

@@ -29,7 +29,7 @@ void report_rate(Report& report, Rate rate, double capacity) {
   report_efficiency(report, rate.bits_per_letter(), capacity);
 }
 
-void report_design_decoder(Report& report, const ChannelEncoder& encoder, const DesignReport& design) {
+void report_design_decoder(Report& report, const FixedRateEncoder& encoder, const DesignReport& design) {
   const auto& window = design.window;
   report.put("decoder", window ? "sliding-block" : "sequential");
   report.put("memory", window ? Json(window->memory) : Json());
@@ -51,7 +51,7 @@ void report_design_decoder(Report& report, const ChannelEncoder& encoder, const 
                  : "unbounded: a wrong letter can leave the decoder in a wrong state");
 }
 
-AnyEncoder verified_table(const ChannelEncoder& encoder, const Constraint& constraint, const Limits& limits,
+AnyEncoder verified_table(const FixedRateEncoder& encoder, const Constraint& constraint, const Limits& limits,
                           Report& report) {
   const DesignReport design = verify_design(encoder, constraint, limits);
   report_rate(report, encoder.rate(), design.capacity);
@@ -67,7 +67,7 @@ AnyEncoder verified_table(const ChannelEncoder& encoder, const Constraint& const
 template <auto Search>
 AnyEncoder by_search(const Constraint& constraint, const Arguments& arguments, Report& report) {
   const Limits limits = arguments.limits();
-  const ChannelEncoder encoder =
+  const FixedRateEncoder encoder =
       Search(constraint, rate_argument(arguments, constraint), design_options(arguments), limits);
   return verified_table(encoder, constraint, limits, report);
 }
@@ -86,8 +86,8 @@ AnyEncoder by_word_pairs(const Constraint& constraint, const Arguments& argument
   const auto rate =
       arguments.has("--rate") ? std::optional(rate_argument(arguments, constraint)) : std::nullopt;
   const Table table = catalogue().load(*pairs, {.limits = limits})->code().table();
-  return verified_table(encoder_from_word_pairs(table, rate, constraint.name(), limits), constraint, limits,
-                        report);
+  return verified_table(encoder_from_word_pairs(table, rate, {constraint.name(), "word pairs"}, limits),
+                        constraint, limits, report);
 }
 
 // For an encoder whose decoder follows the state, and looks no further than the current codeword.
@@ -105,7 +105,7 @@ AnyEncoder by_stuffing(const Constraint& constraint, const Arguments& arguments,
   if (arguments.has("--rate"))
     throw InputError("bit stuffing takes no --rate, since its rate depends on the data");
   const Limits limits = arguments.limits();
-  VariableRateEncoder encoder = design_bit_stuffing(constraint, limits);
+  VariableRateEncoder encoder = design_by_bit_stuffing(constraint, limits);
   verify_design(encoder, constraint, limits);
   const double rate = average_rate(encoder);
   report.put("rate", {});
@@ -119,8 +119,7 @@ AnyEncoder by_stuffing(const Constraint& constraint, const Arguments& arguments,
 AnyEncoder by_enumeration(const Constraint& constraint, const Arguments& arguments, Report& report) {
   const Limits limits = arguments.limits();
   const Rate rate = rate_argument(arguments, constraint);
-  require_within_capacity(constraint, rate, limits);
-  EnumerativeEncoder encoder = design_enumerative(constraint, rate, limits);
+  EnumerativeEncoder encoder = design_by_enumeration(constraint, rate, limits);
   verify_design(encoder, constraint, limits);
   report_rate(report, rate, capacity(constraint, limits));
   report_without_window(report, encoder.graph());
@@ -131,11 +130,11 @@ AnyEncoder by_enumeration(const Constraint& constraint, const Arguments& argumen
 
 constexpr std::array all_design_methods{
     DesignMethod{"splitting", "state splitting and merging, for any rate within the capacity",
-                 by_search<design_encoder>},
+                 by_search<design_encoder>, true},
     DesignMethod{"block", "one state: codewords that may follow each other freely",
-                 by_search<design_block_code>},
+                 by_search<design_block_code>, true},
     DesignMethod{"principal", "Franaszek's principal states, without splitting",
-                 by_search<design_on_principal_states>},
+                 by_search<design_by_principal_states>, true},
     DesignMethod{"poles", "the method of poles: words of several lengths, without splitting",
                  by_variable_lengths<design_by_poles>},
     DesignMethod{"variable-length", "state splitting on words of several lengths",

@@ -14,6 +14,7 @@ struct DesignMethod {
   std::string_view summary;
   // Designs the encoder, verifies it, and reports on it.
   AnyEncoder (*run)(const Constraint&, const Arguments&, Report&);
+  bool takes_budget = false;  // and --enough
 };
 
 // The first is the default.

@@ -8,8 +8,8 @@ namespace codomata {
 /// Sends each bit as it is, and after it the letters that the constraint then forces. It keeps to the
 /// part of the graph with the greatest capacity, and costs what maxentropic_chain() does. Throws
 /// InputError unless the channel has two letters, and PropertyError if the capacity is 0.
-[[nodiscard]] VariableRateEncoder design_bit_stuffing(const Constraint& constraint,
-                                                      const Limits& limits = {});
+[[nodiscard]] VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint,
+                                                         const Limits& limits = {});
 
 /// The bits for each letter in the long run, if the bits are independent and fair. It iterates until
 /// the figure is steady to about 1e-9, for at most 10^8 steps along edges.

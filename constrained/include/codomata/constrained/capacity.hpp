@@ -1,4 +1,4 @@
-// What follows from a constraint's capacity(). See Marcus, Roth and Siegel, "An Introduction to
+// How much a constraint can carry. See Marcus, Roth and Siegel, "An Introduction to
 // Coding for Constrained Systems", chapter 3.
 #pragma once
 
@@ -6,6 +6,10 @@
 #include <codomata/constrained/rate.hpp>
 
 namespace codomata {
+
+/// The growth rate of the number of allowed words, in bits for each letter, to 1e-11: the logarithm
+/// of the graph's largest eigenvalue. About linear for a graph that mixes quickly or is thin.
+[[nodiscard]] double capacity(const Constraint& constraint, const Limits& limits = {});
 
 /// The Markov chain on a constraint's graph whose entropy is the capacity.
 struct MaxentropicChain {
@@ -19,6 +23,9 @@ struct MaxentropicChain {
 
 /// Whether some encoder has this rate: whether it is at most the capacity, to 1e-12.
 [[nodiscard]] bool is_within_capacity(Rate rate, double capacity);
+
+/// Throws PropertyError, with the capacity and the nearest rates that work, if `rate` is above it.
+void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits = {});
 
 /// The rates within the capacity, with q up to `max_q`, that beat every rate of a smaller q.
 /// Linear in `max_q`.

@@ -8,56 +8,52 @@
 namespace codomata {
 
 /// What an encoder's file says about it. Neither text changes what the encoder does.
-class EncoderLabels {
- public:
-  EncoderLabels(std::string constraint, std::string comment)
-      : constraint_(std::move(constraint)), comment_(std::move(comment)) {}
+struct EncoderMetadata {
+  std::string constraint{};  ///< the one that it claims to obey, as load_constraint() takes it, or empty
+  std::string comment{};
 
-  /// The constraint that it claims to obey, as parse_constraint() takes it; empty if there is no claim.
-  [[nodiscard]] const std::string& constraint() const { return constraint_; }
-  [[nodiscard]] const std::string& comment() const { return comment_; }
-
- private:
-  std::string constraint_;
-  std::string comment_;
+  bool operator==(const EncoderMetadata&) const = default;
 };
 
 /// An encoder of rate p:q. Each state has one edge for each block of p bits, and each edge writes a
 /// codeword of q letters. It need not be lossless. It is immutable, and cheap to copy.
-class ChannelEncoder : public EncoderLabels {
+class FixedRateEncoder {
  public:
   /// Throws InputError unless `machine` has that form, reads Alphabet::binary(), has one initial
   /// state, and has all states final without output. States that cannot be reached are dropped. Linear.
-  explicit ChannelEncoder(const Transducer& machine, std::string constraint = {}, std::string comment = {});
+  explicit FixedRateEncoder(const Transducer& machine, EncoderMetadata metadata = {});
 
   [[nodiscard]] const Transducer& machine() const { return machine_; }
   [[nodiscard]] Rate rate() const { return rate_; }
+  [[nodiscard]] const EncoderMetadata& metadata() const { return metadata_; }
 
   /// The messages that it sends: each is followed by the codewords of tail_length() blocks of zeros,
   /// so the code is uniquely decodable exactly when the look-ahead is finite. It costs tail_length().
   [[nodiscard]] Code code(const Limits& limits = {}) const;
 
  private:
-  friend Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder, const Limits& limits);
+  friend Outcome<Window, EndlessDoubt> sliding_window(const FixedRateEncoder& encoder, const Limits& limits);
   struct KnownWindow;
 
   Transducer machine_;
   Rate rate_;
+  EncoderMetadata metadata_;
   std::shared_ptr<KnownWindow> known_;
 };
 
 /// An encoder that writes one or more letters for each bit, as bit stuffing does.
-class VariableRateEncoder : public EncoderLabels {
+class VariableRateEncoder {
  public:
-  /// Throws as ChannelEncoder does, but each edge must read one bit and write something.
-  explicit VariableRateEncoder(const Transducer& machine, std::string constraint = {},
-                               std::string comment = {});
+  /// Throws as FixedRateEncoder does, but each edge must read one bit and write something.
+  explicit VariableRateEncoder(const Transducer& machine, EncoderMetadata metadata = {});
 
   [[nodiscard]] const Transducer& machine() const { return machine_; }
+  [[nodiscard]] const EncoderMetadata& metadata() const { return metadata_; }
   [[nodiscard]] Code code(const Limits& limits = {}) const { return Code::from_encoder(machine_, limits); }
 
  private:
   Transducer machine_;
+  EncoderMetadata metadata_;
 };
 
 /// Two inputs that write the same letters and end in the same state, so nothing can tell them apart.
@@ -67,7 +63,7 @@ struct Loss {
 };
 
 /// None if the encoder is lossless. Linear in the pair graph of its outputs.
-[[nodiscard]] std::optional<Loss> find_loss(const ChannelEncoder& encoder, const Limits& limits = {});
+[[nodiscard]] std::optional<Loss> find_loss(const FixedRateEncoder& encoder, const Limits& limits = {});
 
 /// After the bits `input`, the letters `start` and then `loop` for ever leave the next block open.
 struct EndlessLookAhead {
@@ -78,21 +74,21 @@ struct EndlessLookAhead {
 
 /// The codewords that a decoder which knows the state must read beyond one, to know its block.
 /// Linear in the pair graph of the outputs.
-[[nodiscard]] Outcome<std::size_t, EndlessLookAhead> look_ahead(const ChannelEncoder& encoder,
+[[nodiscard]] Outcome<std::size_t, EndlessLookAhead> look_ahead(const FixedRateEncoder& encoder,
                                                                 const Limits& limits = {});
 
 /// The least window, in codewords, from which a decoder without state knows a block. Quadratic in
 /// the edges that write one codeword, the first time.
-[[nodiscard]] Outcome<Window, EndlessDoubt> sliding_window(const ChannelEncoder& encoder,
+[[nodiscard]] Outcome<Window, EndlessDoubt> sliding_window(const FixedRateEncoder& encoder,
                                                            const Limits& limits = {});
 
 /// The blocks of zeros that flush a message, so that every decoder can decode its last block: the
 /// larger of the look-ahead and the window's anticipation. It is 0 if the look-ahead has no bound.
-[[nodiscard]] std::size_t tail_length(const ChannelEncoder& encoder, const Limits& limits = {});
+[[nodiscard]] std::size_t tail_length(const FixedRateEncoder& encoder, const Limits& limits = {});
 
 /// The witnesses as sentences.
-[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const Loss& loss);
-[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const EndlessLookAhead& witness);
-[[nodiscard]] std::string describe(const ChannelEncoder& encoder, const EndlessDoubt& doubt);
+[[nodiscard]] std::string describe(const FixedRateEncoder& encoder, const Loss& loss);
+[[nodiscard]] std::string describe(const FixedRateEncoder& encoder, const EndlessLookAhead& witness);
+[[nodiscard]] std::string describe(const FixedRateEncoder& encoder, const EndlessDoubt& doubt);
 
 }  // namespace codomata

@@ -22,7 +22,7 @@ class Constraint {
   /// the edges of a state read different ones, and no two states have the same future. If the
   /// constraint is irreducible, this is its Shannon cover: the one smallest such graph.
   [[nodiscard]] const Automaton& graph() const { return graph_; }
-  /// As parse_constraint() reads it, such as "rll:2,7".
+  /// As load_constraint() reads it, such as "rll:2,7".
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Constraint renamed(std::string name) const {
     Constraint copy = *this;
@@ -59,7 +59,7 @@ inline constexpr std::nullopt_t unbounded = std::nullopt;
 
 /// Reads one of constraint_forms(), the path of an AT&T file, or several of these joined by "+".
 /// Throws InputError for anything else, and for a constraint that allows nothing.
-[[nodiscard]] Constraint parse_constraint(std::string_view spec, const Limits& limits = {});
+[[nodiscard]] Constraint load_constraint(std::string_view spec, const Limits& limits = {});
 
 struct ConstraintForm {
   std::string_view name;        ///< "rll"
@@ -70,10 +70,6 @@ struct ConstraintForm {
 [[nodiscard]] std::vector<ConstraintForm> constraint_forms();
 /// Whether `spec` starts with the name of a form and a colon, or has such a part after a "+".
 [[nodiscard]] bool is_constraint_form(std::string_view spec);
-
-/// The growth rate of the number of allowed words, in bits for each letter, to 1e-11: the logarithm
-/// of the graph's largest eigenvalue. About linear for a graph that mixes quickly or is thin.
-[[nodiscard]] double capacity(const Constraint& constraint, const Limits& limits = {});
 
 /// Whether any allowed word can follow any other, after a suitable gap. Linear.
 [[nodiscard]] bool is_irreducible(const Constraint& constraint);

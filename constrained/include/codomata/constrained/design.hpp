@@ -5,8 +5,8 @@
 
 #include <functional>
 
+#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
-#include <codomata/constrained/constraint.hpp>
 
 namespace codomata {
 
@@ -31,23 +31,21 @@ struct DesignOptions {
 ///
 /// Throws PropertyError, with the nearest rates that work, if the rate is above the capacity, and
 /// LimitError, at once, if the q-th power of the graph or the smallest encoder is too large.
-[[nodiscard]] ChannelEncoder design_encoder(const Constraint& constraint, Rate rate,
-                                            const DesignOptions& options = {}, const Limits& limits = {});
+[[nodiscard]] FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate,
+                                              const DesignOptions& options = {}, const Limits& limits = {});
 
 /// An encoder of one state, whose codewords may follow each other freely. Throws as design_encoder()
 /// does, and a PropertyError if it finds none.
-[[nodiscard]] ChannelEncoder design_block_code(const Constraint& constraint, Rate rate,
-                                               const DesignOptions& options = {}, const Limits& limits = {});
+[[nodiscard]] FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate,
+                                                 const DesignOptions& options = {},
+                                                 const Limits& limits = {});
 
 /// An encoder on Franaszek's principal states, those that have 2^p words among themselves. It merges
 /// states but splits none, so a decoder that knows the state needs no look-ahead. Throws as
 /// design_block_code() does.
-[[nodiscard]] ChannelEncoder design_on_principal_states(const Constraint& constraint, Rate rate,
-                                                        const DesignOptions& options = {},
-                                                        const Limits& limits = {});
-
-/// Throws PropertyError, with the capacity and the nearest rates that work, if `rate` is above it.
-void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits = {});
+[[nodiscard]] FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate rate,
+                                                          const DesignOptions& options = {},
+                                                          const Limits& limits = {});
 
 /// No encoder has fewer states: Marcus and Roth, "Bounds on the Number of States in Encoder Graphs for
 /// Input-Constrained Channels". It throws as design_encoder() does, and is about linear in the power.

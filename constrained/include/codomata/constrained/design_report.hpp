@@ -21,7 +21,7 @@ struct DesignReport {
 /// Proves from the encoder alone that it obeys the constraint and can be decoded with a bounded
 /// look-ahead, and measures it. Throws PropertyError, with the witness, if either fails. It costs
 /// find_violation() and sliding_window().
-[[nodiscard]] DesignReport verify_design(const ChannelEncoder& encoder, const Constraint& constraint,
+[[nodiscard]] DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
                                          const Limits& limits = {});
 
 /// The same proof for the other kinds, which have no window to measure.

@@ -10,9 +10,9 @@
 
 namespace codomata {
 
-using AnyEncoder = std::variant<ChannelEncoder, VariableRateEncoder, EnumerativeEncoder>;
+using AnyEncoder = std::variant<FixedRateEncoder, VariableRateEncoder, EnumerativeEncoder>;
 
-[[nodiscard]] const EncoderLabels& labels_of(const AnyEncoder& encoder);
+[[nodiscard]] const EncoderMetadata& metadata_of(const AnyEncoder& encoder);
 
 /// Whether `text` starts as a JSON object does or names the format, and so is no table.
 [[nodiscard]] bool is_encoder_file(const Text& text);

@@ -11,16 +11,17 @@ class PathCounts;
 
 /// Sends a block of p bits, read as a number, as the path of q letters that has that number among
 /// those from the current state to a principal state. It is immutable, and cheap to copy.
-class EnumerativeEncoder : public EncoderLabels {
+class EnumerativeEncoder {
  public:
   /// The final states of `graph` are the principal ones. Throws InputError unless it is literal and
   /// deterministic, starts in a principal state, and each of those has 2^p such paths. It takes q
   /// additions for each edge.
-  EnumerativeEncoder(const Automaton& graph, Rate rate, std::string constraint = {}, std::string comment = {},
+  EnumerativeEncoder(const Automaton& graph, Rate rate, EncoderMetadata metadata = {},
                      const Limits& limits = {});
 
   [[nodiscard]] const Automaton& graph() const;
   [[nodiscard]] Rate rate() const { return rate_; }
+  [[nodiscard]] const EncoderMetadata& metadata() const { return metadata_; }
 
   /// From whole blocks of bits to Packing::of_letters() of the graph's alphabet.
   [[nodiscard]] Transcoder block_encoder() const;
@@ -30,12 +31,14 @@ class EnumerativeEncoder : public EncoderLabels {
  private:
   std::shared_ptr<const PathCounts> counts_;
   Rate rate_;
+  EncoderMetadata metadata_;
 };
 
 /// The enumerative encoder on the largest set of principal states, so the constraint holds across
-/// blocks. It counts the paths once for each round of Franaszek's elimination. If there is no such
-/// set, it throws a PropertyError with the most bits that q letters carry.
-[[nodiscard]] EnumerativeEncoder design_enumerative(const Constraint& constraint, Rate rate,
-                                                    const Limits& limits = {});
+/// blocks. It counts the paths once for each round of Franaszek's elimination. Throws as
+/// require_within_capacity() does, and, if there is no such set, a PropertyError with the most bits that
+/// q letters carry.
+[[nodiscard]] EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate,
+                                                       const Limits& limits = {});
 
 }  // namespace codomata

@@ -16,6 +16,6 @@ namespace codomata {
                            const PictureSize& size = {});
 
 /// An edge is labelled with its bits and its codeword.
-[[nodiscard]] Picture draw(const ChannelEncoder& encoder, const PictureSize& size = {});
+[[nodiscard]] Picture draw(const FixedRateEncoder& encoder, const PictureSize& size = {});
 
 }  // namespace codomata

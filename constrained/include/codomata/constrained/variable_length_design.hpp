@@ -11,13 +11,13 @@ namespace codomata {
 /// complete prefix code of data words, and splits nothing. Of the sets of poles that it tries, it
 /// keeps the encoder with a sliding window and the fewest states. Throws PropertyError if there are no
 /// poles, as for a rate above the capacity.
-[[nodiscard]] ChannelEncoder design_by_poles(const Constraint& constraint, Rate rate,
-                                             const Limits& limits = {});
+[[nodiscard]] FixedRateEncoder design_by_poles(const Constraint& constraint, Rate rate,
+                                               const Limits& limits = {});
 
 /// After Heegard, Marcus and Siegel, "Variable-Length State Splitting with Applications to Average
 /// Runlength-Constrained (ARC) Codes": it replaces states by the paths through them, then splits the
 /// others until each meets Kraft's inequality in reverse. It chooses and throws as design_by_poles() does.
-[[nodiscard]] ChannelEncoder design_by_variable_length_splitting(const Constraint& constraint, Rate rate,
-                                                                 const Limits& limits = {});
+[[nodiscard]] FixedRateEncoder design_by_variable_length_splitting(const Constraint& constraint, Rate rate,
+                                                                   const Limits& limits = {});
 
 }  // namespace codomata

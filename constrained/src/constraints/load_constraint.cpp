@@ -125,7 +125,7 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
 
 }  // namespace
 
-Constraint parse_constraint(std::string_view spec, const Limits& limits) {
+Constraint load_constraint(std::string_view spec, const Limits& limits) {
   auto parts = is_existing_path(spec) ? std::vector{spec} : split(spec, '+');
   for (std::string_view& part : parts) part = without_outer_spaces(part);
   if (std::ranges::any_of(parts, &std::string_view::empty)) {
