@@ -3,12 +3,12 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/constrained/export.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/checksum.hpp>
 #include <codomata/core/strings.hpp>
 #include <codomata/core/text_decoder.hpp>
 
+#include "att_encoder.hpp"
 #include "padding.hpp"
 #include "recovering_decoder.hpp"
 #include "strict_decoder.hpp"

@@ -39,7 +39,7 @@ class EncoderCodec : public Codec {
   mutable std::optional<Code> code_;
 };
 
-/// Adds encoder files, and the built-in encoders.
+/// Adds the built-in encoders, encoder files, and AT&T text that is exactly an encoder with its tail.
 void add_encoders(Catalogue& catalogue);
 
 }  // namespace codomata

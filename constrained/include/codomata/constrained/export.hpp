@@ -1,4 +1,4 @@
-// Any codec as C and Verilog, and encoders back from AT&T text.
+// Any codec as C and Verilog.
 #pragma once
 
 #include <codomata/codes/export.hpp>
@@ -15,8 +15,5 @@ void write_c(std::ostream& out, const Codec& codec, SymbolForm form, const Sourc
 /// the last, and has a sliding-block decoder if there is one. Throws as code() does.
 [[nodiscard]] Circuit circuit(const Codec& codec, SymbolForm form = SymbolForm::tokens,
                               const Limits& limits = {});
-
-/// read_att_codec(), but a machine that is exactly an encoder of bits with its tail becomes an EncoderCodec.
-[[nodiscard]] std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& options = {});
 
 }  // namespace codomata
