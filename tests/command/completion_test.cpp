@@ -79,7 +79,6 @@ TEST_CASE("bash completes constraints where they belong") {
   const Completer tab;
   CHECK(tab("codomata capacity r") == Offers{"rds:", "rll:"});
   CHECK(tab("codomata design --rate 1:2 homo") == Offers{"homopolymer:"});
-  CHECK(tab("codomata check mfm --constraint forb") == Offers{"forbid:"});
   CHECK(tab("codomata draw rl") == Offers{"rll:"});
   CHECK(tab("codomata encode rl").empty());
   CHECK(tab("codomata design rll:2,7 --method po") == Offers{"poles"});

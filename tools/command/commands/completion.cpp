@@ -35,6 +35,7 @@ std::vector<std::string> build_method_names() {
 
 Exit run_completion(const Arguments& arguments) {
   const std::vector<KnownNames> known{{"CODE", code_beginnings()},
+                                      {"CODE", constraint_beginnings(), true, "draw"},
                                       {"CONSTRAINT", constraint_beginnings()},
                                       {"METHOD", build_method_names(), false}};
   OutputFile out(arguments.path("-o"));

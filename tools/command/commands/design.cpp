@@ -24,8 +24,8 @@ Exit run_design(const Arguments& arguments) {
   const std::string name = arguments.text("--method").value_or(design_method_names().front());
   const DesignMethod& method = *std::ranges::find(design_methods(), name, &DesignMethod::name);
   if (arguments.has("--pairs") && name != "pairs") throw InputError("--pairs goes with --method pairs");
-  if (!method.takes_budget && (arguments.has("--budget") || arguments.has("--enough")))
-    throw InputError(fmt::format("--method {} takes neither --budget nor --enough", name));
+  if (!method.takes_budget)
+    arguments.refuse({"--budget", "--enough"}, "is for the methods splitting, block and principal");
   OutputFile out(arguments.path("-o"));  // a bad path fails before the search
 
   Report report;

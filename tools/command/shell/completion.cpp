@@ -85,12 +85,14 @@ std::string completion_case(const std::string& pattern, const std::vector<std::s
                      shell_quoted(fmt::format("{}", fmt::join(offers, " "))));
 }
 
-std::vector<std::string> offers_for(const Parameter& parameter, std::span<const KnownNames> known) {
+std::vector<std::string> offers_for(const Command& command, const Parameter& parameter,
+                                    std::span<const KnownNames> known) {
   if (!parameter.choices.empty()) return parameter.choices;
   std::vector<std::string> offers;
   bool may_be_file =
       !parameter.name.starts_with('-') || std::ranges::count(values_that_may_be_files, parameter.value) > 0;
   for (const KnownNames& kind : known) {
+    if (!kind.command.empty() && kind.command != command.name) continue;
     if (parameter.name.find(kind.argument) == std::string::npos &&
         parameter.name != "--" + lower_case(kind.argument))
       continue;
@@ -108,7 +110,7 @@ std::string completion_cases(const Command& command, std::span<const KnownNames>
   std::size_t position = 0;
   const auto key = [&](const std::string& place) { return shell_quoted(command.name + " " + place); };
   for (const Parameter& parameter : all_parameters(command)) {
-    const std::vector<std::string> offers = offers_for(parameter, known);
+    const std::vector<std::string> offers = offers_for(command, parameter, known);
     if (parameter.name.starts_with('-')) {
       options.push_back(parameter.name);
       if (!parameter.value.empty()) text += completion_case(key(parameter.name), offers);

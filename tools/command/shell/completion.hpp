@@ -11,6 +11,7 @@ struct KnownNames {
   std::string argument;  // such as "CODE": it serves arguments so named, and the option --code
   std::vector<std::string> names;
   bool may_be_file = true;
+  std::string command{};  // the only one that takes them, if not all do
 };
 
 // A bash script that completes the commands, their options and choices, `known` names and files.
