@@ -21,6 +21,11 @@ TEST_CASE("robustness gives the reason where it has no answer") {
   const Finished hurried = run_command({"robustness", "01,10,11,000,001", "--budget", "30"});
   CHECK(contains(hurried.out, "greedy; the shortest has at least"));
   CHECK(contains(hurried.out, "not known"));
+  const Scratch scratch;
+  const Finished two_words =
+      run_command({"robustness", scratch.write("b.att", "0 0 a 0\n0 1 b 1\n1 0 <eps> 0\n1 0 <eps> 1\n0\n")});
+  CHECK(two_words.status == 0);
+  CHECK(contains(two_words.out, "one codeword for each symbol"));
   CHECK(run_command({"robustness", "0,1", "--trials", "0"}).status == 2);
 }
 
@@ -58,8 +63,8 @@ TEST_CASE("the command bifix") {
 TEST_CASE("decode marks what is lost, and tells what it corrects") {
   const std::string bifix = "a=00,b=11,c=010,d=101";
   const Finished two_way =
-      run_command({"decode", bifix, "--decoder", "two-way", "--count", "7"}, "00 11 010 011 010 11 00");
-  CHECK(two_way.out == "a b ? ? ? b a\n");
+      run_command({"decode", bifix, "--decoder", "two-way", "--count", "7"}, "010 00 11 011 00 101 010");
+  CHECK(two_way.out == "c a ? ? a d c\n");
   CHECK(two_way.status == 1);
   const Finished hard = run_command(
       {"decode", "a=000,b=0110,c=1011", "--decoder", "viterbi", "--symbols", "chars"}, "010 1011");
@@ -69,6 +74,7 @@ TEST_CASE("decode marks what is lost, and tells what it corrects") {
   CHECK(run_command({"decode", "a=000,b=111", "--decoder", "viterbi-soft"}, "-0.1 -0.2 +2").out == "a\n");
   CHECK(contains(run_command({"decode", "a=0,b=1", "--decoder", "viterbi-soft"}, "1 0,5").err,
                  "'0,5' is not a number"));
+  CHECK(contains(run_command({"decode", bifix, "--decoder", "viterbi"}, "00 12").err, "at bit 3"));
   CHECK(run_command({"decode", "0,10,11", "--decoder", "backward"}, "0").status == 1);
   CHECK(run_command({"decode", bifix, "--decoder", "two-way", "--as", "raw"}).status == 2);
 }

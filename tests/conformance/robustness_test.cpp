@@ -2,8 +2,10 @@
 
 #include <doctest/doctest.h>
 
+#include <codomata/codes/decodability.hpp>
 #include <codomata/codes/decoder.hpp>
 #include <codomata/codes/robust/bifix.hpp>
+#include <codomata/codes/robust/distance.hpp>
 #include <codomata/codes/robust/recovery.hpp>
 #include <codomata/codes/statistics.hpp>
 
@@ -15,7 +17,12 @@ TEST_CASE("reversible codes for English beat the published greedy ones") {
   const Weights english = read_weights(read_text(data_path("tables/english-weights.tsv")));
   const auto average = [&](BifixOptions options) {
     options.budget = {5'000'000};
-    return length_statistics(bifix_code(english, options), english).average_length;
+    const Table table = bifix_code(english, options);
+    const Code code = Code::from_table(table);
+    CHECK_FALSE(find_prefix_pair(code));
+    CHECK_FALSE(find_suffix_pair(code));
+    CHECK(free_distance(code)->distance >= options.free_distance);
+    return length_statistics(table, english).average_length;
   };
   CHECK(average({}) <= 4.21);                      // Tsai and Wu: 4.307
   CHECK(average({.is_symmetric = true}) <= 4.47);  // Tsai and Wu: 4.61
@@ -29,9 +36,8 @@ TEST_CASE("the reversible code of MPEG-4 decodes from both ends") {
   CHECK(symbols_of(code, decode_backward(code, sent)) == message);
   CHECK(symbols_of(code, decode_two_way(code, sent)) == message);
 
-  Word damaged = sent;  // with a burst that no codeword can hold
-  std::fill_n(damaged.begin() + std::ssize(damaged) / 2, 60, 1);
-  std::fill_n(damaged.begin() + std::ssize(damaged) / 2 + 20, 20, 0);
+  Word damaged = sent;  // with a burst that no message can hold
+  for (std::size_t at = 0; at < 90; ++at) damaged[damaged.size() / 2 + at] = at / 15 % 2;
   const std::vector<std::string> saved = symbols_of(code, decode_two_way(code, damaged));
   CHECK(std::ranges::count(saved, "?") == 1);
   CHECK(std::equal(message.begin(), message.begin() + 60, saved.begin()));

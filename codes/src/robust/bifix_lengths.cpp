@@ -130,9 +130,10 @@ Outcome<std::vector<std::string>, NoBifixCode> bifix_code_with_lengths(std::span
 }
 
 std::string describe(const NoBifixCode& witness) {
-  return fmt::format("the shorter words leave at most {} of length {}, and {} wanted",
-                     counted(witness.most, "word"), witness.length,
-                     witness.wanted == 1 ? "1 is" : fmt::format("{} are", witness.wanted));
+  return fmt::format("{} {} of length {}, and {} wanted",
+                     witness.length == 1 ? "the letters give" : "the shorter words leave",
+                     witness.most == 0 ? "no word" : "at most " + counted(witness.most, "word"),
+                     witness.length, witness.wanted == 1 ? "1 is" : fmt::format("{} are", witness.wanted));
 }
 
 }  // namespace codomata

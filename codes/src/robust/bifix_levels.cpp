@@ -89,7 +89,7 @@ void BifixLevels::open(std::size_t length) {
   if (is_symmetric_) return open_palindromes(length);
 
   grow_heads(level, previous, previous.chosen);
-  level.has_tails = previous.has_tails && !level.is_partial;
+  level.has_tails = previous.has_tails && !level.is_partial && previous.tails.size() <= most_listed_;
   if (level.has_tails) {
     keep_distant(previous.tails, previous.chosen, tail_distance_);
     level.tails.resize(kept_.size() * radix_);

@@ -32,7 +32,9 @@ class BifixAnnealer {
   // Stops early at `lower_bound`. Gives no words if it met no code.
   std::vector<std::string> run(Budget budget, double lower_bound) {
     constexpr int rounds = 6;
-    const double scale = find_first_scale();
+    Budget for_scales{std::max(budget.steps, Budget().steps)};
+    const double scale = find_first_scale(for_scales);
+    if (for_scales.steps == 0) return best_;
     for (int round = 0; round < rounds && best_cost_ != no_code && best_cost_ > lower_bound; ++round) {
       start(scale);
       anneal({budget.steps / rounds}, lower_bound);
@@ -77,14 +79,15 @@ class BifixAnnealer {
     });
   }
 
-  // Small scales leave room for any constraint. It stops once they make the code longer.
-  double find_first_scale() {
+  // Small scales leave room for any constraint. It stops once they make the code longer, or once it has a
+  // code and no steps.
+  double find_first_scale(Budget& budget) {
     double best_scale = 0;
     for (double scale = 1.25; scale > 0x1p-70; scale *= best_cost_ == no_code && scale < 0.5 ? 0.5 : 0.9) {
       const double best_before = best_cost_;
       start(scale);
       if (cost_ < best_before) best_scale = scale;
-      if (scale < best_scale / 4) break;
+      if (scale < best_scale / 4 || (!budget.spend(levels_.take_steps()) && best_cost_ != no_code)) break;
     }
     return best_scale;
   }
@@ -175,8 +178,10 @@ Table bifix_code(const Weights& weights, const BifixOptions& options) {
   const double lower_bound = huffman_average(weights, options) + rounding;
   const std::vector<std::string> words = BifixAnnealer(weights, options).run(budget, lower_bound);
   if (words.empty()) {
-    throw InputError(fmt::format("the search met no such code of {} within the longest length allowed",
-                                 counted(weights.size(), "word")));
+    throw InputError(
+        fmt::format("the search met no such code of {} within the longest length allowed, which does not "
+                    "prove that there is none",
+                    counted(weights.size(), "word")));
   }
   return assign_by_rank(weights, words);
 }

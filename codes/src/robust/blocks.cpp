@@ -3,7 +3,8 @@
 #include <codomata/codes/robust/frames.hpp>
 #include <codomata/core/strings.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
+#include "word_scanner.hpp"
 
 namespace codomata {
 namespace {

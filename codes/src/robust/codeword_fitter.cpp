@@ -95,7 +95,8 @@ bool CodewordFitter::choose(std::size_t depth, std::size_t index, std::uint32_t 
 CodewordFitter::Verdict CodewordFitter::run(Budget& budget) {
   budget_ = &budget;
   levels_[0] = {{{0, 0}, 1}};
-  if (descend(0, 0)) return Verdict::found;
+  // Some leaf ends in each letter, so the word without its first letter must be codewords.
+  if (descend(0, promises_of_[1])) return Verdict::found;
   return budget.steps == 0 ? Verdict::unknown : Verdict::impossible;
 }
 

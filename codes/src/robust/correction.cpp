@@ -7,7 +7,7 @@
 #include <codomata/codes/robust/correction.hpp>
 #include <codomata/core/strings.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
 namespace {

@@ -2,7 +2,8 @@
 
 #include <codomata/codes/robust/frames.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
+#include "word_scanner.hpp"
 
 namespace codomata {
 namespace {

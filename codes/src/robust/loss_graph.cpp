@@ -12,7 +12,7 @@ LossGraph::LossGraph(LossTracker& tracker, Budget& budget, const Limits& limits)
 }
 
 LossGraph::Entry LossGraph::follow(std::uint32_t from, Letter symbol, WordView letters) {
-  LossTracker::spend_on_word(budget_);
+  LossTracker::spend_on_word(budget_, letters);
   scratch_.assign(situations_[from].begin(), situations_[from].end());
   const std::uint32_t lost = tracker_.send(scratch_, symbol, letters);
   const auto [index, is_new] = situations_.insert(scratch_);

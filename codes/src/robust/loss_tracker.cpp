@@ -68,7 +68,7 @@ WordSet LossTracker::undamaged_situations(Budget& budget) {
   situations.insert(start());
   for (std::uint32_t at = 0; at < situations.size(); ++at) {
     for (const Letter symbol : symbols_) {
-      spend_on_word(budget);
+      spend_on_word(budget, source_.words()[symbol]);
       Situation situation = to_word(situations[at]);
       send(situation, symbol);
       situations.insert(situation);
@@ -77,9 +77,10 @@ WordSet LossTracker::undamaged_situations(Budget& budget) {
   return situations;
 }
 
-void LossTracker::spend_on_word(Budget& budget) {
-  constexpr std::uint64_t steps_for_a_word = 12;
-  if (!budget.spend(steps_for_a_word)) throw BudgetError("a decoder can be out of step in too many ways");
+void LossTracker::spend_on_word(Budget& budget, WordView letters) {
+  constexpr std::uint64_t steps_for_a_word = 8;
+  if (!budget.spend(steps_for_a_word + letters.size() / 2))
+    throw BudgetError("a decoder can be out of step in too many ways");
 }
 
 std::vector<Word> damaged_forms(WordView word, std::size_t place, ErrorKind kind, Letter radix) {

@@ -2,7 +2,8 @@
 #pragma once
 
 #include <codomata/codes/robust/error_spread.hpp>
-#include <codomata/codes/robust/resynchronizing_decoder.hpp>
+
+#include "resynchronizing_decoder.hpp"
 
 namespace codomata {
 
@@ -36,7 +37,7 @@ class LossTracker {
   [[nodiscard]] WordSet undamaged_situations(Budget& budget);
 
   // Takes the steps of one send(), or throws BudgetError.
-  static void spend_on_word(Budget& budget);
+  static void spend_on_word(Budget& budget, WordView letters);
 
  private:
   struct OpenWord {

@@ -2,7 +2,8 @@
 
 #include <codomata/codes/robust/frames.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
+#include "word_scanner.hpp"
 
 namespace codomata {
 namespace {
@@ -110,7 +111,7 @@ Recovery decode_markers(const Code& code, WordView letters, std::size_t group, c
     }
     words_in_gap += words;
     const std::size_t groups = std::max<std::size_t>((words_in_gap + group / 2) / group, 1);
-    limits.check(Limit::memory, is_last ? 0 : groups * group, "the marks for lost symbols");
+    limits.check(Limit::memory, is_last ? 0 : groups * group, "marking the lost symbols");
     recovery.gaps.back().symbols = is_last ? std::max<std::size_t>(words_in_gap, 1) : groups * group;
   }
   return recovery;

@@ -24,8 +24,8 @@ Table assign_by_rank(const Weights& weights, std::span<const std::string> words)
 
 Table assign_by_rank(const Weights& weights, const Codec& codec, const Limits& limits) {
   std::vector<std::string> words;
-  for (TableRow& row : codec.rows({.count = weights.size()}, limits))
-    words.push_back(std::move(row.codeword));
+  const RowRange range = codec.code().is_table() ? RowRange() : RowRange{.count = weights.size()};
+  for (TableRow& row : codec.rows(range, limits)) words.push_back(std::move(row.codeword));
   std::ranges::stable_sort(words, {}, &std::string::size);
   return assign_by_rank(weights, words);
 }

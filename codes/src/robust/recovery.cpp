@@ -2,9 +2,10 @@
 
 #include <codomata/codes/decoder.hpp>
 #include <codomata/codes/robust/recovery.hpp>
-#include <codomata/codes/robust/resynchronizing_decoder.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
+#include "resynchronizing_decoder.hpp"
+#include "word_scanner.hpp"
 
 namespace codomata {
 namespace {
@@ -19,6 +20,12 @@ Scan scan_from_end(const Code& code, WordView letters, const Limits& limits) {
 }
 
 }  // namespace
+
+std::string lost_mark(const Alphabet& symbols) {
+  std::string mark = "?";
+  while (symbols.find(mark)) mark += '?';
+  return mark;
+}
 
 std::vector<std::string> symbols_of(const Code& code, const Recovery& recovery, const Limits& limits) {
   const Decoder decoder(code, std::nullopt, limits);
@@ -60,7 +67,7 @@ Recovery decode_two_way(const Code& code, WordView letters, const Limits& limits
   const std::size_t backward_stop = last - std::min(backward.stop, last);
   const std::size_t head = words_within(forward, std::min(forward_stop, backward_stop));
   const std::size_t tail = words_within(backward, last - std::max(forward_stop, backward_stop));
-  return {joined(letters.first(head), letters.last(tail)), {{head, head}}};
+  return {joined(letters.first(head), letters.last(tail)), {{head, forward_stop}}};
 }
 
 Recovery decode_resynchronizing(const Code& code, WordView letters, const Limits& limits) {

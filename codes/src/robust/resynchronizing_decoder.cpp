@@ -1,3 +1,5 @@
+#include "resynchronizing_decoder.hpp"
+
 #include <algorithm>
 #include <numeric>
 
@@ -5,10 +7,9 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/codes/decodability.hpp>
-#include <codomata/codes/robust/resynchronizing_decoder.hpp>
-#include <codomata/core/strings.hpp>
+#include <codomata/codes/robust/recovery.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
 namespace {
@@ -52,6 +53,81 @@ void require_finite_delay(const Code& code, const Limits& limits) {
   }
 }
 
+// A state is the letters that the decoder holds. States arise in the order of their lengths, so letters that
+// are read again follow edges that are already known, as with the failure links of string matching.
+class HeldLetters {
+ public:
+  struct Step {
+    std::uint32_t target;
+    Word symbols;
+  };
+
+  HeldLetters(const Code& code, const Limits& limits)
+      : code_(code), words_(codewords_of(code)), limits_(limits) {
+    for (const Word& word : words_) skip_ = std::gcd(skip_, word.size());
+    held_.insert({});
+  }
+
+  ResynchronizingDecoder build() && {
+    std::vector<std::string> names(code_.source().names().begin(), code_.source().names().end());
+    names.push_back(lost_mark(code_.source()));
+    TransducerBuilder builder(code_.channel(), Alphabet(std::move(names)), limits_, std::string(name));
+    builder.set_initial(builder.add_state());
+    std::uint64_t symbols_written = 0;
+    for (std::uint32_t state = 0; state < held_.size(); ++state) {
+      builder.set_final(state_at(state), endings_.emplace_back(ending_of(state)));
+      symbols_written += endings_.back().size();
+      for (Letter letter = 0; letter < code_.channel().size(); ++letter) {
+        const std::uint32_t known = held_.size();
+        const Step& step = steps_.emplace_back(step_of(joined(held_[state], WordView(&letter, 1))));
+        if (step.target == known) builder.add_state();
+        builder.add_edge(state_at(state), state_at(step.target), letter, step.symbols);
+        symbols_written += step.symbols.size();
+        limits_.check(Limit::memory, held_.bytes() + 2 * symbols_written * sizeof(Letter), name);
+      }
+    }
+    return {std::move(builder).build(), std::move(held_), skip_};
+  }
+
+ private:
+  static constexpr std::string_view name = "the resynchronizing decoder";
+
+  // Takes the word of `first`, or else a skip, from `letters`, and reads the rest again.
+  [[nodiscard]] Step read_again(WordView letters, std::optional<Letter> first) const {
+    Step step{0, {first.value_or(code_.source().size())}};
+    for (const Letter letter :
+         letters.subspan(std::min(first ? words_[*first].size() : skip_, letters.size()))) {
+      const Step& next = steps_[std::size_t{step.target} * code_.channel().size() + letter];
+      append(step.symbols, next.symbols);
+      step.target = next.target;
+    }
+    return step;
+  }
+
+  Step step_of(Word letters) {
+    const auto firsts = first_symbols(code_, letters, Input::goes_on);
+    if (firsts.size() == 1 && firsts[0]) return read_again(letters, firsts[0]);
+    if (firsts.empty() && letters.size() >= skip_) return read_again(letters, std::nullopt);
+    if (firsts.empty()) std::ranges::fill(letters, code_.channel().size());  // so that one state serves all
+    return {held_.insert(letters).index, {}};
+  }
+
+  [[nodiscard]] Word ending_of(std::uint32_t state) const {
+    if (held_[state].empty()) return {};
+    const auto firsts = first_symbols(code_, held_[state], Input::has_ended);
+    const Step step = read_again(held_[state], firsts.empty() ? std::nullopt : firsts[0]);
+    return joined(step.symbols, endings_[step.target]);
+  }
+
+  const Code& code_;
+  std::vector<Word> words_;
+  const Limits& limits_;
+  std::size_t skip_ = 0;
+  WordSet held_;
+  std::vector<Step> steps_;  // for each state and letter
+  std::vector<Word> endings_;
+};
+
 }  // namespace
 
 Word ResynchronizingDecoder::decode(WordView letters) const {
@@ -66,56 +142,9 @@ Word ResynchronizingDecoder::decode(WordView letters) const {
   return symbols;
 }
 
-std::string lost_mark(const Alphabet& symbols) {
-  std::string mark = "?";
-  while (symbols.find(mark)) mark += '?';
-  return mark;
-}
-
 ResynchronizingDecoder resynchronizing_decoder(const Code& code, const Limits& limits) {
   require_finite_delay(code, limits);
-  const std::vector<Word> words = codewords_of(code);
-  std::size_t skip = 0;
-  for (const Word& word : words) skip = std::gcd(skip, word.size());
-
-  // Takes from `letters` what is certain, and returns its symbols.
-  const auto settle = [&](Word& letters, Input input) {
-    Word symbols;
-    while (!letters.empty()) {
-      const auto firsts = first_symbols(code, letters, input);
-      if (firsts.size() > 1 || (firsts.size() == 1 && !firsts[0])) break;
-      if (firsts.empty() && letters.size() < skip && input == Input::goes_on) {
-        std::ranges::fill(letters, code.channel().size());  // so that one state serves them all
-        break;
-      }
-      symbols.push_back(firsts.empty() ? code.source().size() : *firsts[0]);
-      const std::size_t taken =
-          firsts.empty() ? std::min(skip, letters.size()) : words[symbols.back()].size();
-      letters.erase(letters.begin(), letters.begin() + static_cast<std::ptrdiff_t>(taken));
-    }
-    return symbols;
-  };
-
-  std::vector<std::string> names(code.source().names().begin(), code.source().names().end());
-  names.push_back(lost_mark(code.source()));
-  TransducerBuilder builder(code.channel(), Alphabet(std::move(names)), limits,
-                            "the resynchronizing decoder");
-  WordSet held;
-  held.insert({});
-  builder.set_initial(builder.add_state());
-  for (std::uint32_t state = 0; state < held.size(); ++state) {
-    Word letters = to_word(held[state]);
-    builder.set_final(state_at(state), settle(letters, Input::has_ended));
-    for (Letter letter = 0; letter < code.channel().size(); ++letter) {
-      letters = joined(held[state], WordView(&letter, 1));
-      const Word symbols = settle(letters, Input::goes_on);
-      const auto [target, is_new] = held.insert(letters);
-      if (is_new) builder.add_state();
-      limits.check(Limit::memory, held.bytes(), "the resynchronizing decoder");
-      builder.add_edge(state_at(state), state_at(target), letter, symbols);
-    }
-  }
-  return {std::move(builder).build(), std::move(held), skip};
+  return HeldLetters(code, limits).build();
 }
 
 }  // namespace codomata

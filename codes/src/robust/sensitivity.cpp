@@ -5,6 +5,7 @@
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/robust/sensitivity.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
+#include <codomata/core/strings.hpp>
 
 #include "loss_graph.hpp"
 
@@ -29,8 +30,10 @@ std::optional<StateMap<std::uint64_t>> heaviest_paths(const Transducer& graph) {
   return heaviest;
 }
 
-std::optional<double> expected_worst_loss(const WeightedCode& source, std::span<const ErrorKind> kinds,
-                                          Budget budget, const Limits& limits) {
+}  // namespace
+
+std::optional<double> sensitivity(const WeightedCode& source, std::optional<ErrorKind> only, Budget budget,
+                                  const Limits& limits) {
   struct Place {
     double probability;
     std::vector<LossGraph::Entry> entries{};
@@ -43,7 +46,8 @@ std::optional<double> expected_worst_loss(const WeightedCode& source, std::span<
     const Word& word = source.words()[symbol];
     for (std::size_t at = 0; at < word.size(); ++at) {
       Place& place = places.emplace_back(Place{source.probabilities()[symbol] / average_length});
-      for (const ErrorKind kind : kinds) {
+      for (const ErrorKind kind : all_error_kinds) {
+        if (only && kind != *only) continue;
         for (const Word& form : damaged_forms(word, at, kind, source.code().channel().size())) {
           for (std::uint32_t before = 0; before < graph.undamaged_count(); ++before)
             place.entries.push_back(graph.enter(state_at(before), symbol, form));
@@ -63,21 +67,12 @@ std::optional<double> expected_worst_loss(const WeightedCode& source, std::span<
   return sum;
 }
 
-}  // namespace
-
-std::optional<double> sensitivity(const WeightedCode& source, Budget budget, const Limits& limits) {
-  return expected_worst_loss(source, all_error_kinds, budget, limits);
-}
-
-std::optional<double> flip_sensitivity(const WeightedCode& source, Budget budget, const Limits& limits) {
-  return expected_worst_loss(source, std::array{ErrorKind::flip}, budget, limits);
-}
-
-std::optional<double> synchronous_sensitivity(const WeightedCode& source, Budget budget) {
+std::optional<double> synchronous_sensitivity(const WeightedCode& source, Budget budget,
+                                              const Limits& limits) {
   const Code& code = source.code();
   const Letter radix = code.channel().size();
   double synchronizing = 0;
-  for (const Letter symbol : synchronizing_codewords(code, budget))
+  for (const Letter symbol : synchronizing_codewords(code, budget, limits))
     synchronizing += source.probabilities()[symbol];
   double harmless = 0;  // the letters of an average word whose flip keeps the length
   double harmful = 0;
@@ -85,6 +80,7 @@ std::optional<double> synchronous_sensitivity(const WeightedCode& source, Budget
     const Word& word = source.words()[symbol];
     for (std::size_t place = 0; place < word.size(); ++place) {
       for (const Word& form : damaged_forms(word, place, ErrorKind::flip, radix)) {
+        if (!budget.spend(1 + form.size() / 16)) throw BudgetError("it has not tried a flip of every letter");
         const bool is_codeword = !code.graph().edges_reading(*code.root(), form).empty();
         (is_codeword ? harmless : harmful) += source.probabilities()[symbol] / (radix - 1);
       }
@@ -95,16 +91,18 @@ std::optional<double> synchronous_sensitivity(const WeightedCode& source, Budget
   return (harmless + harmful / synchronizing) / source.average_length();
 }
 
-BlockEstimate estimate_for_blocks(const WeightedCode& source, std::uint64_t letters) {
+BlockEstimate estimate_for_blocks(const WeightedCode& source, std::size_t size) {
   double mean_square = 0;
   for (std::size_t symbol = 0; symbol < source.words().size(); ++symbol) {
+    if (source.probabilities()[symbol] == 0) continue;
     const std::size_t length = source.words()[symbol].size();
-    if (length > letters)
-      throw InputError(fmt::format("a block of {} letters cannot hold a codeword of {}", letters, length));
+    if (length > size)
+      throw InputError(
+          fmt::format("a block of {} cannot hold a codeword of {}", counted(size, "letter"), length));
     mean_square += source.probabilities()[symbol] * static_cast<double>(length * length);
   }
   const double mean = source.average_length();
-  const auto block = static_cast<double>(letters);
+  const auto block = static_cast<double>(size);
   const double filling = (mean_square / mean - 1) / 2;
   const double words = (block - filling) / mean;
   return {block / words, mean * (words + 1) * words / (2 * block)};

@@ -7,7 +7,7 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/series.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
 namespace {

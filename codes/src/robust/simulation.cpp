@@ -101,7 +101,7 @@ std::string_view name_of(ErrorKind kind) {
 SimulatedLoss simulate_loss(const WeightedCode& source, ErrorKind kind, const SimulationOptions& options,
                             const Limits& limits) {
   constexpr std::uint64_t lead = 8;  // symbols before the error, for a decoder that looks ahead
-  constexpr std::uint64_t steps_for_a_symbol = 24;
+  constexpr std::uint64_t steps_for_a_symbol = 20;
   ErrorTrials trials(source, options.seed, options.budget, limits);
   SimulatedLoss result;
   Budget budget = options.budget;
@@ -111,7 +111,7 @@ SimulatedLoss simulate_loss(const WeightedCode& source, ErrorKind kind, const Si
     total += trial.lost;
     result.most = std::max(result.most, trial.lost);
     if (!trial.has_recovered) ++result.unrecovered;
-    has_steps = budget.spend(trial.symbols.size() * steps_for_a_symbol);
+    has_steps = budget.spend(trial.symbols.size() * steps_for_a_symbol + trial.letters.size());
   }
   if (result.trials > 0) result.mean = static_cast<double>(total) / static_cast<double>(result.trials);
   return result;

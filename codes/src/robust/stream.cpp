@@ -5,9 +5,11 @@
 
 #include <codomata/codes/robust/correction.hpp>
 #include <codomata/codes/robust/frames.hpp>
-#include <codomata/codes/robust/resynchronizing_decoder.hpp>
 #include <codomata/codes/robust/stream.hpp>
 #include <codomata/core/strings.hpp>
+#include <codomata/core/text_decoder.hpp>
+
+#include "../stream/spelling.hpp"
 
 namespace codomata {
 namespace {
@@ -28,6 +30,11 @@ std::string whole_message(std::istream& in, const Limits& limits) {
 }
 
 Word parse_received(const Alphabet& channel, std::string_view bytes) {
+  if (channel.is_characters()) {
+    const Packing letters = Packing::of_letters(channel);
+    const Transcoder reader = chain(text_decoder(), 8, spelling_reader(channel, letters, Blanks::ignored));
+    return letters.unpack(reader.apply(BitSpan(bytes)).bits());
+  }
   try {
     return channel.parse(decode_text("the message", bytes).content);
   } catch (const InputError& error) {
@@ -42,8 +49,11 @@ std::vector<double> parse_ratios(std::string_view bytes) {
     const std::string_view number = token.substr(token.starts_with('+') && !token.starts_with("+-") ? 1 : 0);
     double ratio = 0;
     const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), ratio);
-    if (error != std::errc() || end != number.data() + number.size())
-      throw DataError("bit", ratios.size(), fmt::format("{} is not a number", in_quotes(token)));
+    if (error != std::errc() || end != number.data() + number.size()) {
+      const bool is_number = error == std::errc::result_out_of_range;
+      throw DataError("bit", ratios.size(),
+                      in_quotes(token) + (is_number ? " is out of range" : " is not a number"));
+    }
     ratios.push_back(ratio);
   }
   return ratios;
@@ -121,7 +131,7 @@ void write_recovery(const Codec& codec, Recovery& recovery, std::ostream& out, c
   pieces.push_back(writer.text_of(WordView(recovery.letters).subspan(done)));
   std::uint64_t total = writer.symbols();
   if (options.count && recovery.gaps.size() == 1 && *options.count >= total) {
-    options.limits.check(Limit::memory, *options.count - total, "the marks for lost symbols");
+    options.limits.check(Limit::memory, *options.count - total, "marking the lost symbols");
     recovery.gaps[0].symbols = *options.count - total;
   }
 

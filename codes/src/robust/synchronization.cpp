@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include <fmt/core.h>
 
+#include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/search.hpp>
@@ -11,7 +13,8 @@
 #include <codomata/codes/robust/synchronization.hpp>
 #include <codomata/core/strings.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
+#include "word_scanner.hpp"
 
 namespace codomata {
 namespace {
@@ -79,20 +82,11 @@ bool meet_at_one_boundary(const Code& code, WordView first, WordView second) {
   return common.size() == 1 && code.is_boundary(state_at(common[0]));
 }
 
-bool is_message(const Code& code, WordView letters) {
-  Word states{index_of(*code.root())};
-  for (const Letter letter : letters) states = successors(code.decoder_graph(), states, letter);
-  return std::ranges::binary_search(states, index_of(*code.root()));
-}
-
-// `states` are those that the first letter of `word` leads to, from anywhere.
-bool is_synchronizing_codeword(const Code& code, WordView word, Word states) {
-  for (std::size_t read = 1;; ++read) {
-    if (std::erase(states, index_of(*code.root())) > 0 && !is_message(code, word.subspan(read))) return false;
-    if (read == word.size() || states.empty()) return states.empty();
-    states = successors(code.decoder_graph(), states, word[read]);
-  }
-}
+// The states of a prefix code's decoder that a string leads to, from anywhere, without passing the root.
+struct StatesInside {
+  Word states;
+  bool has_reached_root;
+};
 
 }  // namespace
 
@@ -113,9 +107,8 @@ Outcome<SynchronizingText, OutOfStep> synchronizing_word(const Code& code, Budge
     }
   }
   const auto found = synchronize(decoder, options, limits);
-  if (found) {
-    return SynchronizingText{code.channel().spell(found->word), "", found->lower_bound, found->is_shortest()};
-  }
+  if (found)
+    return SynchronizingText{code.channel().spell(found->word), found->lower_bound, found->is_shortest()};
   const ShortestPaths paths = ShortestPaths::from(decoder, decoder.initial_states());
   const auto text_to = [&](StateId state) {
     return code.channel().spell(input_of(decoder, paths.path(state)));
@@ -123,7 +116,7 @@ Outcome<SynchronizingText, OutOfStep> synchronizing_word(const Code& code, Budge
   return OutOfStep{{text_to(found.witness().states[0]), text_to(found.witness().states[1])}};
 }
 
-std::optional<SynchronizingText> find_synchronizing_pair(const Code& code, Budget budget,
+std::optional<SynchronizingPair> find_synchronizing_pair(const Code& code, Budget budget,
                                                          const Limits& limits) {
   EndSets forward(code.decoder_graph());
   EndSets backward(reverse(project(code.decoder_graph(), Side::input)));
@@ -140,8 +133,8 @@ std::optional<SynchronizingText> find_synchronizing_pair(const Code& code, Budge
           has_candidates = true;
           require(budget.spend(1 + (forward.states(head).size() + backward.states(tail).size()) / 4));
           if (!meet_at_one_boundary(code, forward.states(head), backward.states(tail))) continue;
-          return SynchronizingText{code.channel().spell(head.word), code.channel().spell(reversed(tail.word)),
-                                   length, true};
+          return SynchronizingPair{code.channel().spell(head.word),
+                                   code.channel().spell(reversed(tail.word))};
         }
       }
     }
@@ -149,22 +142,51 @@ std::optional<SynchronizingText> find_synchronizing_pair(const Code& code, Budge
   }
 }
 
-std::vector<Letter> synchronizing_codewords(const Code& code, Budget budget) {
-  require_table(code, "the search for synchronizing codewords");
+std::vector<Letter> synchronizing_codewords(const Code& code, Budget budget, const Limits& limits) {
+  constexpr std::string_view purpose = "a synchronizing codeword";
+  require_table(code, purpose);
+  require_prefix(code, purpose, limits);
   const Transducer& decoder = code.decoder_graph();
+  const StateId root = *code.root();
   const std::vector<Word> words = codewords_of(code);
-  if (!budget.spend(words.size() * decoder.state_count() / 2))
-    throw BudgetError(fmt::format("it takes {} steps", words.size() * decoder.state_count() / 2));
-  std::vector<Word> after_letter;
-  for (Letter letter = 0; letter < code.channel().size(); ++letter)
-    after_letter.push_back(successors(decoder, every_state(decoder), letter));
+  std::vector<Letter> order(words.size());
+  std::iota(order.begin(), order.end(), 0U);
+  std::ranges::sort(order, {}, [&](Letter symbol) -> const Word& { return words[symbol]; });
+  const auto spend = [&](std::uint64_t steps) {
+    if (!budget.spend(steps)) throw BudgetError("it has not tried every codeword");
+  };
+  const auto is_message = [&](WordView letters) {
+    spend(letters.size());
+    const auto path = path_reading(decoder, root, letters);
+    return path && (path->empty() || decoder.target(path->back()) == root);
+  };
+
+  // Words that begin alike share the sets of their beginning.
+  std::vector<StatesInside> after{{every_state(decoder), false}};  // by the letters read
+  WordView previous;
   std::vector<Letter> symbols;
-  for (Letter symbol = 0; symbol < words.size(); ++symbol) {
-    const Word& word = words[symbol];
-    if (!word.empty() && is_synchronizing_codeword(code, word, after_letter[word[0]]))
-      symbols.push_back(symbol);
+  for (const Letter symbol : order) {
+    const WordView word = words[symbol];
+    after.resize(common_prefix_length(std::exchange(previous, word), word) + 1);
+    while (after.size() <= word.size()) {
+      spend(4 * (1 + after.back().states.size()));
+      Word states = successors(decoder, after.back().states, word[after.size() - 1]);
+      const bool has_reached_root = std::erase(states, index_of(root)) > 0;
+      after.push_back({std::move(states), has_reached_root});
+    }
+    bool synchronizes = !word.empty() && after.back().states.empty();
+    for (std::size_t read = 1; synchronizes && read < word.size(); ++read)
+      synchronizes = !after[read].has_reached_root || is_message(word.subspan(read));
+    if (synchronizes) symbols.push_back(symbol);
   }
+  std::ranges::sort(symbols);
   return symbols;
+}
+
+std::string describe(const OutOfStep& witness) {
+  const auto shown = [](const std::string& text) { return text.empty() ? "nothing" : in_quotes(text); };
+  return fmt::format("decoders that have read {} and {} never come in step", shown(witness.beginnings[0]),
+                     shown(witness.beginnings[1]));
 }
 
 }  // namespace codomata

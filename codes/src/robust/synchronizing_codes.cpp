@@ -12,12 +12,10 @@
 #include <codomata/core/strings.hpp>
 
 #include "chance.hpp"
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
 namespace {
-
-enum class Kept { lengths, letters };
 
 bool is_synchronizing(const Code& code, const Limits& limits) {
   return static_cast<bool>(synchronizing_word(code, {0}, limits));
@@ -49,11 +47,11 @@ Table coloured_table(const Code& code, const Limits& limits) {
 }
 
 // Grows the code's tree again, and lets chance say which of the nodes that are alike takes which part.
-Table redrawn_table(const Code& code, Kept kept, Chance& chance) {
+Table redrawn_table(const Code& code, Preserved preserved, Chance& chance) {
   const Transducer& decoder = code.decoder_graph();
   const auto likeness = [&](Word word) {
     std::ranges::sort(word);
-    return kept == Kept::letters ? word : Word();
+    return preserved == Preserved::letters ? word : Word();
   };
   std::vector<Word> words(code.source().size());
   std::vector<std::pair<StateId, Word>> level{{*code.root(), {}}};  // old nodes with their new words
@@ -81,7 +79,9 @@ Table redrawn_table(const Code& code, Kept kept, Chance& chance) {
   return table_of_words(code, words);
 }
 
-Table synchronizing_table(const Code& code, Kept kept, Budget budget, const Limits& limits) {
+}  // namespace
+
+Table synchronizing_code(const Code& code, Preserved preserved, Budget budget, const Limits& limits) {
   constexpr std::string_view purpose = "making a code synchronize";
   constexpr std::uint64_t steps_for_an_edge = 200;
   require_table(code, purpose);
@@ -96,25 +96,15 @@ Table synchronizing_table(const Code& code, Kept kept, Budget budget, const Limi
           "late stays late",
           divisor));
     }
-    if (kept == Kept::lengths) return coloured_table(code, limits);
+    if (preserved == Preserved::lengths) return coloured_table(code, limits);
   }
   Chance chance;
   std::uint64_t drawn = 0;
   for (; budget.spend(steps_for_an_edge * code.decoder_graph().edge_count()); ++drawn) {
-    Table table = redrawn_table(code, kept, chance);
+    Table table = redrawn_table(code, preserved, chance);
     if (is_synchronizing(Code::from_table(table, code.channel(), limits), limits)) return table;
   }
   throw BudgetError(fmt::format("it drew {}, and none synchronizes", counted(drawn, "code")));
-}
-
-}  // namespace
-
-Table synchronizing_code(const Code& code, Budget budget, const Limits& limits) {
-  return synchronizing_table(code, Kept::lengths, budget, limits);
-}
-
-Table synchronizing_code_with_same_letters(const Code& code, Budget budget, const Limits& limits) {
-  return synchronizing_table(code, Kept::letters, budget, limits);
 }
 
 // A further symbol of weight 0 takes a longest word. It is then left out, and the last word of a canonical

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -14,12 +15,10 @@
 namespace codomata {
 namespace {
 
-enum class Aim { shortest_word, most_probable_words };
-
 class SynchronousSearch {
  public:
-  SynchronousSearch(const Weights& weights, Aim aim, Budget budget)
-      : weights_(weights), aim_(aim), budget_(budget) {
+  SynchronousSearch(const Weights& weights, SynchronousAim aim, Budget budget, const Limits& limits)
+      : weights_(weights), aim_(aim), budget_(budget), limits_(limits) {
     for (const std::uint32_t length : huffman_lengths(weights.counts())) {
       counts_.resize(std::max<std::size_t>(counts_.size(), length + 1));
       ++counts_[length];
@@ -48,8 +47,9 @@ class SynchronousSearch {
   }
 
  private:
+  static constexpr std::uint64_t steps_for_a_row = 400;  // of a code that is checked
   static constexpr std::size_t longest_tried = 31;
-  static constexpr std::size_t further_lengths = 3;  // from the first success on, for more probable words
+  static constexpr std::size_t further_lengths = 3;  // tried from the first success on, for better codes
 
   // Returns the least length at which a synchronizing codeword is not ruled out.
   std::size_t try_words(std::uint64_t allowance) {
@@ -59,9 +59,10 @@ class SynchronousSearch {
       if (length > longest_tried) budget_.steps = 0;
       // Exchanging 0 and 1 changes nothing, so the word begins with 0.
       for (std::uint64_t bits = 0; bits >> std::min(length - 1, longest_tried) == 0; ++bits) {
-        if (length >= shortest_found_ + (aim_ == Aim::shortest_word ? 0 : further_lengths))
+        const bool is_reached =
+            aim_ == SynchronousAim::shortest_codeword && shortest_found_ <= std::min(first_open, length);
+        if (is_reached || length >= shortest_found_ + further_lengths || !budget_.spend(length * length))
           return std::min(first_open, length);
-        if (!budget_.spend(length * length)) return std::min(first_open, length);
         const auto verdict = try_word(fmt::format("{:0{}b}", bits, length), allowance);
         if (verdict != CodewordFitter::Verdict::impossible) first_open = std::min(first_open, length);
       }
@@ -78,24 +79,31 @@ class SynchronousSearch {
     if (verdict != CodewordFitter::Verdict::found) return verdict;
     SynchronousCode code = assigned(fitter.codewords(), word);
     shortest_found_ = std::min(shortest_found_, code.codewords[0].size());
-    if (!best_ || aim_ == Aim::shortest_word || code.probability > best_->probability)
-      best_ = std::move(code);
+    if (!best_ || is_better(code)) best_ = std::move(code);
     return verdict;
+  }
+
+  [[nodiscard]] bool is_better(const SynchronousCode& code) const {
+    const std::size_t length = code.codewords[0].size();
+    const std::size_t best_length = best_->codewords[0].size();
+    if (aim_ == SynchronousAim::shortest_codeword && length != best_length) return length < best_length;
+    return code.probability > best_->probability;
   }
 
   // Among the words of one length, those that synchronize go to the heaviest symbols.
   SynchronousCode assigned(std::vector<std::string> words, const std::string& known) {
     SynchronousCode code{{}, {known}, 0, false};
-    if (weights_.size() > 1 && budget_.spend(words.size() * (words.size() + 100))) {
+    if (weights_.size() > 1) {
+      budget_.spend(words.size() * steps_for_a_row);
       Table rows;
       for (const std::string& word : words) rows.push_back({word, word});
       code.codewords.clear();
-      for (const Letter row : synchronizing_codewords(Code::from_table(rows), {UINT64_MAX}))
+      for (const Letter row :
+           synchronizing_codewords(Code::from_table(rows, std::nullopt, limits_), {UINT64_MAX}, limits_))
         code.codewords.push_back(words[row]);
     }
-    const auto is_plain = [&](const std::string& word) {
-      return std::ranges::count(code.codewords, word) == 0;
-    };
+    const std::set<std::string> synchronizing(code.codewords.begin(), code.codewords.end());
+    const auto is_plain = [&](const std::string& word) { return !synchronizing.contains(word); };
     std::ranges::stable_partition(words, std::not_fn(is_plain));
     std::ranges::stable_sort(words, {}, &std::string::size);
     code.table = assign_by_rank(weights_, words);
@@ -107,8 +115,9 @@ class SynchronousSearch {
   }
 
   const Weights& weights_;
-  Aim aim_;
+  SynchronousAim aim_;
   Budget budget_;
+  const Limits& limits_;
   std::vector<std::uint32_t> counts_;  // by length
   std::uint32_t divisor_ = 0;
   std::size_t shortest_found_ = longest_tried + 2;
@@ -117,12 +126,9 @@ class SynchronousSearch {
 
 }  // namespace
 
-std::optional<SynchronousCode> resynchronizing_huffman(const Weights& weights, Budget budget) {
-  return SynchronousSearch(weights, Aim::shortest_word, budget).run();
-}
-
-std::optional<SynchronousCode> synchronous_huffman(const Weights& weights, Budget budget) {
-  return SynchronousSearch(weights, Aim::most_probable_words, budget).run();
+std::optional<SynchronousCode> synchronous_huffman(const Weights& weights, SynchronousAim aim, Budget budget,
+                                                   const Limits& limits) {
+  return SynchronousSearch(weights, aim, budget, limits).run();
 }
 
 }  // namespace codomata

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -7,9 +9,30 @@
 #include <codomata/codes/robust/weighted_code.hpp>
 #include <codomata/core/strings.hpp>
 
-#include "prefix_automaton.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
+namespace {
+
+constexpr std::uint64_t words_sent = 32;
+constexpr std::uint64_t words_known = 2048;
+
+// One error can join three words into one.
+void add_words_that_damage_makes(Table& table, const Codec& codec, const Limits& limits) {
+  std::set<std::string> sent;
+  for (const TableRow& row : table) sent.insert(row.codeword);
+  const std::size_t longest = 3 * std::ranges::max(sent, {}, &std::string::size).size();
+  Table rows;
+  for (std::uint64_t count = words_sent; count <= words_known; count *= 2) {
+    rows = codec.rows({.count = count}, limits);
+    if (rows.size() < count || rows.back().codeword.size() > longest) break;
+  }
+  for (TableRow& row : rows) {
+    if (row.codeword.size() <= longest && !sent.contains(row.codeword)) table.push_back(std::move(row));
+  }
+}
+
+}  // namespace
 
 WeightedCode::WeightedCode(Code code) : code_(std::move(code)) {
   require_table(code_, "measuring the damage of an error");
@@ -44,16 +67,22 @@ double WeightedCode::average_length() const {
   return sum;
 }
 
-WeightedCode weighted_code(const Codec& codec, const std::optional<Weights>& weights, const Limits& limits) {
-  const Code& code = codec.code();
-  require_root(code, "measuring the damage of an error");
-  if (code.is_table()) return weights ? WeightedCode(code, *weights) : WeightedCode(code);
-  if (!weights)
-    return WeightedCode(
-        Code::from_table(codec.rows({.count = words_sampled}, limits), code.channel(), limits));
-  Table table = codec.rows_for(weights->symbols(), limits);
-  if (table.empty()) table = assign_by_rank(*weights, codec, limits);
-  return {Code::from_table(table, code.channel(), limits), *weights};
+WeightedCode WeightedCode::from_codec(const Codec& codec, const std::optional<Weights>& weights,
+                                      const Limits& limits) {
+  const auto weighted = [&](const Code& code) {
+    return weights ? WeightedCode(code, *weights) : WeightedCode(code);
+  };
+  require_root(codec.code(), "measuring the damage of an error");
+  if (codec.code().symbol_kind() == SymbolKind::letters) return weighted(codec.code());
+  Table table =
+      weights ? codec.rows_for(weights->symbols(), limits) : codec.rows({.count = words_sent}, limits);
+  if (weights && table.empty()) table = assign_by_rank(*weights, codec, limits);
+  WeightedCode source = weighted(Code::from_table(table, codec.channel(), limits));
+  add_words_that_damage_makes(table, codec, limits);
+  source.code_ = Code::from_table(table, codec.channel(), limits);
+  source.words_ = codewords_of(source.code_);
+  source.probabilities_.resize(table.size());
+  return source;
 }
 
 }  // namespace codomata

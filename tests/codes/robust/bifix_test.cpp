@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/optimal/huffman.hpp>
+#include <codomata/codes/optimal/methods.hpp>
 #include <codomata/codes/robust/bifix.hpp>
 #include <codomata/codes/robust/distance.hpp>
 #include <codomata/codes/robust/series.hpp>
@@ -31,7 +32,7 @@ bool is_realizable(const Distribution& counts) { return static_cast<bool>(bifix_
 std::set<Distribution> maximal_distributions(std::size_t longest) {
   std::set<Distribution> maximal;
   std::set<Distribution> seen;
-  for (std::vector pending{Distribution(longest)}; !pending.empty();) {
+  for (std::vector<Distribution> pending{Distribution(longest)}; !pending.empty();) {
     const Distribution counts = pending.back();
     pending.pop_back();
     bool can_grow = false;
@@ -85,6 +86,21 @@ TEST_CASE("bifix_code comes within 5% of Huffman") {
     CHECK(length_statistics(table, weights).average_length <=
           1.05 * length_statistics(huffman(weights), weights).average_length);
   }
+}
+
+TEST_CASE("bifix_code keeps its lists short where beginnings must differ more than ends") {
+  const Table table = bifix_code(heaps_english(), {.radix = 3, .free_distance = 3, .budget = {100'000}});
+  CHECK(free_distance(Code::from_table(table))->distance == 3);
+}
+
+TEST_CASE("build calls a bifix code optimal only if its cost is exactly Huffman's") {
+  std::vector<std::uint64_t> doubling;
+  for (unsigned rank = 0; rank < 60; ++rank) doubling.push_back(std::uint64_t{1} << rank);
+  const auto verdict = [](const Weights& weights) {
+    return build_code(build_method("bifix"), weights).notes.back();
+  };
+  CHECK(verdict(Weights(doubling)).starts_with("optimal: not proven"));
+  CHECK(verdict(Weights({1, 1, 1, 1})) == "optimal: proven");
 }
 
 TEST_CASE("bifix_code heeds a longest word") {

@@ -1,3 +1,5 @@
+#include <map>
+
 #include <doctest/doctest.h>
 
 #include <codomata/codes/robust/distance.hpp>
@@ -44,7 +46,7 @@ std::string series_text(std::string_view pattern) {
 
 TEST_CASE("distances equal brute force on random codes") {
   std::mt19937 random(62);
-  std::vector<int> seen(8);
+  std::map<std::uint64_t, int> seen;
   for (int round = 0; round < 400; ++round) {
     Words words;
     for (const std::size_t size = 2 + random() % 3; words.size() < size;) {
@@ -60,7 +62,7 @@ TEST_CASE("distances equal brute force on random codes") {
     CHECK(text.size() == concatenated(second.codewords).size());
     CHECK(differences(text, concatenated(second.codewords)) == found->distance);
     CHECK(free_distance_by_trial(words, std::max<std::size_t>(text.size(), 15)) == found->distance);
-    ++seen.at(found->distance);
+    ++seen[found->distance];
 
     const CodewordDistances distances = codeword_distances(code_of(words));
     const CodewordDistances expected = codeword_distances_by_trial(words);

@@ -76,6 +76,25 @@ TEST_CASE("the resynchronizing decoder skips as in Salomon's section 3.3") {
   CHECK(concatenated(symbols_of(waiting, decode_resynchronizing(waiting, bits_in("1 101 1")))) == "aba");
 }
 
+TEST_CASE("the resynchronizing decoder equals skipping letters by hand") {
+  std::mt19937 random(73);
+  for (int round = 0; round < 200; ++round) {
+    Words words = random_prefix_code(random, 6 + random() % 8, 3);
+    for (std::string& word : words) word.insert(0, "0");
+    words.emplace_back("1");  // so that a skip is one letter
+    const std::string text = concatenated(random_message(random, {"0", "0", "1"}, 40));
+    std::string saved;
+    for (std::string_view rest = text; !rest.empty();) {
+      const auto word = std::ranges::find_if(words, [&](const auto& some) { return rest.starts_with(some); });
+      if (word != words.end()) saved += *word;
+      rest.remove_prefix(word != words.end() ? word->size() : 1);
+    }
+    CHECK(text_in(decode_resynchronizing(code_of(words), bits_in(text)).letters) == saved);
+  }
+  const Code long_word = code_of({"1", std::string(2000, '0') + "1"});
+  CHECK(text_in(decode_resynchronizing(long_word, bits_in("10001")).letters) == "11");
+}
+
 TEST_CASE("Girod's method") {
   const Code example = inline_code("0,10,111,1101,1100");  // Salomon, section 3.5
   CHECK(text_in(encode_girod(example, bits_in("10 0 111 1100 1101"))) == "100110101111101011");

@@ -14,7 +14,7 @@ namespace codomata::robust_samples {
 namespace {
 
 WeightedCode english_in(std::string_view definition) {
-  return weighted_code(*standard_catalogue().load(definition), heaps_english());
+  return WeightedCode::from_codec(*standard_catalogue().load(definition), heaps_english());
 }
 
 doctest::Approx to_three_places(double value) {
@@ -44,13 +44,37 @@ double loss_by_trial(const Words& words, std::mt19937& random, int trials) {
 
 TEST_CASE("Fraenkel and Klein's Fibonacci codes on English") {
   const std::vector<std::tuple<std::string, double, double>> rows{
-      {"fibonacci", 4.895, 1.791}, {"fibonacci-c2", 5.298, 1.377}, {"fibonacci-c3", 4.891, 1.633}};
+      {"fibonacci", 4.895, 1.791}, {"fibonacci-c2", 5.298, 1.377}, {"fibonacci-c3", 4.891, 1.838}};
   for (const auto& [name, length, factor] : rows) {
     const WeightedCode source = english_in(name);
     CHECK(source.average_length() == to_three_places(length));
     CHECK(sensitivity(source).value() == to_three_places(factor));
-    CHECK(flip_sensitivity(source) <= sensitivity(source));
+    CHECK(sensitivity(source, ErrorKind::flip) <= sensitivity(source));
   }
+}
+
+// The paper's formula for C3, 1 + (3 + p2) / L = 1.633, takes an error in a last bit to lose at most two
+// words.
+TEST_CASE(
+    "in C3 a flip of any word's last bit can lose three words, which adds 1 / L to the paper's formula") {
+  const WeightedCode source = english_in("fibonacci-c3");
+  const Decoder decoder(standard_catalogue().load("fibonacci-c3")->code());
+  for (const TableRow& row : standard_catalogue().load("fibonacci-c3")->rows({.count = 26}, {})) {
+    std::string text = row.codeword + "111" + "101";
+    text[row.codeword.size() - 1] = '0';
+    const Words decoded = decoder.decode(text);
+    REQUIRE(decoded.size() == 2);
+    CHECK(decoded[0] != row.symbol);
+    CHECK(decoded[1] == "8");  // 11101
+  }
+  const double printed = 1 + (3 + source.probabilities()[1]) / source.average_length();
+  CHECK(printed == to_three_places(1.633));
+  CHECK(sensitivity(source).value() == doctest::Approx(printed + 1 / source.average_length()));
+}
+
+TEST_CASE("a table gives its shortest words to a smaller source") {
+  CHECK(words_in(assign_by_rank(Weights({1, 2}), *standard_catalogue().load("111,110,0"))) ==
+        Words{"111", "0"});
 }
 
 TEST_CASE("Fraenkel and Klein's formulas for semaphore codes") {
@@ -84,7 +108,7 @@ TEST_CASE("Fraenkel and Klein's Huffman code on English") {
 TEST_CASE("a block code loses one symbol to a flip, and all to a deletion") {
   for (const std::string_view words : {"00,01,10,11", "0011,0101,1110"}) {
     const WeightedCode source(inline_code(words));
-    CHECK(flip_sensitivity(source).value() == doctest::Approx(1));
+    CHECK(sensitivity(source, ErrorKind::flip).value() == doctest::Approx(1));
     CHECK(expected_loss(source).value() == doctest::Approx(1));
     CHECK_FALSE(sensitivity(source));
     CHECK_FALSE(expected_loss(source, ErrorKind::deletion));

@@ -85,10 +85,10 @@ TEST_CASE("the published synchronizing words") {
   CHECK(synchronizes_by_trial(words, "0110"));
   CHECK_FALSE(synchronizes_by_trial(words, "110"));
   const auto found = synchronizing_word(code_of(words));
-  CHECK(found->before == "001");
+  CHECK(found->text == "001");
   CHECK(found->is_shortest);
-  CHECK(synchronizing_word(inline_code("01,10,11,000,001"))->before == "1001");  // Salomon, Table 3.6
-  CHECK(synchronizing_word(Code::from_regex("1*0"))->before == "0");
+  CHECK(synchronizing_word(inline_code("01,10,11,000,001"))->text == "1001");  // Salomon, Table 3.6
+  CHECK(synchronizing_word(Code::from_regex("1*0"))->text == "0");
   CHECK(synchronizing_word(inline_code("00,01,10,11")).witness().beginnings ==
         std::array<std::string, 2>{"", "0"});
   CHECK(refusal_of([] { return synchronizing_word(inline_code("0,01")); }) ==
@@ -102,14 +102,14 @@ TEST_CASE("synchronizing words equal brute force on random codes") {
     const Words words = random_prefix_code(random, 4 + random() % 6, round % 3);
     const auto found = synchronizing_word(code_of(words));
     CAPTURE(concatenated(words, ","));
-    CHECK(std::min(found ? found->before.size() : too_long, too_long) ==
+    CHECK(std::min(found ? found->text.size() : too_long, too_long) ==
           shortest_synchronizing_by_trial(words, too_long));
     const auto pair = find_synchronizing_pair(code_of(words));
     REQUIRE(pair.has_value() == static_cast<bool>(found));
     if (!found) continue;
-    CHECK(synchronizes_by_trial(words, found->before));
-    CHECK(synchronizes_by_trial(words, synchronizing_word(code_of(words), {0})->before));
-    CHECK(pair->lower_bound <= found->before.size());
+    CHECK(synchronizes_by_trial(words, found->text));
+    CHECK(synchronizes_by_trial(words, synchronizing_word(code_of(words), {0})->text));
+    CHECK(pair->before.size() + pair->after.size() <= found->text.size());
   }
 }
 
@@ -128,6 +128,28 @@ TEST_CASE("the synchronizing codewords of Salomon's section 3.3") {
         Words{"0001", "001", "1001"});
 }
 
+TEST_CASE("synchronizing codewords equal their definition on random codes") {
+  std::mt19937 random(72);
+  std::size_t seen = 0;
+  for (std::size_t round = 0; round < 300; ++round) {
+    const Words words = random_prefix_code(random, 4 + random() % 12, round % 3);
+    Words expected = words;
+    std::erase_if(expected, [&](const std::string& word) {
+      return std::ranges::any_of(words, [&](const std::string& other) {
+        for (std::size_t cut = 1; cut < word.size(); ++cut) {
+          if (other.ends_with(word.substr(0, cut)) && rest_after_words(words, word.substr(cut)) != "")
+            return true;
+        }
+        return other.substr(0, other.size() - 1).find(word) != std::string::npos;
+      });
+    });
+    CHECK(synchronizing_rows(words) == expected);
+    seen += expected.size();
+  }
+  CHECK(seen > 100);
+  CHECK_THROWS_AS((void)synchronizing_codewords(inline_code("0,01,10")), PropertyError);
+}
+
 TEST_CASE("every complete code without a common divisor can be made to synchronize") {
   int changed = 0;
   for (std::size_t size = 5; size <= 10; ++size) {
@@ -142,11 +164,11 @@ TEST_CASE("every complete code without a common divisor can be made to synchroni
       }
       ++changed;
       const Words coloured = words_in(synchronizing_code(code));
-      const Words shuffled = words_in(synchronizing_code_with_same_letters(code));
+      const Words shuffled = words_in(synchronizing_code(code, Preserved::letters));
       CHECK(lengths_in(coloured) == lengths);
       CHECK(std::ranges::equal(words, shuffled, std::ranges::is_permutation));
-      CHECK(synchronizes_by_trial(coloured, synchronizing_word(code_of(coloured))->before));
-      CHECK(synchronizes_by_trial(shuffled, synchronizing_word(code_of(shuffled))->before));
+      CHECK(synchronizes_by_trial(coloured, synchronizing_word(code_of(coloured))->text));
+      CHECK(synchronizes_by_trial(shuffled, synchronizing_word(code_of(shuffled))->text));
     }
   }
   CHECK(changed >= 2);  // the two maximal bifix codes of degree 3, at least
@@ -165,7 +187,7 @@ TEST_CASE("the shortest synchronizing codeword of a length distribution equals b
       }
     }
     for (const auto& [lengths, least] : shortest) {
-      const auto found = resynchronizing_huffman(dyadic_weights(lengths));
+      const auto found = synchronous_huffman(dyadic_weights(lengths), SynchronousAim::shortest_codeword);
       CHECK((found ? found->codewords[0].size() : none) == least);
       if (!found) continue;
       CHECK(found->is_shortest);
@@ -188,7 +210,8 @@ TEST_CASE("the synchronous code for English is at least as good as the published
   CHECK(found->probability >= 0.0454);
   CHECK(lengths_in(words_in(found->table)) == lengths_in(words_in(huffman(heaps_english()))));
   for (const std::string& word : found->codewords) CHECK(synchronizes_by_trial(words_in(found->table), word));
-  CHECK_THROWS_AS((void)synchronous_huffman(heaps_english(), {100}), BudgetError);
+  CHECK_THROWS_AS((void)synchronous_huffman(heaps_english(), SynchronousAim::shortest_codeword, {100}),
+                  BudgetError);
 }
 
 }  // namespace codomata::robust_samples

@@ -48,7 +48,7 @@ Command decode_command() {
        "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt",
        "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
       stream_parameters() +
-          Parameters{{"--count", "N", "How many symbols there are, where raw padding could be read as more"},
+          Parameters{{"--count", "N", "How many symbols there are, for raw padding or a damaged message"},
                      decoder,
                      frame_option(),
                      {"--weights", "FILE", "How often each symbol is sent, for the decoder viterbi-soft"}},

@@ -1,7 +1,3 @@
-#include <fmt/core.h>
-
-#include <codomata/core/strings.hpp>
-
 #include "commands/commands.hpp"
 #include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
@@ -31,18 +27,7 @@ Exit run_robustness(const Arguments& arguments) {
   parts.add_synchronization(code);
   parts.add_distances(code);
   parts.add_series(code);
-  if (code.root()) {
-    const WeightedCode source = weighted_code(*codec, weights, limits);
-    const std::string words = counted(source.words().size(), "codeword");
-    parts.report().row("source",
-                       fmt::format("{}{}, {}", code.is_table() ? "" : "a table of ", words,
-                                   weights ? "with the given weights"
-                                           : fmt::format("with weights {}^-length", code.channel().size())));
-    parts.add_sensitivity(source, arguments.number("--block"));
-    parts.add_spread(source, simulation);
-  } else {
-    parts.add_no_source("the code has state, so it is not one set of codewords");
-  }
+  parts.add_damage(*codec, weights, arguments.number("--block"), simulation);
   parts.report().put("notes", codec->notes());
   for (const std::string& note : codec->notes()) parts.report().paragraph("Note: " + note);
   parts.print(arguments);

@@ -1,5 +1,7 @@
 #include "shell/recovery_arguments.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include <codomata/core/strings.hpp>
@@ -33,9 +35,10 @@ Exit report_recovery(const std::string& name, const Alphabet& channel, const Rec
   if (recovery.corrected > 0) tell(fmt::format("{}: corrected {}", name, counted(recovery.corrected, unit)));
   if (recovery.gaps.empty()) return Exit::yes;
   const std::size_t places = recovery.gaps.size();
-  tell(fmt::format("{}: the stream is damaged{} near {} {}; a question mark stands for what is lost", name,
+  const bool has_marks = std::ranges::any_of(recovery.gaps, [](const Gap& gap) { return gap.symbols > 0; });
+  tell(fmt::format("{}: the stream is damaged{} near {} {}{}", name,
                    places > 1 ? fmt::format(" in {} places, first", places) : "", unit,
-                   recovery.gaps[0].position));
+                   recovery.gaps[0].position, has_marks ? "; a question mark stands for what is lost" : ""));
   return Exit::no;
 }
 

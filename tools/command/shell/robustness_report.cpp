@@ -1,5 +1,8 @@
 #include "shell/robustness_report.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include <codomata/codes/decodability.hpp>
@@ -34,20 +37,6 @@ std::string with_cuts(const Parse& parse) {
   return line;
 }
 
-struct Synchronization {
-  std::optional<SynchronizingText> text;
-  std::string reason_for_none;
-};
-
-Synchronization synchronization_of(const Code& code, bool is_prefix, Budget budget, const Limits& limits) {
-  if (!is_prefix) return {find_synchronizing_pair(code, budget, limits), "no string fixes a boundary"};
-  const auto found = synchronizing_word(code, budget, limits);
-  if (found) return {*found, ""};
-  const auto& [first, second] = found.witness().beginnings;
-  return {std::nullopt, fmt::format("decoders that have read {} and {} never come in step", shown_word(first),
-                                    shown_word(second))};
-}
-
 }  // namespace
 
 void RobustnessReport::leave_open(const std::string& label, const std::vector<std::string>& keys,
@@ -56,8 +45,8 @@ void RobustnessReport::leave_open(const std::string& label, const std::vector<st
     report_.put(key, {});
     unanswered_.emplace_back(key, reason);
   }
-  report_.row(label, reason == last_reason_ ? reason.substr(0, reason.find(':')) + ", as above" : reason);
-  last_reason_ = reason;
+  const auto [first, is_new] = first_label_of_.try_emplace(reason, label);
+  report_.row(label, is_new ? reason : reason.substr(0, reason.find(':')) + ", as for " + first->second);
 }
 
 void RobustnessReport::attempt(const std::string& label, const std::vector<std::string>& keys,
@@ -79,30 +68,45 @@ void RobustnessReport::print(const Arguments& arguments) {
   report_.print(arguments);
 }
 
+void RobustnessReport::add_synchronizing_word(const Code& code) {
+  const auto found = synchronizing_word(code, budget_, limits_);
+  report_.verdict("synchronizing", "synchronizes", static_cast<bool>(found),
+                  found ? "" : describe(found.witness()));
+  report_.put("synchronizing_word", found ? Json(found->text) : Json());
+  report_.put("synchronizing_pair", found ? Json::array({found->text, ""}) : Json());
+  report_.put("shortest", found && found->is_shortest);
+  if (!found) return;
+  const std::string bound = fmt::format("greedy; the shortest has at least {} (--budget allows more)",
+                                        counted(found->lower_bound, "letter"));
+  report_.row("synchronizing word",
+              shown_word(found->text) + ", " + (found->is_shortest ? "the shortest" : bound));
+}
+
+void RobustnessReport::add_synchronizing_pair(const Code& code) {
+  const auto pair = find_synchronizing_pair(code, budget_, limits_);
+  report_.verdict("synchronizing", "synchronizes", pair.has_value(),
+                  pair ? "" : "no string fixes a boundary");
+  report_.put("synchronizing_word", {});
+  report_.put("synchronizing_pair", pair ? Json::array({pair->before, pair->after}) : Json());
+  report_.put("shortest", pair.has_value());
+  if (pair)
+    report_.row("synchronizing pair",
+                abridged(pair->before) + "|" + abridged(pair->after) + ", the shortest");
+}
+
 void RobustnessReport::add_synchronization(const Code& code) {
   attempt("synchronizes", {"synchronizing", "synchronizing_word", "synchronizing_pair", "shortest"}, [&] {
-    const bool is_prefix = !find_prefix_pair(code, limits_);
-    const auto [text, reason] = synchronization_of(code, is_prefix, budget_, limits_);
-    report_.verdict("synchronizing", "synchronizes", text.has_value(), text ? "" : reason);
-    report_.put("synchronizing_word", text && is_prefix ? Json(text->before) : Json());
-    report_.put("synchronizing_pair", text ? Json::array({text->before, text->after}) : Json());
-    report_.put("shortest", text && text->is_shortest);
-    if (!text) return;
-    const std::string proof = text->is_shortest ? "the shortest"
-                                                : fmt::format(
-                                                      "greedy; the shortest has at least {} (--budget "
-                                                      "allows more)",
-                                                      counted(text->lower_bound, "letter"));
-    if (is_prefix) return report_.row("synchronizing word", shown_word(text->before) + ", " + proof);
-    report_.row("synchronizing pair",
-                fmt::format("{}|{}, {}", abridged(text->before), abridged(text->after), proof));
+    if (find_prefix_pair(code, limits_)) return add_synchronizing_pair(code);
+    add_synchronizing_word(code);
   });
   if (!code.is_table()) return report_.put("synchronizing_codewords", {});
   attempt("synchronizing codewords", {"synchronizing_codewords"}, [&] {
+    const std::vector<Letter> symbols = synchronizing_codewords(code, budget_, limits_);
     const Table table = code.table();
     std::vector<std::string> words;
-    for (const Letter symbol : synchronizing_codewords(code, budget_))
-      words.push_back(std::ranges::find(table, code.source().name(symbol), &TableRow::symbol)->codeword);
+    for (const TableRow& row : table) {
+      if (std::ranges::binary_search(symbols, *code.source().find(row.symbol))) words.push_back(row.codeword);
+    }
     report_.put("synchronizing_codewords", words);
     report_.row(
         "synchronizing codewords",
@@ -168,11 +172,11 @@ void RobustnessReport::add_sensitivity(const WeightedCode& source, std::optional
   report_.put("average_length", source.average_length());
   report_.row("average length", fmt::format("{:.3f}", source.average_length()));
   add_figure("sf", "SF", "the most symbols that an error loses, on average over its places",
-             [&] { return sensitivity(source, budget_, limits_); });
+             [&] { return sensitivity(source, std::nullopt, budget_, limits_); });
   add_figure("sf_prime", "SF'", "the wait for a synchronizing codeword",
-             [&] { return synchronous_sensitivity(source, budget_); });
+             [&] { return synchronous_sensitivity(source, budget_, limits_); });
   add_figure("sf_double_prime", "SF''", "as SF, for flips alone",
-             [&] { return flip_sensitivity(source, budget_, limits_); });
+             [&] { return sensitivity(source, ErrorKind::flip, budget_, limits_); });
   if (!block) return;
   const auto [length, factor] = estimate_for_blocks(source, *block);
   report_.put("blocks",
@@ -217,11 +221,21 @@ void RobustnessReport::add_example(const DamagedMessage& message) {
                                 '^', 2 * flipped + 1));
 }
 
-void RobustnessReport::add_no_source(const std::string& reason) {
-  leave_open(
-      "error spread",
-      {"average_length", "sf", "sf_prime", "sf_double_prime", "expected_loss", "simulation", "example"},
-      "does not apply: " + reason);
+void RobustnessReport::add_damage(const Codec& codec, const std::optional<Weights>& weights,
+                                  std::optional<std::uint64_t> block, const SimulationOptions& simulation) {
+  const std::vector<std::string> keys{"average_length", "sf",         "sf_prime", "sf_double_prime",
+                                      "expected_loss",  "simulation", "example"};
+  attempt("error spread", keys, [&] {
+    const WeightedCode source = WeightedCode::from_codec(codec, weights, limits_);
+    const auto sent = std::ranges::count_if(source.probabilities(), [](double share) { return share > 0; });
+    std::string words = counted(source.words().size(), "codeword");
+    if (std::cmp_less(sent, source.words().size())) words = fmt::format("{} of a table of {}", sent, words);
+    report_.row("source",
+                words + (weights ? ", with the given weights"
+                                 : fmt::format(", with weights {}^-length", codec.channel().size())));
+    add_sensitivity(source, block);
+    add_spread(source, simulation);
+  });
 }
 
 }  // namespace codomata::cli

@@ -40,8 +40,9 @@ struct NoBifixCode {
 [[nodiscard]] std::string describe(const NoBifixCode& witness);
 
 /// Every finite maximal bifix code of a degree, each with its words by length. They all arise from the
-/// words of that length by Césari's internal transformations. Two letters give 1, 1, 3, 73 and 5,056,783
-/// codes of the degrees 1 to 5. Throws BudgetError or LimitError, with the number found by then.
+/// words of that length by Césari's internal transformations. Two letters give 1, 1, 3 and 73 codes of the
+/// degrees 1 to 4, and too many to list of degree 5. Throws BudgetError or LimitError, with the number found
+/// by then.
 [[nodiscard]] std::vector<std::vector<std::string>> maximal_bifix_codes(std::size_t degree,
                                                                         std::size_t radix = 2,
                                                                         Budget budget = {},

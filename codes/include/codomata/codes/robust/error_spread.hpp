@@ -1,6 +1,6 @@
-// How far one error spreads through the resynchronizing_decoder(), on a source without memory. The error
+// How far one error spreads through decode_resynchronizing(), on a source without memory. The error
 // strikes a random letter. A symbol is lost unless it is decoded from the place where it was sent.
-// Each function throws as resynchronizing_decoder() does, and BudgetError.
+// Each function throws as decode_resynchronizing() does, and BudgetError.
 #pragma once
 
 #include <array>

@@ -10,7 +10,8 @@ namespace codomata {
 /// order of the symbols. Throws InputError if there are too few words. O(n log n).
 [[nodiscard]] Table assign_by_rank(const Weights& weights, std::span<const std::string> words);
 
-/// The same for the first words of a code, such as `fibonacci` or `semaphore:110`, shortest first.
+/// The same for the shortest words of a table, or the first words of another code, such as `fibonacci` or
+/// `semaphore:110`, shortest first.
 [[nodiscard]] Table assign_by_rank(const Weights& weights, const Codec& codec, const Limits& limits = {});
 
 }  // namespace codomata

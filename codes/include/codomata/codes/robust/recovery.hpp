@@ -9,7 +9,7 @@ namespace codomata {
 /// A place where a decoder found damage.
 struct Gap {
   std::size_t at;             ///< in the saved letters
-  std::size_t position;       ///< in the received letters
+  std::size_t position;       ///< where it was noticed, in the received letters
   std::uint64_t symbols = 1;  ///< those lost, or 1 if that is not known
 };
 
@@ -19,6 +19,9 @@ struct Recovery {
   std::uint64_t corrected = 0;  ///< the letters that were changed
 };
 
+/// What stands for a lost symbol: "?", with further question marks until no symbol has that name.
+[[nodiscard]] std::string lost_mark(const Alphabet& symbols);
+
 /// The symbols of the saved codewords, with the lost_mark() for each that is lost.
 [[nodiscard]] std::vector<std::string> symbols_of(const Code& code, const Recovery& recovery,
                                                   const Limits& limits = {});
@@ -27,10 +30,13 @@ struct Recovery {
 [[nodiscard]] Recovery decode_backward(const Code& code, WordView letters, const Limits& limits = {});
 
 /// Reads a bifix code from both ends. If neither reading gets through, it gives up the words between the
-/// two places where they stop. After a single flip, insertion or deletion all that it keeps is right.
+/// two places where they stop. If that is due to one flip, insertion or deletion, all that it keeps is
+/// right. Damage that leaves a message goes unnoticed.
 [[nodiscard]] Recovery decode_two_way(const Code& code, WordView letters, const Limits& limits = {});
 
-/// Runs the resynchronizing_decoder(), with a gap for each run of skipped letters.
+/// Decodes a table of finite delay, and takes each word as soon as it is certain. Where the letters that it
+/// holds begin no message, it skips one, or as many as divide all the lengths, and reads the rest again. Each
+/// run of skipped letters is a gap. To build the decoder takes the table's letters times its longest word.
 [[nodiscard]] Recovery decode_resynchronizing(const Code& code, WordView letters, const Limits& limits = {});
 
 }  // namespace codomata

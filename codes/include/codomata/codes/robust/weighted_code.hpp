@@ -14,6 +14,13 @@ class WeightedCode {
   /// The source that suits the code best: each probability is in proportion to radix^-length.
   explicit WeightedCode(Code code);
 
+  /// A table as it is. An integer or regular code sends the rows of the weights' symbols; or if none of them
+  /// has a row, those of assign_by_rank(); or without weights its first 32. Damage makes other words of such
+  /// a code, so the table also has those of its first 2,048 that are at most three times as long as any that
+  /// is sent. Throws PropertyError for any other code.
+  [[nodiscard]] static WeightedCode from_codec(const Codec& codec, const std::optional<Weights>& weights,
+                                               const Limits& limits = {});
+
   [[nodiscard]] const Code& code() const { return code_; }
   /// Both are by symbol.
   [[nodiscard]] std::span<const Word> words() const { return words_; }
@@ -25,13 +32,5 @@ class WeightedCode {
   std::vector<Word> words_;
   std::vector<double> probabilities_;
 };
-
-/// The codewords of a code that is no table, in place of all of them.
-inline constexpr std::uint64_t words_sampled = 32;
-
-/// A table as it is. Of any other code it takes the rows of the weights' symbols; or if none of them has a
-/// row, assign_by_rank(); or without weights the first `words_sampled` rows.
-[[nodiscard]] WeightedCode weighted_code(const Codec& codec, const std::optional<Weights>& weights,
-                                         const Limits& limits = {});
 
 }  // namespace codomata

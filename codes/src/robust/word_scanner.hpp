@@ -1,25 +1,13 @@
-// What the parts for prefix codes share.
+// Finds the boundaries between the words of a prefix code.
 #pragma once
 
 #include <codomata/codes/code.hpp>
 
 namespace codomata {
 
-// Each throws a PropertyError that begins with `purpose`, such as "backward decoding", and has the witness.
-void require_table(const Code& code, std::string_view purpose);
-void require_root(const Code& code, std::string_view purpose);
-void require_prefix(const Code& code, std::string_view purpose, const Limits& limits);
-void require_suffix(const Code& code, std::string_view purpose, const Limits& limits);
-
-// Throws DataError for a letter that the channel lacks.
-void require_letters(const Code& code, WordView letters);
-
 // The minimal automaton of a code's messages. For a prefix code with a root, its initial state is its
 // only final state, and it is there exactly between codewords.
 [[nodiscard]] Automaton message_automaton(const Code& code, const Limits& limits);
-
-// By symbol. Precondition: code.is_table().
-[[nodiscard]] std::vector<Word> codewords_of(const Code& code);
 
 // Follows letters through a prefix code with a root.
 class WordScanner {
