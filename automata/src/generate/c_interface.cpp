@@ -98,6 +98,7 @@ std::string c_struct_for(const CProgram& program, bool is_encoder, Substitutions
 
 std::vector<std::string> c_literals(const Alphabet& alphabet) {
   std::vector<std::string> literals;
+  literals.reserve(alphabet.size());
   for (const std::string& name : alphabet.names()) literals.push_back(string_literal(name));
   return literals;
 }

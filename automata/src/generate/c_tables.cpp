@@ -61,10 +61,11 @@ static unsigned ${side}_write(${side} *s, uint64_t *bits) {
 }
 )";
 
-// The next state has a table of its own: each step waits for it, so it should stay in the cache.
+// The next state has a table of its own: each step waits for it, so it should stay in the cache, and
+// the state should be the last index.
 constexpr std::string_view byte_shortcut = R"(
-/* For each state and byte, the state after it, */
-static const ${state_type} ${side}_after[${states} * 256] = {
+/* For each byte and state, the state after it. Long rows are padded to spread them over the cache. */
+static const ${state_type} ${side}_after[256][${row_size}] = {
 ${after}};
 
 typedef struct {
@@ -72,7 +73,7 @@ typedef struct {
   ${name}_symbol symbols[${most}];
 } ${side}_yield;
 
-/* and the symbols that it completes. */
+/* For each state and byte, the symbols that it completes. */
 static const ${side}_yield ${side}_yields[${states} * 256] = {
 ${yields}};
 
@@ -81,9 +82,9 @@ static ${name}_result ${side}_skim(${side} *s, const uint8_t *bytes, size_t coun
   size_t state = s->state, read = done.read, written = done.written;
   for (; read < count && room - written >= ${most}; ++read) {
     const ${side}_yield *yield = ${side}_yields + bytes[read] + state * 256;
-    const ${state_type} *after = ${side}_after + bytes[read];
+    const ${state_type} *after = ${side}_after[bytes[read]];
     if (yield->count > ${most}) break;
-    state = after[state * 256];
+    state = after[state];
 ${copies}    written += yield->count;
   }
   s->state = (uint32_t)state;
@@ -164,13 +165,13 @@ std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
   constexpr std::size_t most_states = 512;
   constexpr std::size_t most_symbols = 16;
   if (decoder.state_count() > most_states) return "";
-  std::vector<std::string> after;
+  std::vector<std::vector<std::string>> after(256);
   std::vector<std::optional<Word>> outputs;
   std::size_t most = 1;
   for (const StateId state : decoder.states()) {
     for (unsigned byte = 0; byte < 256; ++byte) {
       const auto path = path_of_byte(decoder, state, byte, letter_width);
-      after.push_back(std::to_string(path ? index_of(decoder.target(path->back())) : 0));
+      after[byte].push_back(std::to_string(path ? index_of(decoder.target(path->back())) : 0));
       outputs.push_back(path ? std::optional(output_of(decoder, *path)) : std::nullopt);
       most = std::max(most, outputs.back().value_or(Word()).size());
       if (most > most_symbols) return "";
@@ -182,10 +183,16 @@ std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
     const Word shown = output && !output->empty() ? *output : Word{0};
     yields.push_back(fmt::format("{{{},{{{}}}}}", output ? output->size() : most + 1, fmt::join(shown, ",")));
   }
+  std::vector<std::string> rows;
+  rows.reserve(after.size());
+  for (const auto& row : after) rows.push_back(fmt::format("{{{}}}", wrapped_list(row, 3).substr(3)));
+  const std::size_t cache_lines = (decoder.state_count() + 63) / 64;
+  const std::size_t row_size = cache_lines == 1 ? decoder.state_count() : (cache_lines | 1) * 64;
   std::string copies;
   for (std::size_t at = 0; at < most; ++at)
     copies += fmt::format("    symbols[written + {0}] = yield->symbols[{0}];\n", at);
-  return filled(byte_shortcut, {{"after", wrapped_list(after)},
+  return filled(byte_shortcut, {{"after", wrapped_list(rows)},
+                                {"row_size", std::to_string(row_size)},
                                 {"yields", wrapped_list(yields)},
                                 {"copies", copies},
                                 {"most", std::to_string(most)},
