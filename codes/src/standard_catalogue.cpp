@@ -2,7 +2,8 @@
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/integer/family.hpp>
-#include <codomata/codes/optimal/readers.hpp>
+
+#include "optimal/readers.hpp"
 
 namespace codomata {
 

@@ -52,6 +52,7 @@ TEST_CASE("compare ranks codes and draws a chart") {
   CHECK(contains(run_command({"compare", "--code", "unary", "--weights", "-"}, "1 3\n5 1\n").out, "2.0000"));
   CHECK(run_command({"compare", "--code", "minimal-binary:4"}, "4").status == 1);
   CHECK(run_command({"compare", "zipf:1"}).status == 2);
+  CHECK(contains(run_command({"compare", "normal:5"}).err, "neither a file nor one of geometric:P"));
   CHECK(contains(run_command({"lengths", "gamma", "--json"}).out,
                  R"({"length": 3, "words": "2", "probability": 0.25})"));
 }

@@ -13,9 +13,9 @@ namespace codomata::bench {
 namespace {
 
 // From a name to one value encoded and decoded.
-double seconds_until_ready(const IntegerFamily& family, std::optional<std::string_view> parameters) {
+double seconds_until_ready(const std::string& name) {
   const auto first_use = [&] {
-    const IntegerCode code = family.make(parameters);
+    const IntegerCode code = integer_code(name);
     BitWriter word;
     code.write(1, word);
     require(code.decode(word.bits()) == std::vector<std::uint64_t>{1}, code.name());
@@ -23,16 +23,20 @@ double seconds_until_ready(const IntegerFamily& family, std::optional<std::strin
   return median_seconds({first_use}, 3)[0];
 }
 
-// Each family with the slowest of the parameters that `compare` tries.
+// Each family with the slowest of the parameters that `compare` tries, and some with the largest graphs.
 void print_readiness() {
   const IntegerSource source({{1, 1}, {1000000, 1}});
   std::vector<std::pair<double, std::string>> slowest;
   for (const IntegerFamily& family : integer_families()) {
-    auto& worst =
-        slowest.emplace_back(family.trials ? 0 : seconds_until_ready(family, std::nullopt), family.name);
+    auto& worst = slowest.emplace_back(family.trials ? 0 : seconds_until_ready(family.name), family.name);
     for (const std::string& text : family.trials ? family.trials(source) : std::vector<std::string>()) {
-      worst = std::max(worst, {seconds_until_ready(family, text), family.name + ':' + text});
+      const std::string name = family.name + ':' + text;
+      worst = std::max(worst, {seconds_until_ready(name), name});
     }
+  }
+  for (const std::string name :
+       {"fibonacci:32", "wang:32", "yamamoto-flag:16", "yamamoto-dvfl:6,1", "yamamoto-dvfl:16,1"}) {
+    slowest.emplace_back(seconds_until_ready(name), name);
   }
   std::sort(slowest.rbegin(), slowest.rend());
   print_heading({"Code", "Ready in ms"});

@@ -7,6 +7,7 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/export.hpp>
 
+#include "../integer/path_search.hpp"
 #include "generate/c_program.hpp"
 
 namespace codomata {
@@ -280,7 +281,7 @@ CProgram integer_program(const IntegerCodec& codec, const Limits& limits) {
           .symbol_width = 64,
           .symbol_remark = fmt::format("A symbol is an integer from {} to {}.", least, greatest),
           .channel = codec.channel(),
-          .encoder = search_engine(codec.integer_code().search(), values),
+          .encoder = search_engine(PathSearch::of(codec.integer_code()), values),
           .decoder = reading_engine(codec.code(), values, limits)};
 }
 

@@ -4,6 +4,9 @@
 #include <codomata/core/checksum.hpp>
 #include <codomata/core/strings.hpp>
 
+#include "path_search.hpp"
+#include "sign_order.hpp"
+
 namespace codomata {
 namespace {
 
@@ -55,24 +58,6 @@ PlainSide integers_as_tokens(const IntegerCodec& codec) {
 std::string_view name_of(SignMapping mapping) {
   constexpr std::array names{"zigzag", "h264", "sign-bit"};
   return names.at(static_cast<std::size_t>(mapping));
-}
-
-std::optional<IntegerValue> to_integer(std::string_view text) {
-  const bool is_negative = text.starts_with('-');
-  if (is_negative || text.starts_with('+')) text.remove_prefix(1);
-  if (text.empty() || text.size() > 30) return std::nullopt;
-  IntegerValue value = 0;
-  for (const char digit : text) {
-    if (digit < '0' || digit > '9') return std::nullopt;
-    value = 10 * value + (digit - '0');
-  }
-  return is_negative ? -value : value;
-}
-
-IntegerValue place_of(IntegerValue value, SignMapping mapping) {
-  const IntegerValue magnitude = value < 0 ? -value : value;
-  if (mapping == SignMapping::sign_bit) return magnitude;
-  return 2 * magnitude - ((mapping == SignMapping::zigzag ? value < 0 : value > 0) ? 1 : 0);
 }
 
 IntegerCodec::IntegerCodec(const IntegerCode& code, IntegerOptions options)
@@ -166,7 +151,8 @@ std::uint64_t IntegerCodec::fingerprint() const {
 }
 
 std::uint64_t IntegerCodec::longest_codeword() const {
-  return code_.search().has_loops ? Limits{}.word_length : code_.search().depth;
+  const PathSearch& search = PathSearch::of(code_);
+  return search.has_loops ? Limits{}.word_length : search.depth;
 }
 
 PlainSide IntegerCodec::plain(SymbolForm form, const Limits& /*limits*/) const {

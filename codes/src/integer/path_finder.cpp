@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <codomata/codes/integer/path_search.hpp>
+#include "path_search.hpp"
 
 namespace codomata {
 namespace {

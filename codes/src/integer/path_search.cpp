@@ -1,8 +1,9 @@
+#include "path_search.hpp"
+
 #include <algorithm>
 
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/codes/integer/path_search.hpp>
 
 namespace codomata {
 namespace {

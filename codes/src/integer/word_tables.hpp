@@ -5,8 +5,9 @@
 #include <array>
 #include <variant>
 
-#include <codomata/codes/integer/path_search.hpp>
 #include <codomata/core/bit_packer.hpp>
+
+#include "path_search.hpp"
 
 namespace codomata {
 

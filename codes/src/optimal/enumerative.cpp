@@ -109,19 +109,4 @@ std::uint64_t tjalkens_willems_threshold(std::uint64_t words, const Limits& limi
   return fitting;
 }
 
-std::optional<Weights> bit_weights(const Weights& bytes) {
-  const Packing packing = Packing::of_bytes(bytes.symbols());
-  WeightSum ones = 0;
-  for (Letter symbol = 0; symbol < bytes.size(); ++symbol) {
-    const auto byte = packing.field_of(symbol);
-    if (!byte) return std::nullopt;
-    ones += WeightSum{bytes.counts()[symbol]} * static_cast<unsigned>(std::popcount(*byte));
-  }
-  const WeightSum all = 8 * sum_of(bytes.counts());
-  const WeightSum scale = all / UINT64_MAX + 1;
-  return Weights(Alphabet::binary(),
-                 {static_cast<std::uint64_t>((all - ones) / scale), static_cast<std::uint64_t>(ones / scale)},
-                 bytes.unit() * static_cast<double>(scale));
-}
-
 }  // namespace codomata

@@ -9,6 +9,7 @@
 #include "../feedback_stream.hpp"
 #include "directives.hpp"
 #include "symbols.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 namespace {
@@ -62,8 +63,8 @@ void encode_from_the_end(const FeedbackCode& code, const Packing& packing, BitSp
 class FeedbackCodec final : public DirectedCodec {
  public:
   FeedbackCodec(const FeedbackCode& blocks, const Limits& limits)
-      : DirectedCodec(compile(blocks, limits), {std::string(FeedbackCode::directive)}, blocks.table(),
-                      "this is a redundancy-feedback code: a symbol's word depends on the symbols after it."),
+      : DirectedCodec(compile(blocks, limits), {std::string(feedback_directive)}, blocks.table(),
+                      "This is a redundancy-feedback code: a symbol's word depends on the symbols after it."),
         blocks_(std::make_shared<FeedbackCode>(blocks)) {}
 
   [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override {
@@ -187,8 +188,7 @@ double average_length(const FeedbackCode& code, const Weights& weights) {
 }
 
 std::optional<FeedbackCode> read_feedback_code(const Text& text) {
-  const auto form =
-      find_directive(text, FeedbackCode::directive.substr(0, FeedbackCode::directive.find(':')));
+  const auto form = find_directive(text, feedback_directive.substr(0, feedback_directive.find(':')));
   if (!form) return std::nullopt;
   if (form->value != "static") {
     throw error_at(text, form->line,
@@ -200,6 +200,10 @@ std::optional<FeedbackCode> read_feedback_code(const Text& text) {
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", text.name, error.what()));
   }
+}
+
+void write_feedback_code(std::ostream& out, const FeedbackCode& code) {
+  write_built_code(out, {.table = code.table(), .directives = {std::string(feedback_directive)}});
 }
 
 std::unique_ptr<Codec> feedback_codec(const FeedbackCode& code, const Limits& limits) {

@@ -6,6 +6,7 @@
 #include <codomata/core/strings.hpp>
 
 #include "symbols.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 
@@ -23,7 +24,7 @@ std::vector<std::string> figures_of(const BuiltCode& code, const Weights& weight
   std::vector<std::string> lines = mean_figures(length, weights, costs.size());
   lines.front() = "cost: " + cost_text(cost, weights);
   if (options.costs) {
-    lines.push_back(fmt::format("capacity: {:.4f} bits a unit of cost", capacity(costs)));
+    lines.push_back(fmt::format("capacity: {:#.4g} bits a unit of cost", capacity(costs)));
     lines.push_back(fmt::format("average cost: {:.4f} a symbol; entropy over capacity is {:.4f}", average,
                                 cost_bound(weights, costs)));
   }
@@ -39,8 +40,7 @@ std::vector<std::string> mean_figures(double average_length, const Weights& weig
 
 BuiltCode built_phrase_code(const PhraseCode& code, const std::optional<Weights>& weights,
                             std::size_t radix) {
-  PhraseTable file = to_table(code);
-  BuiltCode built{.table = std::move(file.table), .directives = std::move(file.directives)};
+  BuiltCode built = table_file_of(code);
   if (weights) {
     const PhraseStatistics statistics = phrase_statistics(code, weights->probabilities());
     built.notes = mean_figures(statistics.letters_per_symbol(), *weights, radix);

@@ -5,6 +5,7 @@
 #include <codomata/core/strings.hpp>
 
 #include "directives.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 namespace {
@@ -18,16 +19,17 @@ Alphabet letters_of(const PhraseCode& code) {
 
 std::string note_on_phrases(const PhraseCode& code) {
   return fmt::format(
-      "the table has {} and {} for the end of a message. The verdicts are on both together, so "
+      "The table has {} and {} for the end of a message. The verdicts are on both together, so "
       "where tails are the starts of other words, the code is not a prefix code.",
       counted(code.rows.size(), "phrase"), counted(code.tails.size(), "tail"));
 }
 
 class PhraseCodec final : public DirectedCodec {
  public:
-  PhraseCodec(const PhraseCode& phrases, PhraseTable file, const LoadOptions& options)
-      : DirectedCodec(compile(phrases, options.channel, options.limits), std::move(file.directives),
-                      std::move(file.table), note_on_phrases(phrases)),
+  PhraseCodec(const PhraseCode& phrases, BuiltCode file, const std::optional<Alphabet>& channel,
+              const Limits& limits)
+      : DirectedCodec(compile(phrases, channel, limits), std::move(file.directives), std::move(file.table),
+                      note_on_phrases(phrases)),
         reads_bits_(phrases.reads_bits) {}
 
   [[nodiscard]] std::uint64_t fingerprint() const override {
@@ -81,8 +83,9 @@ PhraseStatistics phrase_statistics(const PhraseCode& code, std::span<const doubl
   return statistics;
 }
 
-std::unique_ptr<Codec> phrase_codec(const PhraseCode& code, const LoadOptions& options) {
-  return std::make_unique<PhraseCodec>(code, to_table(code), options);
+std::unique_ptr<Codec> phrase_codec(const PhraseCode& code, const std::optional<Alphabet>& channel,
+                                    const Limits& limits) {
+  return std::make_unique<PhraseCodec>(code, table_file_of(code), channel, limits);
 }
 
 }  // namespace codomata

@@ -6,6 +6,7 @@
 #include <codomata/core/strings.hpp>
 
 #include "directives.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 namespace {
@@ -89,7 +90,7 @@ PhraseCode phrases_of(const Table& table, std::string_view separator, const std:
 
 }  // namespace
 
-PhraseTable to_table(const PhraseCode& code) {
+BuiltCode table_file_of(const PhraseCode& code) {
   const std::string separator = unused_separator(code.symbols);
   std::string end = "$";
   while (code.symbols.find(end)) end += '$';
@@ -98,8 +99,8 @@ PhraseTable to_table(const PhraseCode& code) {
     for (const Letter symbol : phrase) text += (text.empty() ? "" : separator) + code.symbols.name(symbol);
     return text;
   };
-  PhraseTable file{{fmt::format("{}: {}", separator_key, separator), fmt::format("{}: {}", end_key, end)},
-                   {}};
+  BuiltCode file;
+  file.directives = {fmt::format("{}: {}", separator_key, separator), fmt::format("{}: {}", end_key, end)};
   if (code.reads_bits) file.directives.push_back(fmt::format("{}: bits", bytes_key));
   for (const PhraseRow& row : code.rows) file.table.push_back({spelled(row.phrase), row.codeword});
   for (const PhraseRow& row : code.tails)
@@ -122,6 +123,10 @@ std::optional<PhraseCode> read_phrase_code(const Text& text) {
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", text.name, error.what()));
   }
+}
+
+void write_phrase_code(std::ostream& out, const PhraseCode& code) {
+  write_built_code(out, table_file_of(code));
 }
 
 }  // namespace codomata

@@ -1,3 +1,5 @@
+#include <bit>
+
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/enumerative.hpp>
@@ -30,6 +32,22 @@ BuiltCode build_dual_tree(const Weights& weights, const BuildOptions& options) {
   const HuffmanOptions shape{options.radix.value_or(2), options.max_length};
   return built_phrase_code(dual_tree(weights, wanted_phrases(weights.size(), options), shape, options.limits),
                            weights, shape.radix);
+}
+
+// The weights of 0 and 1 among the bits of bytes, or none unless every symbol is one of "0" to "255".
+std::optional<Weights> bit_weights(const Weights& bytes) {
+  const Packing packing = Packing::of_bytes(bytes.symbols());
+  WeightSum ones = 0;
+  for (Letter symbol = 0; symbol < bytes.size(); ++symbol) {
+    const auto byte = packing.field_of(symbol);
+    if (!byte) return std::nullopt;
+    ones += WeightSum{bytes.counts()[symbol]} * static_cast<unsigned>(std::popcount(*byte));
+  }
+  const WeightSum all = 8 * sum_of(bytes.counts());
+  const WeightSum scale = all / UINT64_MAX + 1;
+  return Weights(Alphabet::binary(),
+                 {static_cast<std::uint64_t>((all - ones) / scale), static_cast<std::uint64_t>(ones / scale)},
+                 bytes.unit() * static_cast<double>(scale));
 }
 
 // The source of a code for bits: two symbols, or the bits of bytes.

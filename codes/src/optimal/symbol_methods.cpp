@@ -4,13 +4,14 @@
 #include <codomata/codes/optimal/feedback.hpp>
 #include <codomata/codes/optimal/one_ended.hpp>
 #include <codomata/codes/optimal/parse_trees.hpp>
+#include <codomata/codes/optimal/prefix_synchronized.hpp>
 #include <codomata/codes/optimal/shannon.hpp>
-#include <codomata/codes/optimal/synchronized.hpp>
 #include <codomata/codes/optimal/unequal_costs.hpp>
 
 #include "figures.hpp"
 #include "method_table.hpp"
 #include "symbols.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 namespace {
@@ -88,11 +89,11 @@ BuiltCode build_one_ended(const Weights& weights, const BuildOptions& options) {
                                most_for_the_optimum)}};
 }
 
-SynchronizedShape synchronized_shape(const BuildOptions& options) {
+PrefixSynchronizedOptions synchronized_options(const BuildOptions& options) {
   return {options.radix.value_or(2), options.prefix, options.length};
 }
 
-BuiltCode built_synchronized_code(SynchronizedCode code) {
+BuiltCode built_synchronized_code(PrefixSynchronizedCode code) {
   std::vector<std::string> notes{"synchronizing prefix: " + code.prefix,
                                  fmt::format("words: {}", code.table.size())};
   return {std::move(code.table), std::move(notes)};
@@ -100,11 +101,11 @@ BuiltCode built_synchronized_code(SynchronizedCode code) {
 
 BuiltCode build_synchronized(const Weights& weights, const BuildOptions& options) {
   return built_synchronized_code(
-      prefix_synchronized(weights.symbols(), synchronized_shape(options), options.limits));
+      prefix_synchronized(weights.symbols(), synchronized_options(options), options.limits));
 }
 
 BuiltCode build_all_synchronized(const BuildOptions& options) {
-  return built_synchronized_code(prefix_synchronized(synchronized_shape(options), options.limits));
+  return built_synchronized_code(prefix_synchronized(synchronized_options(options), options.limits));
 }
 
 BuiltCode build_feedback(const Weights& weights, const BuildOptions& options) {
@@ -112,7 +113,7 @@ BuiltCode build_feedback(const Weights& weights, const BuildOptions& options) {
   static_cast<void>(compile(code, options.limits));  // a table that passes a limit is of no use
   BuiltCode built{code.table(), mean_figures(average_length(code, weights), weights, 2)};
   built.notes.emplace_back("each symbol owns the blocks from its own up to the next row's");
-  built.directives = {std::string(FeedbackCode::directive)};
+  built.directives = {std::string(feedback_directive)};
   return built;
 }
 

@@ -4,6 +4,7 @@
 
 #include <doctest/doctest.h>
 
+#include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/compare.hpp>
 #include <codomata/codes/integer/fitting.hpp>
 
@@ -29,6 +30,21 @@ double brute_force_start_stop(const IntegerSource& source, IntegerValue first, u
                          brute_force_start_stop(source, first + (1 << width), width));
 }
 
+// Each way to part the values into buckets is a subset of the gaps between them.
+double brute_force_buckets(const IntegerSource& source) {
+  const auto gaps = static_cast<unsigned>(source.max_value());
+  double least = 1e9;
+  for (unsigned parted = 0; parted < 1U << gaps; ++parted) {
+    std::string name = "buckets:";
+    unsigned size = 1;
+    for (unsigned gap = 0; gap < gaps; ++gap, ++size) {
+      if ((parted >> gap & 1) != 0) name += std::to_string(std::exchange(size, 0)) + ',';
+    }
+    least = std::min(least, best_length(source, name + std::to_string(size)));
+  }
+  return least;
+}
+
 std::string listed(const std::string& content) {
   std::string text;
   for (const IntegerValue value : read_integers({"f", content}).values)
@@ -40,7 +56,9 @@ std::string listed(const std::string& content) {
 
 TEST_CASE("the best Golomb modulus is that of Gallager and van Voorhis") {
   CHECK(best_golomb_modulus(named_source("geometric:0.95")) == 14);
-  for (const double p : {0.1, 0.5, 0.62, 0.8, 0.9, 0.97, 0.99}) {
+  const std::string family = "golomb";
+  CHECK(compare(named_source("geometric:0.999"), {&family, 1}).ranking.at(0).code.name() == "golomb:693");
+  for (const double p : {0.1, 0.5, 0.62, 0.8, 0.9, 0.97, 0.99, 0.999, 0.9995}) {
     const auto modulus = static_cast<std::uint64_t>(std::ceil(-std::log1p(p) / std::log(p)));
     CHECK(best_golomb_modulus(named_source("geometric:" + std::to_string(p))) == modulus);
   }
@@ -69,6 +87,18 @@ TEST_CASE("fitted parameters are as good as brute force finds") {
     }
     CHECK(best_length(source, "start-step-stop") == doctest::Approx(stepped));
   }
+}
+
+TEST_CASE("fitted buckets are the best of all") {
+  std::mt19937_64 random(12);
+  for (int trial = 0; trial < 12; ++trial) {
+    std::vector<IntegerValue> values;
+    while (values.size() < 20) values.push_back(random() % (1 + random() % 9));
+    const IntegerSource source = IntegerSource::from_values(values);
+    CHECK(best_length(source, "buckets") == doctest::Approx(brute_force_buckets(source)));
+  }
+  CHECK(best_length(IntegerSource({{5'000'001, 1}}), "buckets") == 2);
+  CHECK(best_length(IntegerSource({{0, 1}, {UINT64_MAX, 1}}), "buckets") == 2);
 }
 
 TEST_CASE("named distributions have their entropies") {
@@ -134,12 +164,14 @@ TEST_CASE("a list of integers is read as people save it") {
   CHECK(listed("100 200\n300 400\n5\n") == "100 200 300 400 5 ");
   const auto refusal = [](const char* content) { return refusal_of([=] { return listed(content); }); };
   CHECK(contains(refusal("1\ntwo\n"), "f:2: 'two' is not an integer"));
+  CHECK(contains(refusal("1\n#REF!\n2\n"), "f:2: '#REF!' is not an integer"));
   CHECK(contains(refusal("1.5\n2\n"), "f:1: '1.5'"));
   CHECK(contains(refusal("18446744073709551616"), "2^64 - 1"));
   CHECK(contains(refusal("7\n1,234\n"), "f:2: this may be several numbers"));
   CHECK(contains(refusal("7\n1 234\n9\n"), "thousands"));
   CHECK(contains(refusal("value,count\n1,7\n2,3\n"), "f:1: this heads 2 columns"));
-  for (const char* first : {"NaN", "-inf", "n/a", "３", "about 3", "1.000", "1e-1", "1.25e1", "1e99"}) {
+  for (const char* first : {"NaN", "-inf", "n/a", "#DIV/0!", "#N/A", "#NAME?", "３", "about 3", "1.000",
+                            "1e-1", "1.25e1", "1e99"}) {
     CHECK(contains(refusal(("gap\n" + std::string(first) + "\n4\n").c_str()), "f:2: "));
   }
   CHECK(contains(refusal("value\n"), "no integers"));

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include <codomata/codes/integer/chart.hpp>
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/integer/lengths.hpp>

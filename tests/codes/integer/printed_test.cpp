@@ -89,7 +89,7 @@ TEST_CASE("Stout's codes have the prefixes of Salomon's Table 2.20") {
 }
 
 TEST_CASE("the growing flag follows its authors' steps") {
-  for (const auto& [flag, growth] : {std::pair{2U, 1U}, {3U, 2U}, {4U, 1U}}) {
+  for (const auto& [flag, growth] : {std::pair{2U, 1U}, {3U, 2U}, {4U, 1U}, {8U, 1U}, {9U, 1U}}) {
     const IntegerCode code =
         integer_code("yamamoto-dvfl:" + std::to_string(flag) + ',' + std::to_string(growth));
     for (std::uint64_t step = 1; step < 2000; ++step) {

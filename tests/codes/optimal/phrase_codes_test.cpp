@@ -1,6 +1,9 @@
+#include <sstream>
+
 #include <doctest/doctest.h>
 
 #include <codomata/automata/path_counting.hpp>
+#include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/optimal/enumerative.hpp>
 #include <codomata/codes/optimal/feedback.hpp>
 #include <codomata/codes/optimal/methods.hpp>
@@ -46,7 +49,7 @@ double longest_mean_phrase(const std::vector<double>& leaves, const std::vector<
 // Each row and each tail once, so that a message ends in every possible place.
 void check_every_ending(const PhraseCode& code, std::size_t radix) {
   REQUIRE(is_safe_padding(code, '0'));
-  const auto codec = phrase_codec(code, {Alphabet::digits(radix)});
+  const auto codec = phrase_codec(code, Alphabet::digits(radix));
   const Transcoder encoder = codec->encoder(SymbolForm::tokens, {});
   const Packing symbols = Packing::of_symbols(code.symbols);
   std::map<std::pair<std::size_t, std::string>, Word> raw_streams;
@@ -180,6 +183,21 @@ TEST_CASE("a table of phrases can be written by hand") {
   CHECK(
       contains(refusal("# phrase separator: +\n# phrase separator: -\na 0\n"), "already declared on line 1"));
   CHECK(contains(refusal("# phrase separator: +\n# bytes are read as: bits\na 0\n"), "must be 0 and 1"));
+}
+
+TEST_CASE("codes of phrases and of feedback read back from the files that they write") {
+  const Weights weights({7, 2, 1});
+  const PhraseCode phrases = tunstall(weights, 8);
+  std::ostringstream file;
+  write_phrase_code(file, phrases);
+  const PhraseCode back = read_phrase_code({"t.tsv", file.str()}).value();
+  CHECK(back.rows == phrases.rows);
+  CHECK(back.tails == phrases.tails);
+
+  const FeedbackCode blocks = FeedbackCode::from_weights(weights);
+  file.str("");
+  write_feedback_code(file, blocks);
+  CHECK(read_feedback_code({"t.tsv", file.str()}).value().table() == blocks.table());
 }
 
 TEST_CASE("redundancy feedback matches Salomon 1.10") {

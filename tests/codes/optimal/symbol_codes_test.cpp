@@ -6,8 +6,8 @@
 #include <codomata/codes/optimal/alphabetic.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/optimal/one_ended.hpp>
+#include <codomata/codes/optimal/prefix_synchronized.hpp>
 #include <codomata/codes/optimal/shannon.hpp>
-#include <codomata/codes/optimal/synchronized.hpp>
 #include <codomata/codes/optimal/unequal_costs.hpp>
 #include <codomata/codes/statistics.hpp>
 
@@ -257,7 +257,7 @@ TEST_CASE("prefix-synchronized codes have the sizes of Béal et al., Table 12.2"
     CHECK(codewords_in(prefix_synchronized({2, prefix, 12}).table) == expected);
     CHECK(expected.size() == entry.second);
   }
-  const SynchronizedCode bytes = prefix_synchronized(Alphabet::numbers(177));
+  const PrefixSynchronizedCode bytes = prefix_synchronized(Alphabet::numbers(177));
   CHECK(bytes.prefix == "1110");
   CHECK(bytes.table[176].codeword.size() == 12);
   CHECK(contains(refusal_of([] {

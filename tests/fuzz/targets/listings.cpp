@@ -27,24 +27,24 @@ void decode_text_in_pieces(std::string_view bytes) {
   if (is_text) require(whole.bits().chars() == pieced.bits().chars(), "text is the same however it is cut");
 }
 
-Text table_file(const std::vector<std::string>& directives, const Table& table) {
+Text table_file(const Table& table) {
   std::ostringstream out;
-  for (const std::string& directive : directives) out << "# " << directive << '\n';
   write_table(out, table);
   return decode_text("written", out.str());
 }
 
 void rewrite_table(const Text& text) {
   const Table table = read_table(text);
-  insist([&] { require(read_table(table_file({}, table)) == table, "a written table reads back"); });
+  insist([&] { require(read_table(table_file(table)) == table, "a written table reads back"); });
 }
 
 void rewrite_phrases(const Text& text) {
   const auto code = read_phrase_code(text);
   if (!code) return;
   insist([&] {
-    const PhraseTable written = to_table(*code);
-    const auto back = read_phrase_code(table_file(written.directives, written.table));
+    std::ostringstream written;
+    write_phrase_code(written, *code);
+    const auto back = read_phrase_code(decode_text("written", written.str()));
     require(back && back->rows == code->rows && back->tails == code->tails, "written phrases read back");
   });
 }

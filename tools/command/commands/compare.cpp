@@ -1,7 +1,9 @@
+#include <filesystem>
+
 #include <fmt/format.h>
 
+#include <codomata/codes/integer/chart.hpp>
 #include <codomata/codes/integer/compare.hpp>
-#include <codomata/codes/integer/lengths.hpp>
 #include <codomata/core/files.hpp>
 #include <codomata/core/strings.hpp>
 
@@ -12,13 +14,22 @@
 namespace codomata::cli {
 namespace {
 
+constexpr std::string_view distribution_forms =
+    "geometric:P, zipf:S[,N], uniform:N, uniform:A,B or poisson:MEAN";
+
 IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
   if (const auto path = arguments.text("--weights")) {
     if (arguments.has("SOURCE")) throw InputError("give either SOURCE or --weights");
     return IntegerSource::from_weights(read_weights(read_text(*path, arguments.limits())));
   }
-  if (auto named = IntegerSource::from_name(arguments.path("SOURCE"))) return std::move(*named);
-  const IntegerList list = read_integers(read_text(arguments.path("SOURCE"), arguments.limits()));
+  const std::string source = arguments.path("SOURCE");
+  if (auto named = IntegerSource::from_name(source)) return std::move(*named);
+  if (std::error_code error;
+      source.find(':') != std::string::npos && !std::filesystem::exists(source, error) && !error) {
+    throw InputError(
+        fmt::format("{} is neither a file nor one of {}", in_quotes(source), distribution_forms));
+  }
+  const IntegerList list = read_integers(read_text(source, arguments.limits()));
   report.put("count", list.values.size());
   report.put("title_rows", list.title_rows);
   report.row(
@@ -67,21 +78,6 @@ std::vector<IntegerCode> codes_to_chart(const Arguments& arguments, std::span<co
   return codes;
 }
 
-void write_chart(const std::string& path, const IntegerSource& source, std::span<const IntegerCode> codes) {
-  // As far as all but one value in a thousand reach.
-  IntegerValue reach = 0;
-  double below = 0;
-  const IntegerSource numbers = source.min_value() < 0 ? source.folded(SignMapping::zigzag) : source;
-  for (const auto& [value, probability] : numbers.points()) {
-    if (below < 0.999) reach = value;
-    below += probability;
-  }
-  OutputFile out(path);
-  write_length_chart(out.stream(), codes,
-                     static_cast<std::uint64_t>(std::clamp<IntegerValue>(reach, 64, UINT64_MAX)));
-  out.commit();
-}
-
 Exit run_compare(const Arguments& arguments) {
   const auto chart = arguments.text("--chart");
   if (chart && !lower_case(*chart).ends_with(".svg"))
@@ -89,8 +85,8 @@ Exit run_compare(const Arguments& arguments) {
   if (arguments.number("--top") == 0U) throw InputError("--top must be at least 1");
   Report report;
   const IntegerSource source = load_integer_source(arguments, report);
-  const Comparison comparison =
-      compare(source, arguments.all("--code"), integer_options(arguments), arguments.limits());
+  const IntegerOptions options = integer_options(arguments);
+  const Comparison comparison = compare(source, arguments.all("--code"), options, arguments.limits());
 
   report.row("range", source.is_endless() ? fmt::format("from {}", source.min_value())
                                           : fmt::format("{} to {}", source.min_value(), source.max_value()));
@@ -110,7 +106,11 @@ Exit run_compare(const Arguments& arguments) {
   }
   report.put("estimated", source.is_sampled());
   if (source.is_sampled()) report.paragraph("The figures are estimates from a sample of the distribution.");
-  if (chart && !shown.empty()) write_chart(*chart, source, codes_to_chart(arguments, shown));
+  if (chart && !shown.empty()) {
+    OutputFile out(*chart);
+    write_length_chart(out.stream(), codes_to_chart(arguments, shown), source, options);
+    out.commit();
+  }
   report.print(arguments);
   return comparison.ranking.empty() ? Exit::no : Exit::yes;
 }
@@ -122,8 +122,7 @@ Command compare_command() {
           "Rank the integer codes on data or a distribution, each with its best parameters",
           {"compare geometric:0.95 --top 5", "compare gaps.txt",
            "compare zipf:1.5 --code gamma --code fibonacci --code zeta --chart lengths.svg"},
-          {{"[SOURCE]", "",
-            "A file of integers, geometric:P, zipf:S[,N], uniform:N, uniform:A,B or poisson:MEAN"},
+          {{"[SOURCE]", "", fmt::format("A file of integers, {}", distribution_forms)},
            {"--weights", "FILE", "Take integers and their weights instead"},
            {"--code", "NAME...", "Only this code, or the best of this family; may be repeated"},
            {"--top", "N", "Only the best N"},

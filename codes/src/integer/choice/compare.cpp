@@ -1,38 +1,20 @@
 #include <cmath>
 
+#include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/compare.hpp>
+
+#include "../path_search.hpp"
+#include "source_numbers.hpp"
 
 namespace codomata {
 namespace {
-
-// A source as the numbers that a code from 0 would get, with the options that make them so.
-struct Numbers {
-  IntegerSource source;
-  IntegerOptions options;
-  double sign_bits = 0;  // for each value
-};
-
-Numbers numbers_of(const IntegerSource& source, IntegerOptions options) {
-  if (options.sign && options.offset)
-    throw InputError("signed values start at each code's first word, so they take no offset");
-  if (!options.offset && source.min_value() < 0) options.sign = options.sign.value_or(SignMapping::zigzag);
-  if (!options.sign) {
-    const IntegerValue offset = std::min<IntegerValue>(
-        std::max<IntegerValue>(options.offset.value_or(0), -source.min_value()), INT64_MAX);
-    return {source.shifted(offset), {.offset = static_cast<std::int64_t>(offset)}};
-  }
-  Numbers numbers{source.folded(*options.sign), options};
-  for (const auto& [value, probability] : source.points()) {
-    if (options.sign == SignMapping::sign_bit && value != 0) numbers.sign_bits += probability;
-  }
-  return numbers;
-}
 
 bool has_64_bits(const IntegerSource& source) {
   return source.min_value() >= 0 && std::max(source.max_value(), source.points().back().value) <= UINT64_MAX;
 }
 
-std::optional<RankedCode> measure_numbers(const IntegerCode& code, const Numbers& numbers) {
+std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceNumbers& numbers,
+                                          const Limits& limits) {
   const IntegerSource& source = numbers.source;
   IntegerOptions options = numbers.options;
   const IntegerValue shift =
@@ -47,17 +29,20 @@ std::optional<RankedCode> measure_numbers(const IntegerCode& code, const Numbers
   if (options.offset == 0) options.offset.reset();
 
   double average = numbers.sign_bits;
-  PathFinder finder(code.search());
+  PathFinder finder(PathSearch::of(code));
   for (const auto& [value, probability] : source.points()) {
-    const auto length = finder.find_length(static_cast<std::uint64_t>(value + shift), Limits{}.states);
-    if (!length) return std::nullopt;
+    const auto length = finder.find_length(static_cast<std::uint64_t>(value + shift), limits.states);
+    if (!length) {
+      limits.check(Limit::states, finder.moves(), "the search for a codeword");
+      return std::nullopt;
+    }
     average += probability * static_cast<double>(*length);
   }
   return RankedCode{code, options, average};
 }
 
 // A sign bit needs a prefix code, and halves its range.
-bool takes_signs(const RankedCode& ranked, const Numbers& numbers) {
+bool takes_signs(const RankedCode& ranked, const SourceNumbers& numbers) {
   try {
     return ranked.options.sign != SignMapping::sign_bit || numbers.source.is_endless() ||
            IntegerCodec(ranked.code, ranked.options).max_value() >= numbers.source.max_value();
@@ -72,16 +57,16 @@ void sort_by_length(std::vector<RankedCode>& codes) {
                            [](const RankedCode& ranked) { return std::round(ranked.average_length * 1e9); });
 }
 
-std::optional<RankedCode> best_for_numbers(const IntegerFamily& family, const Numbers& numbers,
+std::optional<RankedCode> best_for_numbers(const IntegerFamily& family, const SourceNumbers& numbers,
                                            const Limits& limits) {
   if (!has_64_bits(numbers.source)) return std::nullopt;
   std::vector<RankedCode> finalists;
-  const auto enter = [&](const IntegerCode& code, const Numbers& sample) {
-    if (auto ranked = measure_numbers(code, sample)) finalists.push_back(std::move(*ranked));
+  const auto enter = [&](const IntegerCode& code, const SourceNumbers& sample) {
+    if (auto ranked = measure_numbers(code, sample, limits)) finalists.push_back(std::move(*ranked));
   };
   if (family.trials) {
-    const Numbers sample{numbers.source.coarse(), numbers.options, numbers.sign_bits};
-    for (const std::string& text : family.trials(sample.source)) enter(family.make(text, limits), sample);
+    const SourceNumbers sample{numbers.source.coarse(), numbers.options, numbers.sign_bits};
+    for (const std::string& text : family.trials(numbers.source)) enter(family.make(text, limits), sample);
     sort_by_length(finalists);
     if (sample.source.points().size() < numbers.source.points().size()) {
       const std::vector<RankedCode> rough = std::exchange(finalists, {});
@@ -97,10 +82,26 @@ std::optional<RankedCode> best_for_numbers(const IntegerFamily& family, const Nu
 
 }  // namespace
 
+SourceNumbers numbers_of(const IntegerSource& source, IntegerOptions options) {
+  if (options.sign && options.offset)
+    throw InputError("signed values start at each code's first word, so they take no offset");
+  if (!options.offset && source.min_value() < 0) options.sign = options.sign.value_or(SignMapping::zigzag);
+  if (!options.sign) {
+    const IntegerValue offset = std::min<IntegerValue>(
+        std::max<IntegerValue>(options.offset.value_or(0), -source.min_value()), INT64_MAX);
+    return {source.shifted(offset), {.offset = static_cast<std::int64_t>(offset)}};
+  }
+  SourceNumbers numbers{source.folded(*options.sign), options};
+  for (const auto& [value, probability] : source.points()) {
+    if (options.sign == SignMapping::sign_bit && value != 0) numbers.sign_bits += probability;
+  }
+  return numbers;
+}
+
 std::optional<RankedCode> measure(const IntegerCode& code, const IntegerSource& source,
-                                  IntegerOptions options) {
-  const Numbers numbers = numbers_of(source, options);
-  const auto ranked = measure_numbers(code, numbers);
+                                  IntegerOptions options, const Limits& limits) {
+  const SourceNumbers numbers = numbers_of(source, options);
+  const auto ranked = measure_numbers(code, numbers, limits);
   return ranked && takes_signs(*ranked, numbers) ? ranked : std::nullopt;
 }
 
@@ -111,7 +112,7 @@ std::optional<RankedCode> best_of_family(const IntegerFamily& family, const Inte
 
 Comparison compare(const IntegerSource& source, std::span<const std::string> names, IntegerOptions options,
                    const Limits& limits) {
-  const Numbers numbers = numbers_of(source, options);
+  const SourceNumbers numbers = numbers_of(source, options);
   const std::span<const IntegerFamily> families = integer_families();
   Comparison comparison;
   const auto record = [&](const std::string& name, std::optional<RankedCode> ranked) {
@@ -123,7 +124,7 @@ Comparison compare(const IntegerSource& source, std::span<const std::string> nam
   for (const std::string& name : names) {
     const auto family = std::ranges::find(families, name, &IntegerFamily::name);
     record(name, family != families.end() ? best_for_numbers(*family, numbers, limits)
-                                          : measure(integer_code(name, limits), source, options));
+                                          : measure(integer_code(name, limits), source, options, limits));
   }
   sort_by_length(comparison.ranking);
   return comparison;

@@ -1,8 +1,11 @@
 // A named distribution becomes points. Where it is wide, one point stands for a stretch of values over
 // which the probability hardly changes.
+#include <algorithm>
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <functional>
+#include <map>
 #include <random>
 
 #include <fmt/core.h>

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include <codomata/codes/integer/fitting.hpp>
+#include <codomata/codes/integer/graph.hpp>
 
 namespace codomata {
 namespace {
@@ -46,6 +47,30 @@ double golomb_cost(const IntegerSource& source, std::uint64_t modulus) {
   return cost;
 }
 
+// It tries each M up to 2048, and then steps of 1 in 1024.
+std::uint64_t scanned_modulus(const IntegerSource& source, double mean) {
+  const auto largest = static_cast<std::uint64_t>(std::min(2 * mean + 2, 0x1p63));
+  std::uint64_t best = 1;
+  double least = golomb_cost(source, best);
+  // A remainder alone costs log M bits, and the quotient mean / M - 1, so most M need no look.
+  const double ceiling = golomb_cost(source, largest / 2);
+  for (std::uint64_t modulus = 2; modulus <= largest; modulus += std::bit_floor(modulus / 1024 | 1)) {
+    if (mean / static_cast<double>(modulus) + digits_of(modulus) - 1 >
+        std::min(least, ceiling) + negligible_bits)
+      continue;
+    const double cost = golomb_cost(source, modulus);
+    if (cost < least * (1 - 1e-12)) std::tie(best, least) = std::pair(modulus, cost);
+  }
+  return best;
+}
+
+// The least M with p^M + p^(M+1) <= 1, for the geometric source of that mean.
+std::uint64_t geometric_modulus(double mean) {
+  if (mean < 1) return 1;
+  const double modulus = std::ceil(std::log1p(mean / (mean + 1)) / std::log1p(1 / mean));
+  return static_cast<std::uint64_t>(std::min(modulus, 0x1p63));
+}
+
 // Some first buckets of a start/stop code. Its cost counts the field of the last for all later values too.
 struct Beginning {
   WideNumber next_value = 0;
@@ -70,24 +95,33 @@ void keep_useful(std::vector<Beginning>& all) {
     all.push_back(std::move(useful[useful.size() - 1 - at]));
 }
 
+// Where a bucket may start or end: anywhere among the small values, at eight places in each later
+// octave, and around some of the points.
+std::vector<WideNumber> bucket_borders(const IntegerSource& source) {
+  const WideNumber past = static_cast<WideNumber>(source.max_value()) + 1;
+  std::vector<WideNumber> borders{past};
+  for (WideNumber next = 0; next < past; next += next < 1024 ? 1 : power_of_two(digits_of(next) - 4))
+    borders.push_back(next);
+  const std::span<const IntegerSource::Point> points = source.points();
+  for (std::size_t at = 0; at < points.size(); at += 1 + points.size() / 128) {
+    const auto value = static_cast<WideNumber>(points[at].value);
+    if (value < past) borders.insert(borders.end(), {value, value + 1});
+  }
+  std::ranges::sort(borders);
+  borders.erase(std::unique(borders.begin(), borders.end()), borders.end());
+  return borders;
+}
+
 }  // namespace
 
 std::uint64_t best_golomb_modulus(const IntegerSource& source) {
   double mean = 0;
   for (const auto& [value, probability] : source.points()) mean += probability * static_cast<double>(value);
-  const auto largest = static_cast<std::uint64_t>(std::min(2 * mean + 2, 0x1p63));
-  std::uint64_t best = 1;
-  double least = golomb_cost(source, best);
-  // A remainder alone costs log M bits, and the quotient mean / M - 1, so most M need no look.
-  const double ceiling = golomb_cost(source, largest / 2);
-  for (std::uint64_t modulus = 2; modulus <= largest; modulus += std::bit_floor(modulus / 1024 | 1)) {
-    if (mean / static_cast<double>(modulus) + digits_of(modulus) - 1 >
-        std::min(least, ceiling) + negligible_bits)
-      continue;
-    const double cost = golomb_cost(source, modulus);
-    if (cost < least * (1 - 1e-12)) std::tie(best, least) = std::pair(modulus, cost);
-  }
-  return best;
+  const std::uint64_t scanned = scanned_modulus(source.coarse(), mean);
+  const std::uint64_t geometric = geometric_modulus(mean);
+  // Near the best M the cost is so flat that the noise of a sample would decide.
+  const double noise = source.is_sampled() ? 0.01 : -1e-12;
+  return golomb_cost(source, geometric) < golomb_cost(source, scanned) + noise ? geometric : scanned;
 }
 
 StartStepStop best_start_step_stop(const IntegerSource& source) {
@@ -147,20 +181,30 @@ std::vector<unsigned> best_start_stop(const IntegerSource& source) {
   return best.widths;
 }
 
-std::vector<std::uint64_t> halving_buckets(const IntegerSource& source) {
+// Each bucket costs one bit of the prefix for all values from its first on, so the choices after a
+// border do not depend on those before it.
+std::vector<std::uint64_t> best_buckets(const IntegerSource& source) {
   const TailMass tail(source);
-  const auto greatest = static_cast<WideNumber>(source.max_value());
-  std::vector<std::uint64_t> sizes;
-  WideNumber first = 0;
-  for (const IntegerSource::Point& point : source.points()) {
-    const WideNumber next = static_cast<WideNumber>(point.value) + 1;
-    if (next > greatest || sizes.size() + 2 == most_buckets || tail.from(first) < negligible_bits) break;
-    if (2 * tail.from(next) > tail.from(first) + point.probability) continue;
-    sizes.push_back(static_cast<std::uint64_t>(next - first));
-    first = next;
+  const std::vector<WideNumber> borders = bucket_borders(source);
+  std::vector<double> tails(borders.size());
+  std::vector<double> costs(borders.size());
+  std::vector<std::size_t> ends(borders.size());
+  for (std::size_t first = borders.size() - 1; first-- > 0;) {
+    tails[first] = tail.from(borders[first]);
+    costs[first] = std::numeric_limits<double>::infinity();
+    for (std::size_t past = first + 1; past < borders.size(); ++past) {
+      const WideNumber size = borders[past] - borders[first];
+      if (size == too_large) break;
+      const unsigned width = digits_of(size) - 1;
+      double cost = tails[first] + negligible_bits + width * (tails[first] - tails[past]) + costs[past];
+      if (cost >= costs[first]) continue;
+      cost += tail.from(borders[first] + power_of_two(width + 1) - size) - tails[past];  // the long words
+      if (cost < costs[first]) std::tie(costs[first], ends[first]) = std::pair(cost, past);
+    }
   }
-  if (greatest - first == UINT64_MAX) return {UINT64_MAX, 1};
-  sizes.push_back(static_cast<std::uint64_t>(greatest - first + 1));
+  std::vector<std::uint64_t> sizes;
+  for (std::size_t first = 0; first + 1 < borders.size(); first = ends[first])
+    sizes.push_back(static_cast<std::uint64_t>(borders[ends[first]] - borders[first]));
   return sizes;
 }
 

@@ -1,9 +1,12 @@
+#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/source.hpp>
 #include <codomata/core/strings.hpp>
+
+#include "../sign_order.hpp"
 
 namespace codomata {
 namespace {

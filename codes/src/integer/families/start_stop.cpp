@@ -62,7 +62,7 @@ std::vector<std::string> fitted_start_stop(const IntegerSource& source) {
 }
 
 std::vector<std::string> fitted_buckets(const IntegerSource& source) {
-  return {fmt::format("{}", fmt::join(halving_buckets(source), ","))};
+  return {fmt::format("{}", fmt::join(best_buckets(source), ","))};
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ constexpr unsigned far_too_many_digits = 64 + 32;
 
 Subcode after_flag_digit(const FlagRule& rule, FlagState state, char digit, const FlagStep& to) {
   state.matched = digit == rule.lead ? 1 : state.matched + (state.matched > 0 ? 1 : 0);
-  if (rule.growth || !state.digits_left)
+  if (!state.digits_left || rule.length_after(state.digits_read + *state.digits_left) > rule.shortest)
     state.digits_read = std::min(state.digits_read + 1, far_too_many_digits);
   if (rule.growth && state.digits_read == far_too_many_digits) return IntegerGraph::cut;
   if (!state.digits_left) return to(state);

@@ -3,17 +3,9 @@
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/integer/integer_code.hpp>
 #include <codomata/codes/integer/options.hpp>
+#include <codomata/codes/integer/value.hpp>
 
 namespace codomata {
-
-/// A user's value. It holds every std::int64_t and every std::uint64_t.
-__extension__ using IntegerValue = __int128;
-
-/// The value of decimal digits with an optional sign, unless it is anything else or has over 30 digits.
-[[nodiscard]] std::optional<IntegerValue> to_integer(std::string_view text);
-
-/// The place of `value` in the order of a mapping; for a sign bit, its magnitude.
-[[nodiscard]] IntegerValue place_of(IntegerValue value, SignMapping mapping);
 
 /// An integer code on streams, with signed or shifted values. Its symbols are decimal tokens, or bytes.
 class IntegerCodec : public Codec {

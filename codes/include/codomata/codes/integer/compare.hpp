@@ -1,3 +1,4 @@
+// Which integer code suits a source.
 #pragma once
 
 #include <codomata/codes/integer/family.hpp>
@@ -15,9 +16,9 @@ struct RankedCode {
 /// How `code` does on `source`, or none if it lacks a value. Without options, negative values are zigzagged.
 /// The offset is raised if the least value needs it. One search of the graph for each point.
 [[nodiscard]] std::optional<RankedCode> measure(const IntegerCode& code, const IntegerSource& source,
-                                                IntegerOptions options = {});
+                                                IntegerOptions options = {}, const Limits& limits = {});
 
-/// The family's best code: it measures all the trials on source.coarse(), and the best three on `source`.
+/// The best of the family's trials. It measures them all on source.coarse(), and the best few on `source`.
 [[nodiscard]] std::optional<RankedCode> best_of_family(const IntegerFamily& family,
                                                        const IntegerSource& source,
                                                        IntegerOptions options = {},

@@ -6,9 +6,9 @@
 
 namespace codomata {
 
-/// The M with the shortest average length. It tries each up to 2048, and then steps of 1 in 1024. For a
-/// geometric source this is the M of Gallager and van Voorhis, "Optimal Source Codes for Geometrically
-/// Distributed Integer Alphabets".
+/// The better of two: the best M in a scan of source.coarse(), and the M that is optimal for a geometric
+/// source of the same mean (Gallager and van Voorhis, "Optimal Source Codes for Geometrically Distributed
+/// Integer Alphabets").
 [[nodiscard]] std::uint64_t best_golomb_modulus(const IntegerSource& source);
 
 struct StartStepStop {
@@ -24,7 +24,8 @@ struct StartStepStop {
 /// stay below 1024; past that, it keeps only some of the ways to begin.
 [[nodiscard]] std::vector<unsigned> best_start_stop(const IntegerSource& source);
 
-/// At most 64 bucket sizes, each for about half of the probability that is left.
-[[nodiscard]] std::vector<std::uint64_t> halving_buckets(const IntegerSource& source);
+/// V1, V2 and so on, by dynamic programming. They are the best that there are if the values stay below
+/// 1024; past that, it tries only some of the borders.
+[[nodiscard]] std::vector<std::uint64_t> best_buckets(const IntegerSource& source);
 
 }  // namespace codomata

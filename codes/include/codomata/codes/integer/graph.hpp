@@ -43,10 +43,6 @@ struct Subcode {
 /// are shared. Calls throw LimitError when there are too many states.
 class IntegerGraph {
  public:
-  struct Edge {
-    Bit bit;
-    Subcode next;
-  };
   struct Entry {
     std::string word;
     Subcode next;
@@ -120,22 +116,28 @@ class IntegerGraph {
     return result;
   }
 
-  /// The first edges of `words`, with its addend. Throws InputError for `end` or `cut`.
+ private:
+  friend class IntegerCode;
+
+  struct Edge {
+    Bit bit;
+    Subcode next;
+  };
+  static constexpr std::uint32_t first_inner_state = 3;
+
+  // The first edges of `words`, with its addend. Throws InputError for `end` or `cut`.
   [[nodiscard]] std::vector<Edge> edges(Subcode words) const;
 
-  /// What becomes of the edges that only values past 2^64 - 1 take.
+  // What becomes of the edges that only values past 2^64 - 1 take.
   enum class Excess {
     dropped,
-    kept,     ///< their sums overflow
-    guarded,  ///< and so does a short word in place of each cut
+    kept,     // their sums overflow
+    guarded,  // and so does a short word in place of each cut
   };
-  /// The trim, literal machine that reads one word of `words`. Linear.
+  // The trim, literal machine that reads one word of `words`. Linear.
   [[nodiscard]] Transducer transducer(Subcode words, Excess excess = Excess::kept) const;
-  /// Whether the machine lacks words that the family has. Linear.
+  // Whether the machine lacks words that the family has. Linear.
   [[nodiscard]] bool is_cut(Subcode words) const;
-
- private:
-  static constexpr std::uint32_t first_inner_state = 3;
 
   [[nodiscard]] Subcode add_state(std::vector<Edge> edges);
   [[nodiscard]] Subcode step(Bit bit, Subcode same, Subcode other);

@@ -2,9 +2,10 @@
 
 #include <codomata/codes/decoder.hpp>
 #include <codomata/codes/integer/graph.hpp>
-#include <codomata/codes/integer/path_search.hpp>
 
 namespace codomata {
+
+struct PathSearch;
 
 /// A binary code for unsigned integers, with the encoder and decoder that its graph implies. It is
 /// immutable and cheap to copy, and threads may share it.
@@ -13,21 +14,20 @@ namespace codomata {
 /// LimitError, and writes none of it, if it passes Limit::word_length.
 class IntegerCode {
  public:
-  /// Throws as path_search() does. Precondition: each value from the least to the greatest has one word.
+  /// Throws InputError if there is no word, or a loop that is not one edge adding more than the sums after
+  /// it, or before it, differ. Precondition: each value from the least to the greatest has one word.
   IntegerCode(std::string name, IntegerGraph graph, Subcode words, const Limits& limits = {});
 
   /// With its parameters, such as "golomb:5".
   [[nodiscard]] const std::string& name() const;
-  [[nodiscard]] std::uint64_t min_value() const { return search().least; }
-  [[nodiscard]] std::uint64_t max_value() const { return search().greatest; }
+  [[nodiscard]] std::uint64_t min_value() const;
+  [[nodiscard]] std::uint64_t max_value() const;
 
   /// The graph, for check() and the other algorithms. It may hold words whose sums overflow.
   [[nodiscard]] const Code& code() const;
   /// Whether code() lacks some of the family's words for values above max_value(). If not, verdicts
   /// on it are true of the whole family.
   [[nodiscard]] bool is_cut() const;
-  /// The encoder's tables.
-  [[nodiscard]] const PathSearch& search() const;
 
   /// The bits of a codeword, or 2^64 - 1 if there are more. A unary run costs one division.
   [[nodiscard]] std::uint64_t length(std::uint64_t value) const;
@@ -58,6 +58,10 @@ class IntegerCode {
 
  private:
   struct Parts;
+  friend struct PathSearch;
+
+  [[nodiscard]] const PathSearch& search() const;
+
   std::shared_ptr<const Parts> parts_;
 };
 

@@ -1,8 +1,6 @@
 // What the lengths of an integer code say about it.
 #pragma once
 
-#include <iosfwd>
-
 #include <codomata/codes/integer/integer_code.hpp>
 
 namespace codomata {
@@ -23,11 +21,5 @@ struct LengthClass {
 /// The length over log2(value), or none below 2. It is bounded for a universal code, and tends to 1 for
 /// an asymptotically optimal one.
 [[nodiscard]] std::optional<double> length_ratio(const IntegerCode& code, std::uint64_t value);
-
-/// An SVG chart of length against n, from 1 to `greatest` or the next power of two, on a logarithmic axis.
-/// A line that climbs far above the others leaves the chart. Throws InputError unless there are 1 to
-/// most_charted_codes codes.
-void write_length_chart(std::ostream& out, std::span<const IntegerCode> codes, std::uint64_t greatest);
-inline constexpr std::size_t most_charted_codes = 8;
 
 }  // namespace codomata

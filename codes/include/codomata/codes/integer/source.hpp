@@ -1,7 +1,8 @@
 // Distributions of integers, from data or by name.
 #pragma once
 
-#include <codomata/codes/integer/codec.hpp>
+#include <codomata/codes/integer/options.hpp>
+#include <codomata/codes/integer/value.hpp>
 #include <codomata/codes/weights.hpp>
 
 namespace codomata {
@@ -36,11 +37,12 @@ class IntegerSource {
   /// In bits for each value.
   [[nodiscard]] double entropy() const { return entropy_; }
 
-  /// The source of the values' place_of(). Its entropy stays that of this one.
+  /// The source of the values' places in the mapping's order; for a sign bit, of their magnitudes. Its
+  /// entropy stays that of this one.
   [[nodiscard]] IntegerSource folded(SignMapping mapping) const;
   /// The source of the values plus `offset`.
   [[nodiscard]] IntegerSource shifted(IntegerValue offset) const;
-  /// A sample of at most 4000 points: each stands for the values that agree with it in their first seven
+  /// A sample of a few thousand points: each stands for the values that agree with it in their first
   /// binary digits. Precondition: no value is negative.
   [[nodiscard]] IntegerSource coarse() const;
 
@@ -52,15 +54,5 @@ class IntegerSource {
   bool is_sampled_ = false;
   bool is_endless_ = false;
 };
-
-struct IntegerList {
-  std::vector<IntegerValue> values;
-  std::size_t title_rows = 0;  ///< passed over, above the first number
-};
-
-/// Reads integers from -2^63 to 2^64 - 1 between white space, commas or semicolons, below any titles and
-/// a header. Throws an InputError with the line for anything else, for a table of several columns, and for
-/// separators that may stand between thousands. Linear.
-[[nodiscard]] IntegerList read_integers(const Text& text);
 
 }  // namespace codomata

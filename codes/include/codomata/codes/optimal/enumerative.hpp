@@ -22,7 +22,4 @@ namespace codomata {
 /// The greatest threshold that gives at most `words` phrases. Throws InputError if words < 2.
 [[nodiscard]] std::uint64_t tjalkens_willems_threshold(std::uint64_t words, const Limits& limits = {});
 
-/// The weights of 0 and 1 among the bits of bytes, or none unless every symbol is one of "0" to "255".
-[[nodiscard]] std::optional<Weights> bit_weights(const Weights& bytes);
-
 }  // namespace codomata

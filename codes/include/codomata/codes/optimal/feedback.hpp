@@ -3,7 +3,9 @@
 // rest of the stream. So a likely symbol can cost less than one bit.
 #pragma once
 
-#include <codomata/codes/catalogue.hpp>
+#include <memory>
+
+#include <codomata/codes/codec.hpp>
 #include <codomata/codes/weights.hpp>
 
 namespace codomata {
@@ -11,8 +13,6 @@ namespace codomata {
 class FeedbackCode {
  public:
   static constexpr std::size_t longest_block = 16;
-  /// The comment line that marks its table file.
-  static constexpr std::string_view directive = "redundancy feedback: static";
 
   /// Each row gives the first block of a symbol, which owns all blocks up to the next row's. Throws
   /// InputError unless the blocks are distinct strings of bits, all of one length up to longest_block,
@@ -44,8 +44,11 @@ class FeedbackCode {
 /// InputError if a symbol has no row.
 [[nodiscard]] double average_length(const FeedbackCode& code, const Weights& weights);
 
-/// None unless the file has the directive. Throws InputError for a malformed one.
+/// None unless the file declares redundancy feedback. Throws InputError for a malformed one.
 [[nodiscard]] std::optional<FeedbackCode> read_feedback_code(const Text& text);
+
+/// Writes a table file, so that read_feedback_code() gives the code back.
+void write_feedback_code(std::ostream& out, const FeedbackCode& code);
 
 /// Its encoder works from the end of the message, so it holds all of it, within Limit::memory.
 [[nodiscard]] std::unique_ptr<Codec> feedback_codec(const FeedbackCode& code, const Limits& limits = {});

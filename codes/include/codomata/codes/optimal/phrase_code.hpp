@@ -1,7 +1,9 @@
 // Codes whose words stand for phrases: strings of source symbols.
 #pragma once
 
-#include <codomata/codes/catalogue.hpp>
+#include <memory>
+
+#include <codomata/codes/codec.hpp>
 #include <codomata/codes/weights.hpp>
 
 namespace codomata {
@@ -46,17 +48,15 @@ struct PhraseStatistics {
 [[nodiscard]] PhraseStatistics phrase_statistics(const PhraseCode& code,
                                                  std::span<const double> probabilities);
 
-/// The content of a table file: the comment lines that declare its phrases, and its rows.
-struct PhraseTable {
-  std::vector<std::string> directives;
-  Table table;
-};
-
-[[nodiscard]] PhraseTable to_table(const PhraseCode& code);
-
 /// None unless the file declares a phrase separator. Throws InputError for a malformed one.
 [[nodiscard]] std::optional<PhraseCode> read_phrase_code(const Text& text);
 
-[[nodiscard]] std::unique_ptr<Codec> phrase_codec(const PhraseCode& code, const LoadOptions& options = {});
+/// Writes a table file, so that read_phrase_code() gives its phrases and words back.
+void write_phrase_code(std::ostream& out, const PhraseCode& code);
+
+/// The codec of compile(), which reads bytes as bits if the code says so.
+[[nodiscard]] std::unique_ptr<Codec> phrase_codec(const PhraseCode& code,
+                                                  const std::optional<Alphabet>& channel = std::nullopt,
+                                                  const Limits& limits = {});
 
 }  // namespace codomata

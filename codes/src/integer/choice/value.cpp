@@ -1,6 +1,9 @@
+#include <algorithm>
+#include <array>
+
 #include <fmt/core.h>
 
-#include <codomata/codes/integer/source.hpp>
+#include <codomata/codes/integer/value.hpp>
 #include <codomata/core/rows.hpp>
 #include <codomata/core/strings.hpp>
 
@@ -27,9 +30,18 @@ std::vector<std::string> words_of_row(const RowReader& row) {
   return words;
 }
 
+// What a spreadsheet leaves for a failed formula, such as #DIV/0! or #N/A, looks like a comment.
+bool is_failed_cell(std::string_view word) {
+  constexpr std::string_view marks = "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0";
+  if (word == "#N/A") return true;
+  return word.size() > 3 && word[0] == '#' && word.find_first_not_of(marks, 1) == word.size() - 1 &&
+         (word.back() == '!' || word.back() == '?');
+}
+
 // A row that is no title: it starts with a number, or with what programs write for a missing one.
 bool starts_like_data(std::string_view word) {
   constexpr std::array<std::string_view, 7> missing{"nan", "inf", "infinity", "na", "n/a", "null", "none"};
+  if (is_failed_cell(word)) return true;
   word.remove_prefix(std::min(word.find_first_not_of("+-.("), word.size() - 1));
   const bool is_wide_digit = word >= "０" && word < "：";
   return (word[0] >= '0' && word[0] <= '9') || is_wide_digit || word.starts_with("−") ||
@@ -93,6 +105,18 @@ class ThousandsWatch {
 
 }  // namespace
 
+std::optional<IntegerValue> to_integer(std::string_view text) {
+  const bool is_negative = text.starts_with('-');
+  if (is_negative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || text.size() > 30) return std::nullopt;
+  IntegerValue value = 0;
+  for (const char digit : text) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    value = 10 * value + (digit - '0');
+  }
+  return is_negative ? -value : value;
+}
+
 IntegerList read_integers(const Text& text) {
   IntegerList list;
   ThousandsWatch thousands;
@@ -102,7 +126,7 @@ IntegerList read_integers(const Text& text) {
   bool had_one_word = false;
   for (RowReader row(text, list_separator(text.content)); row.next_of_any_kind();) {
     const std::vector<std::string> words = words_of_row(row);
-    if (row.is_comment() || words.empty()) continue;
+    if (words.empty() || (row.is_comment() && !is_failed_cell(words[0]))) continue;
     // Below a header, a row that ends in a number is a damaged value.
     const bool follows_header = had_one_word && to_integer(words.back());
     if (rows == 0 && !starts_like_data(words[0]) && !follows_header) {

@@ -4,8 +4,10 @@
 
 #include <fmt/core.h>
 
-#include <codomata/codes/integer/lengths.hpp>
+#include <codomata/codes/integer/chart.hpp>
 #include <codomata/core/strings.hpp>
+
+#include "source_numbers.hpp"
 
 namespace codomata {
 namespace {
@@ -136,6 +138,18 @@ void write_length_chart(std::ostream& out, std::span<const IntegerCode> codes, s
         << svg_text(legend_x + 34, legend_y + 4, "start", legend_name(codes[at].name()));
   }
   out << "</svg>\n";
+}
+
+void write_length_chart(std::ostream& out, std::span<const IntegerCode> codes, const IntegerSource& source,
+                        IntegerOptions options) {
+  const SourceNumbers numbers = numbers_of(source, options);
+  IntegerValue reach = 0;
+  double below = 0;
+  for (const auto& [value, probability] : numbers.source.points()) {
+    if (below < 0.999) reach = value;
+    below += probability;
+  }
+  write_length_chart(out, codes, static_cast<std::uint64_t>(std::clamp<IntegerValue>(reach, 64, UINT64_MAX)));
 }
 
 }  // namespace codomata

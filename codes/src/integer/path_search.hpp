@@ -6,18 +6,20 @@
 
 namespace codomata {
 
-/// A graph of numbers as plain tables that say which edges can lead to a given sum.
-///
-/// The search starts at node `start` with rest = the value, and ends at node `goal`. At a node with a
-/// loop, it first takes the loop (rest - least) / loop_addend times, where least is that of the node's
-/// first step. Then it takes the last step that fits(rest), and subtracts its addend. If none fits, it
-/// goes back, and tries the step before the one that it took there.
+class IntegerCode;
+
+// A graph of numbers as plain tables that say which edges can lead to a given sum.
+//
+// The search starts at node `start` with rest = the value, and ends at node `goal`. At a node with a
+// loop, it first takes the loop (rest - least) / loop_addend times, where least is that of the node's
+// first step. Then it takes the last step that fits(rest), and subtracts its addend. If none fits, it
+// goes back, and tries the step before the one that it took there.
 struct PathSearch {
   struct Step {
-    /// The sums of the paths to the goal that begin with this step lie in least..greatest,
+    // The sums of the paths to the goal that begin with this step lie in least..greatest,
     std::uint64_t least = 0;
     std::uint64_t greatest = 0;
-    /// and exceed least only by these bits.
+    // and exceed least only by these bits.
     std::uint64_t free_bits = 0;
     std::uint64_t addend = 0;
     std::uint32_t next = 0;
@@ -28,47 +30,49 @@ struct PathSearch {
     }
   };
   struct Node {
-    std::uint32_t first_step = 0;  ///< its steps are consecutive, and sorted by `least`
+    std::uint32_t first_step = 0;  // its steps are consecutive, and sorted by `least`
     std::uint32_t step_count = 0;
-    std::uint64_t loop_addend = 0;  ///< 0 if it has no loop
+    std::uint64_t loop_addend = 0;  // 0 if it has no loop
     std::uint8_t loop_bit = 0;
-    /// If not 0, each sum in the node's range has a path of just that many steps. It only saves time.
+    // If not 0, each sum in the node's range has a path of just that many steps. It only saves time.
     std::uint32_t fixed_length = 0;
   };
+
+  [[nodiscard]] static const PathSearch& of(const IntegerCode& code);
 
   std::vector<Node> nodes;
   std::vector<Step> steps;
   std::uint32_t start = 0;
   std::uint32_t goal = 0;
-  std::uint32_t depth = 0;   ///< the most steps on a path, without its loops
-  bool is_backward = false;  ///< whether it finds the bits of a word from the last to the first
+  std::uint32_t depth = 0;   // the most steps on a path, without its loops
+  bool is_backward = false;  // whether it finds the bits of a word from the last to the first
   bool has_loops = false;
-  std::uint64_t least = 0;     ///< of all sums
-  std::uint64_t greatest = 0;  ///< of all sums, or 2^64 - 1 if that is less
+  std::uint64_t least = 0;     // of all sums
+  std::uint64_t greatest = 0;  // of all sums, or 2^64 - 1 if that is less
 };
 
-/// The tables in the direction that goes back less often on a sample of values. O(m log m). Throws
-/// InputError unless every loop is a single edge that adds more than the sums after it, or before it,
-/// differ. Precondition: `words` is binary, literal and trim, with one initial state that no edge enters
-/// and one final state that no edge leaves.
+// The tables in the direction that goes back less often on a sample of values. O(m log m). Throws
+// InputError unless every loop is a single edge that adds more than the sums after it, or before it,
+// differ. Precondition: `words` is binary, literal and trim, with one initial state that no edge enters
+// and one final state that no edge leaves.
 [[nodiscard]] PathSearch path_search(const Transducer& words);
 
-/// Runs a search, which must outlive it. Each thread needs its own.
+// Runs a search, which must outlive it. Each thread needs its own.
 class PathFinder {
  public:
   explicit PathFinder(const PathSearch& search) : search_(&search) { path_.reserve(search.depth); }
 
-  /// Whether it finds a path with that sum in at most `budget` moves.
+  // Whether it finds a path with that sum in at most `budget` moves.
   [[nodiscard]] bool find(std::uint64_t value, std::uint64_t budget = UINT64_MAX);
-  /// The length() of that path, which is often known before its end. Call find() before write().
+  // The length() of that path, which is often known before its end. Call find() before write().
   [[nodiscard]] std::optional<std::uint64_t> find_length(std::uint64_t value,
                                                          std::uint64_t budget = UINT64_MAX);
-  /// The moves of the last search, forwards and back.
+  // The moves of the last search, forwards and back.
   [[nodiscard]] std::uint64_t moves() const { return moves_; }
 
-  /// The bits of the path that was found, or 2^64 - 1 if there are more.
+  // The bits of the path that was found, or 2^64 - 1 if there are more.
   [[nodiscard]] std::uint64_t length() const;
-  /// Appends them.
+  // Appends them.
   void write(BitWriter& output) const;
 
  private:

@@ -2,7 +2,7 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/path_counting.hpp>
-#include <codomata/codes/optimal/synchronized.hpp>
+#include <codomata/codes/optimal/prefix_synchronized.hpp>
 #include <codomata/core/strings.hpp>
 
 #include "symbols.hpp"
@@ -31,19 +31,20 @@ struct SynchronizedWords {
   [[nodiscard]] const BigInteger& count() const { return paths.count(state_at(0), paths.longest()); }
 };
 
-SynchronizedWords most_words(const SynchronizedShape& shape, std::uint64_t length, const Limits& limits) {
+SynchronizedWords most_words(const PrefixSynchronizedOptions& options, std::uint64_t length,
+                             const Limits& limits) {
   limits.check(Limit::word_length, length, "a codeword");
-  const Alphabet channel = Alphabet::digits(shape.radix);
+  const Alphabet channel = Alphabet::digits(options.radix);
   const auto words_after = [&](const std::string& prefix) {
-    return SynchronizedWords{prefix,
-                             {synchronized_words(channel.parse(prefix), channel, limits), length, limits}};
+    return SynchronizedWords{
+        prefix, {prefix_synchronized_words(channel.parse(prefix), channel, limits), length, limits}};
   };
-  if (shape.prefix &&
-      shape.prefix->find_first_not_of(digit_characters.substr(0, shape.radix)) != std::string::npos) {
-    throw InputError(fmt::format("the prefix {} may hold only the letters {}", in_quotes(*shape.prefix),
-                                 digit_characters.substr(0, shape.radix)));
+  if (options.prefix &&
+      options.prefix->find_first_not_of(digit_characters.substr(0, options.radix)) != std::string::npos) {
+    throw InputError(fmt::format("the prefix {} may hold only the letters {}", in_quotes(*options.prefix),
+                                 digit_characters.substr(0, options.radix)));
   }
-  if (shape.prefix) return words_after(*shape.prefix);
+  if (options.prefix) return words_after(*options.prefix);
   // The best prefix has about log2(length) letters.
   SynchronizedWords best = words_after("0");
   for (std::size_t ones = 1; ones <= length_for(length, 2) + 1; ++ones) {
@@ -53,8 +54,8 @@ SynchronizedWords most_words(const SynchronizedShape& shape, std::uint64_t lengt
   return best;
 }
 
-SynchronizedCode first_synchronized_words(const SynchronizedWords& words, const Alphabet& symbols,
-                                          const Limits& limits) {
+PrefixSynchronizedCode first_synchronized_words(const SynchronizedWords& words, const Alphabet& symbols,
+                                                const Limits& limits) {
   const Automaton& machine = words.paths.machine();
   limits.check(Limit::memory, symbols.size() * words.paths.longest(), "the table");
   WordList list(symbols.size(), limits);
@@ -73,7 +74,7 @@ InputError too_few_words(const SynchronizedWords& words, std::size_t wanted) {
 
 }  // namespace
 
-Automaton synchronized_words(WordView prefix, const Alphabet& channel, const Limits& limits) {
+Automaton prefix_synchronized_words(WordView prefix, const Alphabet& channel, const Limits& limits) {
   if (prefix.empty()) throw InputError("the prefix cannot be empty");
   const std::size_t size = prefix.size();
   TransducerBuilder builder(channel, {}, limits, "the graph of synchronized words");
@@ -95,21 +96,22 @@ Automaton synchronized_words(WordView prefix, const Alphabet& channel, const Lim
   return std::move(builder).build();
 }
 
-SynchronizedCode prefix_synchronized(const Alphabet& symbols, const SynchronizedShape& shape,
-                                     const Limits& limits) {
+PrefixSynchronizedCode prefix_synchronized(const Alphabet& symbols, const PrefixSynchronizedOptions& options,
+                                           const Limits& limits) {
   // Only the shortest binary prefixes allow less than exponentially many words.
   constexpr std::uint64_t most_extra_letters = 256;
-  const std::uint64_t shortest = shape.prefix ? shape.prefix->size() : 1;
-  for (std::uint64_t length = shape.length.value_or(shortest);; ++length) {
-    const SynchronizedWords words = most_words(shape, length, limits);
+  const std::uint64_t shortest = options.prefix ? options.prefix->size() : 1;
+  for (std::uint64_t length = options.length.value_or(shortest);; ++length) {
+    const SynchronizedWords words = most_words(options, length, limits);
     if (words.count() >= symbols.size()) return first_synchronized_words(words, symbols, limits);
-    if (shape.length || length == shortest + most_extra_letters) throw too_few_words(words, symbols.size());
+    if (options.length || length == shortest + most_extra_letters) throw too_few_words(words, symbols.size());
   }
 }
 
-SynchronizedCode prefix_synchronized(const SynchronizedShape& shape, const Limits& limits) {
-  if (!shape.length) throw InputError("a prefix-synchronized code needs symbols, or a length for its words");
-  const SynchronizedWords words = most_words(shape, *shape.length, limits);
+PrefixSynchronizedCode prefix_synchronized(const PrefixSynchronizedOptions& options, const Limits& limits) {
+  if (!options.length)
+    throw InputError("a prefix-synchronized code needs symbols, or a length for its words");
+  const SynchronizedWords words = most_words(options, *options.length, limits);
   if (words.count() == 0) throw too_few_words(words, 1);
   const auto count = std::min<BigInteger>(words.count(), UINT32_MAX).convert_to<std::uint64_t>();
   return first_synchronized_words(words, numbered_symbols(count, limits), limits);
