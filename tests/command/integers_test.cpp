@@ -1,5 +1,8 @@
 #include <doctest/doctest.h>
 
+#include <codomata/codes/integer/family.hpp>
+#include <codomata/core/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {
@@ -38,6 +41,23 @@ TEST_CASE("bad integers and bad streams are refused") {
 TEST_CASE("check says when an integer code is cut") {
   CHECK(contains(run_command({"check", "gamma"}).out, "cut off at 64 bits"));
   CHECK(contains(run_command({"check", "fibonacci", "--json"}).out, R"("notes": [])"));
+}
+
+TEST_CASE("the manual has the first words of every integer family") {
+  const std::string page = contents_of(CODOMATA_SOURCE "/docs/integer-codes.md");
+  for (const IntegerFamily& family : integer_families()) {
+    CAPTURE(family.name);
+    const bool needs_parameters = !family.parameters.empty() && !family.parameters.starts_with('[');
+    const std::size_t row =
+        page.find("\n| `" + family.name + (needs_parameters ? ":" : "") + family.parameters + '`');
+    REQUIRE(row != std::string::npos);
+    // The cell is `WORDS`, or `:PARAMETERS` has `WORDS`.
+    const auto cell = split(split(std::string_view(page).substr(row), '|').at(3), '`');
+    const IntegerCode code = integer_code(family.name + std::string(needs_parameters ? cell.at(1) : ""));
+    std::uint64_t value = code.min_value();
+    for (const std::string_view word : split_at_spaces(cell.at(needs_parameters ? 3 : 1)))
+      CHECK(code.codeword(value++) == std::string(word));
+  }
 }
 
 TEST_CASE("compare ranks codes and draws a chart") {
