@@ -12,8 +12,8 @@ int main() {
   std::cout << "Huffman\n";
   write_table(std::cout, huffman(weights));
 
-  std::cout << "Karp, where a 0 costs 1 and a 1 costs 5\n";
-  write_table(std::cout, karp(weights, codomata::LetterCosts({1, 5})).table);
+  std::cout << "Karp, where a 0 costs 1 and a 1 costs 9\n";
+  write_table(std::cout, karp(weights, codomata::LetterCosts({1, 9})).table);
 
   const codomata::Code code = compile(tunstall(weights, 8));
   const std::string letters = codomata::Encoder(code).encode({"a", "a", "a", "b", "a", "a"});
