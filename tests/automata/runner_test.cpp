@@ -2,7 +2,7 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/runner.hpp>
-#include <codomata/codes/code.hpp>
+#include <codomata/codes/integer/family.hpp>
 
 #include "support/brute_force.hpp"
 
@@ -172,6 +172,38 @@ TEST_CASE("tables of numbers equal the walk") {
   }
 }
 
+TEST_CASE("tables of fields equal the walk") {
+  Random random(7);
+  for (const char* name : {"gamma", "delta", "unary", "rice:9", "golomb:14", "exp-golomb:5", "zeta:3",
+                           "start-step-stop:3,2,9", "start-step-stop:50,3,inf", "subexponential:2"}) {
+    CAPTURE(name);
+    const Transducer decoder = integer_code(name).code().decoder_graph();
+    for (const std::size_t length : {2100, 9000, 300'000}) {
+      check_against_walk(decoder, {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random,
+                         length);
+    }
+  }
+}
+
+TEST_CASE("tables of small encoders equal the walk") {
+  Random random(8);
+  for (std::uint32_t length = 8; length <= 16; ++length) {
+    const std::uint32_t states = random.between(2, length < 11 ? 5 : 3);
+    TransducerBuilder builder(Alphabet::numbers(256), Alphabet::binary());
+    builder.set_initial(builder.add_states(states));
+    for (std::uint32_t state = 0; state < states; ++state) {
+      builder.set_final(state_at(state));
+      for (Letter byte = 0; byte < 256; ++byte) {
+        builder.add_edge(state_at(state), state_at(random.below(states)), byte, random.word(length, 2));
+      }
+    }
+    const Transducer machine = std::move(builder).build();
+    check_against_walk(machine,
+                       {Packing::of_bytes(machine.input_alphabet()), Packing::of_letters(Alphabet::binary())},
+                       random, 2000);
+  }
+}
+
 TEST_CASE("a stream may be cut at every bit") {
   Random random(6);
   for (const Code& code :
@@ -184,6 +216,22 @@ TEST_CASE("a stream may be cut at every bit") {
          {table_runner(code.decoder_graph(), ports), covering_runner(code.decoder_graph(), ports)}) {
       for (std::size_t cut = 0; cut <= input.size(); ++cut)
         CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected));
+    }
+  }
+}
+
+TEST_CASE("a stream that is long enough for lanes may be cut at every bit") {
+  Random random(9);
+  for (const Code& code : {random_prefix_code(random, 40, false), integer_code("delta").code()}) {
+    const bool has_numbers = code.graph().has_addends();
+    const Ports ports{Packing::of_letters(code.channel()),
+                      has_numbers ? Packing::of_sums() : Packing::of_bytes(code.source())};
+    const BitWriter input =
+        ports.input.pack(random_walk(code.decoder_graph(), random, has_numbers ? 4400 : 29'500));
+    const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
+    const Transcoder fast = table_runner(code.decoder_graph(), ports);
+    for (std::size_t cut = 0; cut <= (has_numbers ? input.size() : 800); ++cut) {
+      CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected));
     }
   }
 }

@@ -34,6 +34,24 @@ class ByteTable {
 // The most letters that the path of one input byte can write.
 [[nodiscard]] std::size_t most_output_of_a_byte(const Tape& tape);
 
+// The next states are kept in a column for each byte, so that one load leads from state to state. This
+// is its length: an odd number of cache lines, so that columns do not evict each other.
+[[nodiscard]] inline std::size_t column_length(std::size_t states) { return (states + 31) / 64 * 64 + 32; }
+
+// From 256 times a state plus a byte, the place in such columns.
+[[nodiscard]] inline std::size_t column_index(std::size_t row_index, std::size_t column_length) {
+  return row_index % 256 * column_length + row_index / 256;
+}
+
+// The same value, but computed here: the compiler can neither put that off nor merge it with what
+// follows. It keeps work off the chain from one step to the next.
+template <class T>
+  requires std::is_scalar_v<T>
+[[nodiscard]] T opaque(T value) {
+  asm volatile("" : "+r"(value));
+  return value;
+}
+
 // One edge of the power of the machine that reads a byte. It is only valid during the visit.
 struct ByteStep {
   std::size_t index;  // 256 times the source, plus the byte

@@ -6,6 +6,7 @@
 #include <codomata/core/bit_packer.hpp>
 #include <codomata/core/dispatch.hpp>
 
+#include "small_encoder.hpp"
 #include "table.hpp"
 
 namespace codomata {
@@ -26,12 +27,13 @@ class TableOfBits final : public ByteTable {
       words_[step.index] = {bits, step.fields.size() * width};
       next_[step.index] = static_cast<std::uint16_t>(step.target);
     });
+    if (words_.size() > 256) small_ = SmallEncoder::of(words_, next_, tape.machine().initial_states()[0]);
   }
 
   std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const override {
     const bool is_worth_pairs = words_.size() == 256 && input.size() >= bit_table_stretch;
     if (is_worth_pairs) std::call_once(has_pairs_, [&] { make_pairs(); });
-    std::size_t taken = 0;
+    std::size_t taken = small_ ? small_->run(cursor.state, input, output) : 0;
     while (taken < input.size()) {
       const auto stretch = input.subspan(taken, std::min(input.size() - taken, bit_table_stretch));
       const BitPacker start(output, stretch.size());
@@ -92,6 +94,7 @@ class TableOfBits final : public ByteTable {
 
   std::vector<PackedWord> words_;
   std::vector<std::uint16_t> next_;
+  std::optional<SmallEncoder> small_;
   mutable std::once_flag has_pairs_;
   mutable std::vector<PackedWord> pairs_;  // made for the first long input
 };

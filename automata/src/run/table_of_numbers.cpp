@@ -28,17 +28,14 @@ void store_four(std::uint8_t* out, const std::uint8_t* bytes) {
 }
 
 // A byte ends at most `Most` numbers.
-template <std::size_t Most>
+template <std::size_t Most, std::unsigned_integral State>
 class TableOfNumbers final : public ByteTable {
  public:
   explicit TableOfNumbers(const Tape& tape)
-      : entries_(std::size_t{tape.machine().state_count()} * 256), next_(entries_.size(), dead) {
-    for_each_byte_step(tape, [&](const ByteStep& step) {
-      if (const auto entry = entry_for(tape.machine(), step.path)) {
-        entries_[step.index] = *entry;
-        next_[step.index] = static_cast<std::uint16_t>(step.target);
-      }
-    });
+      : column_(column_length(tape.machine().state_count())),
+        entries_(std::size_t{tape.machine().state_count()} * 256),
+        links_(column_ * 256) {
+    for_each_byte_step(tape, [&](const ByteStep& step) { add(tape.machine(), step); });
   }
 
   std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const override {
@@ -54,51 +51,62 @@ class TableOfNumbers final : public ByteTable {
   }
 
  private:
-  static constexpr std::uint16_t dead = UINT16_MAX;
+  static constexpr State dead = std::numeric_limits<State>::max();
+
+  struct Link {
+    State next = dead;
+    std::uint8_t count = 0;  // of the numbers that end
+  };
 
   struct Entry {
     std::uint64_t addend = 0;                // to the number that is under way
-    std::uint8_t count = 0;                  // of the numbers that end
-    std::uint8_t rest = 0;                   // the sum after the last of them
-    std::array<std::uint8_t, Most> later{};  // the numbers that end, apart from the first
+    std::uint32_t rest = 0;                  // the sum after the last number that ends
+    std::array<std::uint8_t, Most> ended{};  // the numbers that end, with 0 for the first
   };
 
-  static std::optional<Entry> entry_for(const Transducer& machine, std::span<const EdgeId> path) {
+  // Leaves the link dead if the numbers do not fit an entry.
+  void add(const Transducer& machine, const ByteStep& step) {
     std::array<std::uint64_t, Most + 1> sums{};
-    Entry entry;
-    for (const EdgeId edge : path) {
-      if (__builtin_add_overflow(sums[entry.count], machine.addend(edge), &sums[entry.count]))
-        return std::nullopt;
-      entry.count += static_cast<std::uint8_t>(machine.output(edge).size());
+    std::size_t count = 0;
+    for (const EdgeId edge : step.path) {
+      if (__builtin_add_overflow(sums[count], machine.addend(edge), &sums[count])) return;
+      count += machine.output(edge).size();
     }
-    if (std::any_of(sums.begin() + 1, sums.end(), [](std::uint64_t sum) { return sum > UINT8_MAX; }))
-      return std::nullopt;
-    entry.addend = sums[0];
-    entry.rest = entry.count == 0 ? 0 : static_cast<std::uint8_t>(sums[entry.count]);
-    std::copy(sums.begin() + 1, sums.end() - 1, entry.later.begin() + 1);
-    return entry;
+    const std::uint64_t rest = count == 0 ? 0 : sums[count];
+    if (rest > UINT32_MAX) return;
+    Entry& entry = entries_[step.index] = {sums[0], static_cast<std::uint32_t>(rest)};
+    for (std::size_t at = 1; at < count; ++at) {
+      if (sums[at] > UINT8_MAX) return;
+      entry.ended[at] = static_cast<std::uint8_t>(sums[at]);
+    }
+    links_[column_index(step.index, column_)] = {static_cast<State>(step.target),
+                                                 static_cast<std::uint8_t>(count)};
   }
 
   // Stores all the numbers that a byte could end, and moves on by those that it does. Only the
-  // small table of next states lies on the chain from one byte to the next.
+  // small table of links lies on the chain from one byte to the next.
   std::size_t run_stretch(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const {
     const Entry* const entries = entries_.data();
-    const std::uint16_t* const next = next_.data();
+    const Link* const links = links_.data();
+    const std::size_t column = column_;
     std::uint8_t* const start = output.room((input.size() + 1) * Most * 8);
     std::uint8_t* out = start;
     std::size_t state = index_of(cursor.state);
     std::uint64_t sum = cursor.sum;
     std::size_t taken = 0;
     for (; taken < input.size(); ++taken) {
-      const std::size_t index = state * 256 + input[taken];
-      const Entry& entry = entries[index];
+      const std::size_t byte = input[taken];
+      const Entry& entry = entries[state * 256 + byte];
+      const Link* const under_byte = links + byte * column;
+      const auto next = opaque<std::size_t>(opaque(under_byte)[state].next);
+      const std::size_t count = opaque(under_byte)[state].count;
       std::uint64_t first = 0;
-      if (next[index] == dead || __builtin_add_overflow(sum, entry.addend, &first)) [[unlikely]]
+      if (next == dead || __builtin_add_overflow(sum, entry.addend, &first)) [[unlikely]]
         break;
-      state = next[index];
-      const std::size_t count = entry.count;
+      state = next;
+
       sum = (first & (count == 0 ? UINT64_MAX : 0)) | entry.rest;
-      for (std::size_t at = 0; at < Most; at += 4) store_four(out + 8 * at, &entry.later[at]);
+      for (std::size_t at = 0; at < Most; at += 4) store_four(out + 8 * at, &entry.ended[at]);
       store_big_endian(out, first);
       out += count * 8;
     }
@@ -108,18 +116,25 @@ class TableOfNumbers final : public ByteTable {
     return taken;
   }
 
+  std::size_t column_;
   std::vector<Entry> entries_;
-  std::vector<std::uint16_t> next_;
+  std::vector<Link> links_;  // in columns
 };
+
+template <class State>
+std::unique_ptr<ByteTable> narrowest_table_of_numbers(const Tape& tape, std::size_t most) {
+  if (most <= 4) return std::make_unique<TableOfNumbers<4, State>>(tape);
+  return std::make_unique<TableOfNumbers<8, State>>(tape);
+}
 
 }  // namespace
 
 std::unique_ptr<ByteTable> lower_to_numbers(const Tape& tape, const Limits& limits) {
-  if (!tape.ports().output.is_sums() || !fits_table(tape, 26, limits)) return nullptr;
+  if (!tape.ports().output.is_sums() || !fits_table(tape, 28, limits)) return nullptr;
   const std::size_t most = most_output_of_a_byte(tape);
-  if (most <= 4) return std::make_unique<TableOfNumbers<4>>(tape);
-  if (most <= 8) return std::make_unique<TableOfNumbers<8>>(tape);
-  return nullptr;
+  if (most > 8) return nullptr;
+  return tape.machine().state_count() <= UINT8_MAX ? narrowest_table_of_numbers<std::uint8_t>(tape, most)
+                                                   : narrowest_table_of_numbers<std::uint16_t>(tape, most);
 }
 
 }  // namespace codomata

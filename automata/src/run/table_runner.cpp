@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "table.hpp"
+#include "table_of_fields.hpp"
 #include "walk.hpp"
 
 namespace codomata {
@@ -9,9 +10,35 @@ namespace {
 class TableStage {
  public:
   TableStage(Walk walk, std::shared_ptr<const ByteTable> table)
-      : walk_(std::move(walk)), table_(std::move(table)) {}
+      : walk_(std::move(walk)), table_(std::move(table)), fields_(TableOfFields::of(walk_.tape())) {}
 
+  // Where the table of fields gives up, the byte table takes a detour before it may try again.
   void feed(BitSpan input, BitWriter& output) {
+    constexpr std::size_t detour_bits = 1 << 17;
+    while (fields_ && input.size() >= detour_ + TableOfFields::least_input && output.size() % 8 == 0) {
+      feed_bytes(input.first(detour_), output);
+      input = feed_words(input.after(detour_), output);
+      detour_ = input.size() >= TableOfFields::least_input ? detour_bits : 0;
+    }
+    detour_ -= std::min(detour_, input.size());
+    feed_bytes(input, output);
+  }
+
+  void finish(BitWriter& output) { walk_.finish(output); }
+
+  bool try_whole(BitSpan message, BitWriter& output) const {
+    if (message.offset() != 0 || message.size() % 8 != 0) return false;
+    const Transducer& machine = walk_.tape().machine();
+    const std::size_t size = output.size();
+    Cursor cursor{walk_.state(), walk_.tape().sum()};
+    const bool is_taken = table_->run(cursor, message.bytes(), output) * 8 == message.size();
+    if (is_taken && machine.is_final(cursor.state) && machine.final_output(cursor.state).empty()) return true;
+    output.resize(size);
+    return false;
+  }
+
+ private:
+  void feed_bytes(BitSpan input, BitWriter& output) {
     const unsigned width = walk_.tape().ports().input.width();
     if (input.offset() % width != 0) return walk_.feed(input, output);
     const std::size_t lead = std::min<std::size_t>((8 - input.offset()) % 8, input.size());
@@ -29,22 +56,25 @@ class TableStage {
     if (!input.empty()) walk_.feed(input, output);
   }
 
-  void finish(BitWriter& output) { walk_.finish(output); }
-
-  bool try_whole(BitSpan message, BitWriter& output) const {
-    if (message.offset() != 0 || message.size() % 8 != 0) return false;
-    const Transducer& machine = walk_.tape().machine();
-    const std::size_t size = output.size();
-    Cursor cursor{walk_.state(), walk_.tape().sum()};
-    const bool is_taken = table_->run(cursor, message.bytes(), output) * 8 == message.size();
-    if (is_taken && machine.is_final(cursor.state) && machine.final_output(cursor.state).empty()) return true;
-    output.resize(size);
-    return false;
+  // Walks to the start of a word, if that is near, and runs the table of fields. Returns the rest.
+  BitSpan feed_words(BitSpan input, BitWriter& output) {
+    constexpr unsigned longest_walk = 64;
+    for (unsigned bit = 0; bit < longest_walk; ++bit, input = input.after(1)) {
+      if (walk_.tape().machine().is_initial(walk_.state()) && walk_.tape().sum() == 0) {
+        const std::size_t taken = fields_->run(input, mean_length_, output);
+        walk_.jump(walk_.state(), 0, taken);
+        return input.after(taken);
+      }
+      walk_.feed(input.first(1), output);
+    }
+    return input;
   }
 
- private:
   Walk walk_;
   std::shared_ptr<const ByteTable> table_;
+  std::shared_ptr<const TableOfFields> fields_;
+  std::size_t detour_ = 0;
+  unsigned mean_length_ = 0;
   unsigned caution_ = 0;
 };
 

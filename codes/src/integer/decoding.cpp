@@ -13,16 +13,19 @@ struct Reading {
   WideNumber sum;
 };
 
+// Since the two do not overlap, the compiler can move several fields at once.
+void load_fields(const std::uint8_t* __restrict bytes, std::size_t count, std::uint64_t* __restrict values) {
+  for (std::size_t at = 0; at < count; ++at) values[at] = load_big_endian(bytes + 8 * at);
+}
+
 // The pieces are short enough for their fields to stay in the cache until they are copied to the
 // span that `room_for` gives.
 void decode_in_pieces(Transcoder decoder, BitSpan message, const std::invocable<std::size_t> auto& room_for) {
-  constexpr std::size_t piece = 4096;
+  constexpr std::size_t piece = 1 << 17;
   BitWriter fields;
   const auto hand_over = [&] {
     const std::span<std::uint64_t> values = room_for(fields.size() / 64);
-    with_best_instructions([values, bytes = fields.bits().bytes().data()] {
-      for (std::size_t at = 0; at < values.size(); ++at) values[at] = load_big_endian(bytes + 8 * at);
-    });
+    with_best_instructions([&] { load_fields(fields.bits().bytes().data(), values.size(), values.data()); });
     fields.clear();
   };
   for (std::size_t length = piece - message.offset(); !message.empty(); length = piece) {

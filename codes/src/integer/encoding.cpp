@@ -27,14 +27,26 @@ std::size_t look_up_words(const auto& table, std::span<const std::uint64_t> valu
     const auto word_of = table.look_up();
     const std::uint64_t* next = values.data();
     const std::uint64_t* const end = next + values.size();
+    bool are_words_short = false;
     for (const std::uint64_t* pause = next; next == pause && next != end;) {
       pause += std::min<std::size_t>(stretch, end - next);
+      const std::size_t size = output.size();
       BitPacker packer(output, stretch);
+      while (are_words_short && pause - next >= 4) {
+        if (packer.put(word_of(next[0]), word_of(next[1]), word_of(next[2]), word_of(next[3]))) {
+          next += 4;
+        } else if (packer.put(word_of(*next))) {
+          ++next;
+        } else {
+          break;
+        }
+      }
 #pragma GCC unroll 4
       for (; next != pause; ++next) {
         if (!packer.put(word_of(*next))) break;
       }
       packer.close(output);
+      are_words_short = output.size() - size <= 8 * stretch;
     }
     return static_cast<std::size_t>(next - values.data());
   });

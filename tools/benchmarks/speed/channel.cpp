@@ -67,7 +67,7 @@ void race_encoder(const std::string& name, const FixedRateEncoder& encoder, cons
                                        [&] { encoding_walk.run(BitSpan(data), walked); },
                                        [&] { ours.clear(), decode.apply(coded.bits(), ours); },
                                        [&] { decoding_walk.run(coded.bits(), theirs); }},
-                                      data.size() > contest_sizes[0] ? 1 : 5);
+                                      data.size() > contest_sizes[0] ? 3 : 5);
   require(coded.bits().chars().starts_with(walked.bits().chars()), "the encoders disagree");
   require(ours.bits().chars() == data && theirs.bits().chars() == data, "the data does not come back");
   print_contest({"Encode " + name, "plain walk", 4, data.size()}, seconds[0], seconds[1]);
