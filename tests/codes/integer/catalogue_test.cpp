@@ -86,6 +86,30 @@ void check_round_trips(const IntegerCode& code) {
   for (const std::uint64_t value : values) REQUIRE(code.read(reader) == value);
 }
 
+// So many values are written from tables. The first ones are small, so they go several at a time.
+void check_bulk(const IntegerCode& code) {
+  std::mt19937_64 random(5);
+  std::vector<std::uint64_t> values;
+  BitWriter singly;
+  for (std::size_t at = 0; at < 5500; ++at) {
+    const std::uint64_t size = at < 4500 ? random() % 6 : random() >> (8 + random() % 56);
+    const std::uint64_t value = std::min(code.min_value() + size, code.max_value());
+    if (code.length(value) > 200) continue;
+    values.push_back(value);
+    code.write(value, singly);
+  }
+  BitWriter together;
+  code.encode(values, together);
+  CHECK((together.bits().to_string() == singly.bits().to_string()));
+  CHECK((code.decode(together.bits()) == values));
+
+  values.push_back(code.min_value() > 0 ? 0 : code.max_value() + 1);
+  if (values.back() == code.min_value()) return;
+  together.clear();
+  CHECK_THROWS_AS(code.encode(values, together), DataError);
+  CHECK(together.size() == singly.size());
+}
+
 }  // namespace
 
 TEST_CASE("every integer code is uniquely decodable, and gives its values back") {
@@ -95,6 +119,7 @@ TEST_CASE("every integer code is uniquely decodable, and gives its values back")
       const IntegerCode code = integer_code(definition);
       CHECK_FALSE(find_ambiguity(code.code()));
       check_round_trips(code);
+      check_bulk(code);
     }
   }
 }
