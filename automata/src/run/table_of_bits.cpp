@@ -8,6 +8,7 @@
 
 #include "small_encoder.hpp"
 #include "table.hpp"
+#include "table_memory.hpp"
 
 namespace codomata {
 namespace {
@@ -92,11 +93,11 @@ class TableOfBits final : public ByteTable {
     return taken + run_bytes(state, input.subspan(taken), packer);
   }
 
-  std::vector<PackedWord> words_;
+  TableVector<PackedWord> words_;
   std::vector<std::uint16_t> next_;
   std::optional<SmallEncoder> small_;
   mutable std::once_flag has_pairs_;
-  mutable std::vector<PackedWord> pairs_;  // made for the first long input
+  mutable TableVector<PackedWord> pairs_;  // made for the first long input
 };
 
 }  // namespace

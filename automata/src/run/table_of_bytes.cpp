@@ -3,7 +3,8 @@
 // One walk through a table waits on its own state at every byte. So a long input is cut into lanes
 // that are stepped in turn. Each lane but the first guesses its state by starting a little early,
 // which is right whenever those bytes synchronize the machine. The guesses are then checked against
-// the state in which the lane before really ended, and a lane that guessed wrong is run again.
+// the state in which the lane before really ended. A lane that guessed wrong is run again, up to the
+// byte at which it fell into step.
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -11,12 +12,13 @@
 #include <codomata/automata/search.hpp>
 
 #include "table.hpp"
+#include "table_memory.hpp"
 
 namespace codomata {
 namespace {
 
 constexpr std::size_t lane_count = 10;
-constexpr std::size_t least_run_up = 24;
+constexpr std::size_t least_run_up = 8;
 constexpr unsigned caution_after_failure = 256;
 
 // The bytes after which the machine is back in the same phase: 5 for words of 10 bits. Lanes must
@@ -33,14 +35,14 @@ std::size_t period_in_bytes(const Tape& tape, std::size_t lane_bytes) {
     period = std::gcd(period, depth[machine.source(edge)] + 1 - depth[machine.target(edge)]);
   }
   const auto bytes = static_cast<std::size_t>(period / std::gcd(period, 8 / tape.ports().input.width()));
-  return bytes > 0 && bytes < 4 * least_run_up && lane_bytes % bytes == 0 ? bytes : 1;
+  return bytes > 0 && bytes <= lane_bytes / 4 && lane_bytes % bytes == 0 ? bytes : 1;
 }
 
 // A byte writes at most `Capacity` bytes.
 template <std::size_t Capacity>
 class TableOfBytes final : public ByteTable {
   // A lane is one number, so that all lanes fit in registers: the start of its state's row, above a
-  // count of the bytes that it has written. Adding that count to an entry's link gives the next lane.
+  // count of the bytes that it has written. An entry holds the change to both.
   using Lane = std::conditional_t<Capacity == 4, std::uint32_t, std::uint64_t>;
   static constexpr unsigned count_bits = Capacity == 4 ? 12 : 16;
   static constexpr Lane count_end = Lane{1} << count_bits;
@@ -50,7 +52,7 @@ class TableOfBytes final : public ByteTable {
  public:
   struct Entry {
     std::array<std::uint8_t, Capacity> bytes{};
-    Lane link = 0;
+    Lane change = 0;
   };
 
   static constexpr std::size_t most_states = std::numeric_limits<Lane>::max() >> count_bits >> 8;
@@ -59,16 +61,19 @@ class TableOfBytes final : public ByteTable {
       : dead_(tape.machine().state_count()),
         column_(column_length(dead_ + 1)),
         period_(period_in_bytes(tape, lane_bytes)),
-        entries_((dead_ + 1) * 256, Entry{.link = lane_in(dead_)}),
+        entries_((dead_ + 1) * 256),
         next_(column_ * 256, static_cast<std::uint16_t>(dead_)) {
+    for (std::size_t index = 0; index < entries_.size(); ++index) {
+      entries_[index].change = lane_in(dead_) - lane_in(index / 256);
+    }
     const unsigned width = tape.ports().output.width();
     for_each_byte_step(tape, [&](const ByteStep& step) {
       Entry& entry = entries_[step.index];
-      entry.link = lane_in(index_of(step.target));
+      entry.change = lane_in(index_of(step.target)) - lane_in(step.index / 256);
       next_[column_index(step.index, column_)] = static_cast<std::uint16_t>(step.target);
       for (const std::uint32_t field : step.fields) {
         for (unsigned shift = width; shift > 0; shift -= 8) {
-          entry.bytes[entry.link++ % count_end] = static_cast<std::uint8_t>(field >> (shift - 8));
+          entry.bytes[entry.change++ % count_end] = static_cast<std::uint8_t>(field >> (shift - 8));
         }
       }
     });
@@ -123,7 +128,7 @@ class TableOfBytes final : public ByteTable {
       if (target == dead) break;
       const Entry entry = entries[state * 256 + input[taken]];
       std::memcpy(out, entry.bytes.data(), Capacity);  // what is too much, the next step overwrites
-      out += entry.link % count_end;
+      out += entry.change % count_end;
       state = target;
     }
     place = {state, out};
@@ -136,13 +141,15 @@ class TableOfBytes final : public ByteTable {
   void guess_and_run(Guesswork& work, std::size_t state, const std::uint8_t* input,
                      const std::uint8_t* soon_written, std::index_sequence<Index...> /*all*/) const {
     const Entry* const entries = entries_.data();
-    const auto entry_for = [&](Lane lane, std::size_t byte) { return &entries[(lane >> count_bits) + byte]; };
+    const auto entry_for = [&](Lane lane, std::size_t byte) -> const Entry& {
+      return entries[(lane >> count_bits) + byte];
+    };
     const Lane first = lane_in(state);
     std::array<Lane, lane_count> lanes{(static_cast<void>(Index), first)...};
     for (std::size_t lead = (least_run_up + period_ - 1) / period_ * period_; lead > 0; lead -= period_) {
       for (std::size_t back = lead; back > lead - period_; --back) {
-        ((lanes[Index] =
-              Index == 0 ? first : entry_for(lanes[Index], input[Index * lane_bytes - back])->link),
+        ((lanes[Index] +=
+          Index == 0 ? 0 : entry_for(lanes[Index], *(input + Index * lane_bytes - back)).change),
          ...);
       }
       ((lanes[Index] = state_of(lanes[Index]) == dead_ ? first : lanes[Index]), ...);
@@ -150,11 +157,9 @@ class TableOfBytes final : public ByteTable {
     ((work.starts[Index] = lanes[Index] -= lanes[Index] % count_end), ...);
 
     const auto step = [&](Lane lane, std::size_t byte, std::uint8_t* output) {
-      const Entry* const entry = entry_for(lane, byte);
-      const Lane count = lane % count_end;
-      const Lane link = entry->link;
-      std::memcpy(output + count, entry->bytes.data(), Capacity);
-      return opaque(count + link);
+      const Entry& entry = entry_for(lane, byte);
+      std::memcpy(output + lane % count_end, entry.bytes.data(), Capacity);
+      return lane + entry.change;
     };
     for (const std::uint8_t* const end = input + lane_bytes; input != end; ++input) {
       ((lanes[Index] = step(lanes[Index], input[Index * lane_bytes], work.outputs[Index].data())), ...);
@@ -163,19 +168,35 @@ class TableOfBytes final : public ByteTable {
     ((work.ends[Index] = lanes[Index]), ...);
   }
 
+  // Steps the true reading and a lane's guess together until they are in one state, at most to the end
+  // of the lane, and stops before an error. Returns the bytes taken.
+  std::size_t catch_up(Place& place, Lane& guess, const std::uint8_t* input) const {
+    std::size_t taken = 0;
+    for (; place.state != state_of(guess) && taken < lane_bytes; ++taken) {
+      if (run_one_lane(place, {input + taken, 1}) == 0) break;
+      guess += entries_[(guess >> count_bits) + input[taken]].change;
+    }
+    return taken;
+  }
+
   [[gnu::noinline]] std::size_t run_lanes(Place& place, const std::uint8_t* input, unsigned& caution) const {
     Guesswork work;
     guess_and_run(work, place.state, input, place.out, std::make_index_sequence<lane_count>());
-    std::size_t wrong_guesses = 0;
-    for (std::size_t at = 0; at < lane_count; ++at) {
-      if (state_of(work.starts[at]) == place.state && state_of(work.ends[at]) != dead_) {
-        place = {state_of(work.ends[at]),
-                 std::copy_n(work.outputs[at].data(), work.ends[at] % count_end, place.out)};
-        continue;
+    std::size_t lost_lanes = 0;
+    for (std::size_t at = 0; at < lane_count; ++at, input += lane_bytes) {
+      Lane guess = work.starts[at];
+      const Lane end = work.ends[at];
+      const bool is_alive = state_of(end) != dead_;
+      const std::size_t taken =
+          is_alive ? catch_up(place, guess, input) : run_one_lane(place, {input, lane_bytes});
+      if (is_alive && place.state == state_of(guess)) {
+        const std::uint8_t* const output = work.outputs[at].data();
+        place = {state_of(end), std::copy(output + guess % count_end, output + end % count_end, place.out)};
+      } else if (taken < lane_bytes) {
+        return at * lane_bytes + taken;
+      } else if (++lost_lanes > lane_count / 2) {
+        caution = caution_after_failure;
       }
-      if (++wrong_guesses > lane_count / 2) caution = caution_after_failure;
-      const std::size_t taken = run_one_lane(place, {input + at * lane_bytes, lane_bytes});
-      if (taken < lane_bytes) return at * lane_bytes + taken;
     }
     return lane_count * lane_bytes;
   }
@@ -183,7 +204,7 @@ class TableOfBytes final : public ByteTable {
   std::size_t dead_;
   std::size_t column_;
   std::size_t period_;
-  std::vector<Entry> entries_;
+  TableVector<Entry> entries_;
   std::vector<std::uint16_t> next_;  // again, in columns, which are small enough to stay in the cache
 };
 

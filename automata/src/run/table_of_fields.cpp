@@ -64,9 +64,9 @@ class TableOfFields::Stretch {
 
  private:
   static constexpr std::size_t lanes = 8;
-  static constexpr std::size_t steps = 512;
-  static constexpr std::size_t steps_between_looks = 16;
-  static constexpr std::uint32_t overlap = 96;  // the bits that a lane runs into the next
+  static constexpr std::size_t steps = 640;
+  static constexpr std::size_t steps_between_looks = 8;
+  static constexpr std::uint32_t overlap = 32;  // the bits that a lane runs into the next
 
   struct Words {
     // Stores the value of the word at `position`, and returns its length.

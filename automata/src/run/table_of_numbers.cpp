@@ -5,6 +5,7 @@
 #include <codomata/core/dispatch.hpp>
 
 #include "table.hpp"
+#include "table_memory.hpp"
 
 namespace codomata {
 namespace {
@@ -117,8 +118,8 @@ class TableOfNumbers final : public ByteTable {
   }
 
   std::size_t column_;
-  std::vector<Entry> entries_;
-  std::vector<Link> links_;  // in columns
+  TableVector<Entry> entries_;
+  TableVector<Link> links_;  // in columns
 };
 
 template <class State>
