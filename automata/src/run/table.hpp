@@ -36,7 +36,11 @@ class ByteTable {
 
 // The next states are kept in a column for each byte, so that one load leads from state to state. This
 // is its length: an odd number of cache lines, so that columns do not evict each other.
-[[nodiscard]] inline std::size_t column_length(std::size_t states) { return (states + 31) / 64 * 64 + 32; }
+template <class State>
+[[nodiscard]] std::size_t column_length(std::size_t states) {
+  constexpr std::size_t line = 64 / sizeof(State);
+  return ((states + line - 1) / line | 1) * line;
+}
 
 // From 256 times a state plus a byte, the place in such columns.
 [[nodiscard]] inline std::size_t column_index(std::size_t row_index, std::size_t column_length) {

@@ -59,7 +59,7 @@ class TableOfBytes final : public ByteTable {
 
   explicit TableOfBytes(const Tape& tape)
       : dead_(tape.machine().state_count()),
-        column_(column_length(dead_ + 1)),
+        column_(column_length<std::uint16_t>(dead_ + 1)),
         period_(period_in_bytes(tape, lane_bytes)),
         entries_((dead_ + 1) * 256),
         next_(column_ * 256, static_cast<std::uint16_t>(dead_)) {

@@ -33,9 +33,10 @@ template <std::size_t Most, std::unsigned_integral State>
 class TableOfNumbers final : public ByteTable {
  public:
   explicit TableOfNumbers(const Tape& tape)
-      : column_(column_length(tape.machine().state_count())),
+      : column_(column_length<State>(tape.machine().state_count())),
         entries_(std::size_t{tape.machine().state_count()} * 256),
-        links_(column_ * 256) {
+        next_(column_ * 256, dead),
+        counts_(next_.size()) {
     for_each_byte_step(tape, [&](const ByteStep& step) { add(tape.machine(), step); });
   }
 
@@ -54,18 +55,13 @@ class TableOfNumbers final : public ByteTable {
  private:
   static constexpr State dead = std::numeric_limits<State>::max();
 
-  struct Link {
-    State next = dead;
-    std::uint8_t count = 0;  // of the numbers that end
-  };
-
   struct Entry {
     std::uint64_t addend = 0;                // to the number that is under way
     std::uint32_t rest = 0;                  // the sum after the last number that ends
     std::array<std::uint8_t, Most> ended{};  // the numbers that end, with 0 for the first
   };
 
-  // Leaves the link dead if the numbers do not fit an entry.
+  // Leaves the next state dead if the numbers do not fit an entry.
   void add(const Transducer& machine, const ByteStep& step) {
     std::array<std::uint64_t, Most + 1> sums{};
     std::size_t count = 0;
@@ -80,15 +76,16 @@ class TableOfNumbers final : public ByteTable {
       if (sums[at] > UINT8_MAX) return;
       entry.ended[at] = static_cast<std::uint8_t>(sums[at]);
     }
-    links_[column_index(step.index, column_)] = {static_cast<State>(step.target),
-                                                 static_cast<std::uint8_t>(count)};
+    next_[column_index(step.index, column_)] = static_cast<State>(step.target);
+    counts_[column_index(step.index, column_)] = static_cast<std::uint8_t>(count);
   }
 
   // Stores all the numbers that a byte could end, and moves on by those that it does. Only the
-  // small table of links lies on the chain from one byte to the next.
+  // small table of next states lies on the chain from one byte to the next.
   std::size_t run_stretch(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const {
     const Entry* const entries = entries_.data();
-    const Link* const links = links_.data();
+    const State* const next = next_.data();
+    const std::uint8_t* const counts = counts_.data();
     const std::size_t column = column_;
     std::uint8_t* const start = output.room((input.size() + 1) * Most * 8);
     std::uint8_t* out = start;
@@ -98,13 +95,12 @@ class TableOfNumbers final : public ByteTable {
     for (; taken < input.size(); ++taken) {
       const std::size_t byte = input[taken];
       const Entry& entry = entries[state * 256 + byte];
-      const Link* const under_byte = links + byte * column;
-      const auto next = opaque<std::size_t>(opaque(under_byte)[state].next);
-      const std::size_t count = opaque(under_byte)[state].count;
+      const auto target = opaque<std::size_t>(opaque(next + byte * column)[state]);
+      const std::size_t count = opaque(counts + byte * column)[state];
       std::uint64_t first = 0;
-      if (next == dead || __builtin_add_overflow(sum, entry.addend, &first)) [[unlikely]]
+      if (target == dead || __builtin_add_overflow(sum, entry.addend, &first)) [[unlikely]]
         break;
-      state = next;
+      state = target;
 
       sum = (first & (count == 0 ? UINT64_MAX : 0)) | entry.rest;
       for (std::size_t at = 0; at < Most; at += 4) store_four(out + 8 * at, &entry.ended[at]);
@@ -119,7 +115,8 @@ class TableOfNumbers final : public ByteTable {
 
   std::size_t column_;
   TableVector<Entry> entries_;
-  TableVector<Link> links_;  // in columns
+  TableVector<State> next_;           // both in columns
+  TableVector<std::uint8_t> counts_;  // of the numbers that end
 };
 
 template <class State>

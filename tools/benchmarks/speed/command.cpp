@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
+#include <thread>
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -65,12 +66,18 @@ void race_packed_file(const Context& context, const Files& files, std::size_t si
       peak = std::max(peak, cost_of_command(packed_call(verb, files, threads)).peak_mebibytes);
     };
   };
-  const auto seconds =
-      median_seconds({call("decode", 1), call("decode", 2), call("encode", 1), call("encode", 2)}, 11);
+  // Two processes share nothing, so they show what the machine's second processor is worth.
+  const auto two_processes = [&] {
+    const std::jthread other([&] { (void)cost_of_command(packed_call("decode", files, 1)); });
+    (void)cost_of_command(packed_call("decode", files, 1));
+  };
+  const auto seconds = median_seconds(
+      {call("decode", 1), call("decode", 2), call("encode", 1), call("encode", 2), two_processes}, 11);
   print_contest({fmt::format("The command decodes a packed file, in {:.0f} MiB", peak), "zlib", 4, size},
                 seconds[0], zlib_seconds(context, files, size));
   print_contest({"It decodes with two threads", "one thread", 1.7, size}, seconds[1], seconds[0]);
   print_contest({"It encodes with two threads", "one thread", 1.7, size}, seconds[3], seconds[2]);
+  print_contest({"Two processes each decode it", "one thread", 0, size}, seconds[4] / 2, seconds[0]);
 }
 
 void time_checks(const Files& files) {
