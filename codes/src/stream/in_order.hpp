@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <exception>
 #include <mutex>
@@ -45,7 +47,8 @@ class InOrder {
   }
 
   bool serve_one(T& worker) {
-    std::unique_lock taking(take_mutex_);
+    std::unique_lock taking(take_mutex_, std::defer_lock);
+    if (!holds_soon([&] { return taking.try_lock(); })) taking.lock();
     if (is_exhausted_) return false;
     const std::uint64_t turn = taken_++;
     bool has_piece = false;
@@ -54,13 +57,25 @@ class InOrder {
     taking.unlock();
     if (has_piece) fault = attempt([&] { worker.work(); });
 
-    std::unique_lock giving(give_mutex_);
+    holds_soon([&] { return given_ == turn; });
+    std::unique_lock giving(give_mutex_, std::defer_lock);
+    if (!holds_soon([&] { return giving.try_lock(); })) giving.lock();
     turn_changed_.wait(giving, [&] { return given_ == turn; });
     if (has_piece && !fault && !fault_) fault = attempt([&] { worker.give(); });
     if (!fault_) fault_ = fault;
     ++given_;
     turn_changed_.notify_all();
     return has_piece && !fault_;
+  }
+
+  // Most waits are shorter than it takes to put a thread to sleep and wake it.
+  static bool holds_soon(const std::predicate auto& condition) {
+    const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(200);
+    while (!condition()) {
+      if (std::chrono::steady_clock::now() > end) return false;
+      std::this_thread::yield();
+    }
+    return true;
   }
 
   static std::exception_ptr attempt(const std::invocable auto& action) {
@@ -78,7 +93,7 @@ class InOrder {
 
   std::mutex give_mutex_;
   std::condition_variable turn_changed_;
-  std::uint64_t given_ = 0;
+  std::atomic<std::uint64_t> given_ = 0;
   std::exception_ptr fault_;
 };
 
