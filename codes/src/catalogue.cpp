@@ -5,8 +5,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/catalogue.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
+#include <codomata/core/text.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

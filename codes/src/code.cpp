@@ -14,7 +14,8 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/code.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -136,10 +137,10 @@ Code Code::mirrored(const Limits& limits) const { return {reverse(graph_), symbo
 
 Table Code::table() const {
   if (!is_table_) throw PropertyError("the code is not a finite table with one codeword for each symbol");
-  Table rows(source().size());
+  Table rows(symbols().size());
   for (const EdgeId edge : graph_.edges()) {
     const Letter symbol = graph_.output(edge)[0];
-    rows[symbol] = {source().name(symbol), channel().spell(graph_.input(edge))};
+    rows[symbol] = {symbols().name(symbol), channel().spell(graph_.input(edge))};
   }
   std::erase_if(rows, [](const TableRow& row) { return row.symbol.empty(); });
   return rows;
@@ -151,7 +152,7 @@ Parse Code::parse_along(std::span<const EdgeId> path) const {
   Word codeword;
   std::uint64_t sum = 0;
   const auto add_symbols = [&](WordView output) {
-    for (const Letter letter : output) parse.symbols.push_back(source().name(letter));
+    for (const Letter letter : output) parse.symbols.push_back(symbols().name(letter));
   };
   for (const EdgeId edge : path) {
     append(codeword, machine.input(edge));

@@ -4,8 +4,10 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/codec.hpp>
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
+#include <codomata/codes/encoder.hpp>
+
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -35,9 +37,16 @@ StateMap<std::size_t> places_by_labels(const Transducer& graph) {
 
 }  // namespace
 
+std::uint64_t RowRange::first_row() const {
+  const IntegerValue row = from.value_or(0);
+  if (row < 0 || row > UINT64_MAX)
+    throw InputError(fmt::format("there is no row {}: the rows of this code count from 0", row));
+  return static_cast<std::uint64_t>(row);
+}
+
 Table Codec::rows(RowRange range, const Limits& limits) const {
   constexpr std::uint64_t default_count = 20;
-  const std::uint64_t from = range.from.value_or(0);
+  const std::uint64_t from = range.first_row();
   if (!code().is_table()) return first_codewords(code(), from, range.count.value_or(default_count), limits);
   const Table table = code().table();
   auto wanted = std::span(table).subspan(std::min<std::uint64_t>(from, table.size()));
@@ -63,7 +72,7 @@ Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
 // A sum, so that the order of a table's rows does not matter.
 std::uint64_t GraphCodec::fingerprint() const {
   const Transducer& graph = code_.graph();
-  const auto symbols = [&](WordView word) { return json_string(code_.source().spell(word)); };
+  const auto symbols = [&](WordView word) { return json_string(code_.symbols().spell(word)); };
   const StateMap<std::size_t> places = places_by_labels(graph);
   std::uint64_t sum = 0;
   for (Letter letter = 0; letter < channel().size(); ++letter) {
@@ -95,11 +104,11 @@ PlainSide GraphCodec::plain(SymbolForm form, const Limits& limits) const {
 }
 
 Transcoder GraphCodec::encoder(SymbolForm form, const Limits& limits) const {
-  return stream_encoder(code_, packing_for(code_.source(), form), limits);
+  return stream_encoder(code_, packing_for(code_.symbols(), form), limits);
 }
 
 Transcoder GraphCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind, const Limits& limits) const {
-  return stream_decoder(code_, packing_for(code_.source(), form), kind, limits);
+  return stream_decoder(code_, packing_for(code_.symbols(), form), kind, limits);
 }
 
 }  // namespace codomata

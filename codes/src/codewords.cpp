@@ -107,7 +107,7 @@ Table first_codewords(const Code& code, std::uint64_t skipped, std::uint64_t cou
     limits.check(Limit::memory, bytes, "the list of codewords");
     if (seen++ >= skipped && count > 0) {
       const Parse parse = code.parse_along(path);
-      rows.push_back({fmt::format("{}", fmt::join(parse.symbols, code.source().is_characters() ? "" : " ")),
+      rows.push_back({fmt::format("{}", fmt::join(parse.symbols, code.symbols().is_characters() ? "" : " ")),
                       parse.codewords[0]});
     }
     return rows.size() < count;

@@ -1,12 +1,11 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/determinize.hpp>
-#include <codomata/automata/literal.hpp>
 #include <codomata/automata/runner.hpp>
-#include <codomata/automata/trim.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/decoder.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -56,7 +55,7 @@ Transcoder best_stream_decoder(const Code& code, const Ports& ports, const Limit
 }
 
 Packing natural_packing(const Code& code) {
-  return code.symbol_kind() == SymbolKind::numbers ? Packing::of_sums() : Packing::of_symbols(code.source());
+  return code.symbol_kind() == SymbolKind::numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols());
 }
 
 }  // namespace
@@ -90,19 +89,6 @@ Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optiona
   throw PropertyError("the code has no sliding-block decoder: " + describe(code.graph(), window.witness()));
 }
 
-Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits& limits) {
-  if (code.symbol_kind() == SymbolKind::numbers) {
-    throw PropertyError("a graph of numbers is encoded through its integer code");
-  }
-  const Transducer machine = trim(literal_form(encoder_graph(code), limits));
-  const Ports ports{symbols, Packing::of_letters(code.channel()), Role::encoder};
-  const auto sequential = determinize(machine, limits);
-  if (sequential) return table_runner(*sequential, ports, limits);
-  if (std::holds_alternative<DivergingLoop>(sequential.witness()))
-    return covering_runner(machine, ports, limits);
-  throw PropertyError("a message has two encodings: " + describe(machine, sequential.witness()));
-}
-
 Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)
     : code_(std::move(code)),
       symbols_(natural_packing(code_)),
@@ -126,7 +112,7 @@ std::vector<std::string> Decoder::decode(std::string_view letters) const {
     if (code_.symbol_kind() == SymbolKind::numbers) {
       symbols.push_back(std::to_string(field));
     } else if (code_.symbol_kind() == SymbolKind::letters) {
-      symbols.push_back(code_.source().name(static_cast<Letter>(field)));
+      symbols.push_back(code_.symbols().name(static_cast<Letter>(field)));
     } else if (field < code_.channel().size()) {
       word.push_back(static_cast<Letter>(field));
     } else {
@@ -134,25 +120,6 @@ std::vector<std::string> Decoder::decode(std::string_view letters) const {
     }
   }
   return symbols;
-}
-
-Encoder::Encoder(Code code, const Limits& limits)
-    : code_(std::move(code)), stream_(stream_encoder(code_, natural_packing(code_), limits)) {}
-
-std::string Encoder::encode(const std::vector<std::string>& symbols) const {
-  Word message;
-  for (std::size_t at = 0; at < symbols.size(); ++at) {
-    if (code_.symbol_kind() == SymbolKind::words) {
-      append(message, code_.channel().parse(symbols[at]));
-      message.push_back(code_.channel().size());
-    } else if (const auto letter = code_.source().find(symbols[at])) {
-      message.push_back(*letter);
-    } else {
-      throw DataError("symbol", at, fmt::format("{} is not a symbol of the code", in_quotes(symbols[at])));
-    }
-  }
-  const BitWriter letters = stream_.apply(natural_packing(code_).pack(message).bits());
-  return code_.channel().spell(Packing::of_letters(code_.channel()).unpack(letters.bits()));
 }
 
 }  // namespace codomata

@@ -1,8 +1,8 @@
-#include <codomata/codes/adaptive/adaptive.hpp>
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/integer/family.hpp>
 
+#include "adaptive/families.hpp"
 #include "optimal/readers.hpp"
 
 namespace codomata {

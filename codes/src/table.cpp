@@ -8,9 +8,10 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/table.hpp>
-#include <codomata/core/listing.hpp>
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/listing.hpp"
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/table.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

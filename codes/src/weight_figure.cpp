@@ -8,7 +8,7 @@
 #include <string>
 #include <utility>
 
-#include <codomata/core/strings.hpp>
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -5,7 +5,8 @@
 
 #include <codomata/core/alphabet.hpp>
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "strings.hpp"
 
 namespace codomata {
 

@@ -1,7 +1,7 @@
 #define XXH_INLINE_ALL
-#include <xxhash.h>
+#include "checksum.hpp"
 
-#include <codomata/core/checksum.hpp>
+#include <xxhash.h>
 
 namespace codomata {
 

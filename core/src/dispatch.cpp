@@ -1,4 +1,4 @@
-#include <codomata/core/dispatch.hpp>
+#include "dispatch.hpp"
 
 #if defined(__x86_64__)
 

@@ -10,10 +10,10 @@
 
 #include <codomata/core/errors.hpp>
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "descriptor.hpp"
 #include "replacement.hpp"
+#include "strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,13 +1,13 @@
+#include "listing.hpp"
+
 #include <algorithm>
 #include <bit>
 #include <bitset>
 
 #include <fmt/core.h>
 
-#include <codomata/core/listing.hpp>
-#include <codomata/core/strings.hpp>
-
 #include "listing_layout.hpp"
+#include "strings.hpp"
 
 namespace codomata {
 namespace {
@@ -63,6 +63,8 @@ class ListingReader {
     } else if (row_.line() > layout_.header_line) {
       if (is_aligned && layout_.has_header() && entries_.empty() && is_ruled_line(fields)) return;
       row_.check_quotes();
+      row_.check_cell(layout_.symbol_field);
+      row_.check_cell(layout_.value_field);
       if (!layout_.holds(fields)) throw row_.error(misshapen_row());
       entries_.push_back(entry());
       // A large file that is no listing is refused before its rows fill the memory.

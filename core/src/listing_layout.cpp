@@ -7,7 +7,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
+#include "strings.hpp"
 
 namespace codomata {
 namespace {

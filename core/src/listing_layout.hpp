@@ -1,8 +1,8 @@
 // Finds the separator and the header of a listing from its first rows.
 #pragma once
 
-#include <codomata/core/listing.hpp>
-#include <codomata/core/rows.hpp>
+#include "listing.hpp"
+#include "rows.hpp"
 
 namespace codomata {
 

@@ -2,7 +2,8 @@
 
 #include <codomata/core/errors.hpp>
 #include <codomata/core/packing.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,11 +1,13 @@
+#include "rows.hpp"
+
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <optional>
 
 #include <fmt/core.h>
 
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
+#include "strings.hpp"
 
 namespace codomata {
 namespace {
@@ -59,6 +61,13 @@ std::optional<std::string> take_single_quoted(std::string_view& line, Separator 
   return value;
 }
 
+InputError failed_cell_error(const RowReader& row, std::string_view cell) {
+  return row.error(
+      fmt::format("{} is what a spreadsheet leaves for a failed formula; repair the cell, or put it in "
+                  "quotes if it is meant",
+                  in_quotes(cell)));
+}
+
 }  // namespace
 
 bool RowReader::next() {
@@ -77,9 +86,14 @@ bool RowReader::next_of_any_kind() {
     ++line_;
     split_line(line);
     if (fields_.empty()) continue;
+    const std::string_view start = without_outer_spaces(line);
+    if (start.starts_with('#')) {
+      const std::string_view cell = start.substr(0, start.find_first_of(" \t,;"));
+      if (is_failed_cell(cell)) throw failed_cell_error(*this, cell);
+    }
     // A spreadsheet puts a comment in quotes, and text copied from Markdown brings its fences.
     const bool is_remark = fields_.size() == 1 && (fields_[0].starts_with("# ") || line.starts_with("```"));
-    is_comment_ = is_remark || without_outer_spaces(line).starts_with('#');
+    is_comment_ = is_remark || start.starts_with('#');
     return true;
   }
   return false;
@@ -90,8 +104,13 @@ void RowReader::check_quotes() const {
   throw error(R"(a quote opens a field but does not end it; inside quotes, write "" for one quote)");
 }
 
+void RowReader::check_cell(std::size_t field) const {
+  if (std::ranges::binary_search(failed_cells_, field)) throw failed_cell_error(*this, fields_[field]);
+}
+
 void RowReader::split_line(std::string_view line) {
   fields_.clear();
+  failed_cells_.clear();
   has_broken_quotes_ = false;
   while (!line.empty()) fields_.push_back(unescaped(take_field(line)));
   while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
@@ -112,7 +131,20 @@ std::string RowReader::take_field(std::string_view& line) {
   line.remove_prefix(std::min(end + 1, line.size()));
   if (quoted) return std::move(*quoted);
   if (opens_quotes && bare != "\"") has_broken_quotes_ = true;
+  if (is_failed_cell(bare)) failed_cells_.push_back(fields_.size());
   return std::string(bare);
+}
+
+bool is_failed_cell(std::string_view text) {
+  if (text.size() < 3 || text[0] != '#') return false;
+  constexpr std::array<std::string_view, 6> unmarked{"#N/A", "#N/B", "#N/D", "#NV", "#Н/Д", "#GETTING_DATA"};
+  if (std::ranges::find(unmarked, text) != unmarked.end()) return true;
+  const auto is_in_name = [](char byte) {
+    return (byte >= 'A' && byte <= 'Z') || byte == '/' || byte == '0' ||
+           static_cast<unsigned char>(byte) >= 0x80;
+  };
+  return text.size() > 3 && (text.back() == '!' || text.back() == '?') &&
+         std::ranges::all_of(text.substr(1, text.size() - 2), is_in_name);
 }
 
 std::string unescaped(std::string text) {

@@ -1,3 +1,5 @@
+#include "strings.hpp"
+
 #include <algorithm>
 #include <charconv>
 #include <numeric>
@@ -5,7 +7,6 @@
 #include <fmt/core.h>
 
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
 
 namespace codomata {
 namespace {

@@ -5,7 +5,8 @@
 
 #include <codomata/core/files.hpp>
 #include <codomata/core/text.hpp>
-#include <codomata/core/text_decoder.hpp>
+
+#include "text_decoder.hpp"
 
 namespace codomata {
 namespace {
@@ -72,8 +73,6 @@ Text decode_text(std::string name, std::string_view bytes) {
   builder.add(bytes);
   return builder.finish();
 }
-
-Text read_text(const std::string& path) { return read_text(path, Limits()); }
 
 Text read_text(const std::string& path, const Limits& limits) {
   InputFile file(path);

@@ -1,9 +1,11 @@
+#include "text_decoder.hpp"
+
 #include <algorithm>
 #include <array>
 
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
+
+#include "strings.hpp"
 
 namespace codomata {
 namespace {

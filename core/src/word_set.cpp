@@ -1,6 +1,8 @@
 #include <codomata/core/limits.hpp>
 #include <codomata/core/word_set.hpp>
 
+#include "huge_pages.hpp"
+
 namespace codomata {
 namespace {
 
@@ -28,8 +30,9 @@ WordSet::Insertion WordSet::insert(WordView word) {
   if (letters_.size() + word.size() > UINT32_MAX) {
     throw LimitError(Limit::memory, "a set of words holds at most 2^32 letters");
   }
+  make_room(letters_, letters_.size() + word.size());
   append(letters_, word);
-  starts_.push_back(static_cast<std::uint32_t>(letters_.size()));
+  push_large(starts_, static_cast<std::uint32_t>(letters_.size()));
   slot = {hash, size()};
   if (size() > slots_.size() / 4 * 3) grow();
   return {size() - 1, true};
@@ -41,7 +44,9 @@ std::optional<std::uint32_t> WordSet::find(WordView word) const {
 }
 
 void WordSet::grow() {
-  std::vector<Slot> slots(slots_.size() * 2);
+  std::vector<Slot> slots;
+  make_room(slots, slots_.size() * 2);
+  slots.resize(slots_.size() * 2);
   const std::size_t mask = slots.size() - 1;
   for (const Slot slot : slots_) {
     if (slot.end == 0) continue;

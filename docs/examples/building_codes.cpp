@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/optimal/parse_trees.hpp>
 #include <codomata/codes/optimal/unequal_costs.hpp>

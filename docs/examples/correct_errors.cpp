@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/robust/bifix.hpp>
 #include <codomata/codes/robust/correction.hpp>
 #include <codomata/codes/robust/distance.hpp>

@@ -2,6 +2,7 @@
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 
 int main() {
   using codomata::Code;

@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 
 int main() {
@@ -11,7 +12,7 @@ int main() {
   std::istringstream sample(text);
   const Code code = Code::from_table(codomata::huffman(codomata::count_bytes(sample)));
 
-  const Packing bytes = Packing::of_bytes(code.source());
+  const Packing bytes = Packing::of_bytes(code.symbols());
   const BitWriter coded = stream_encoder(code, bytes).apply(BitSpan(text));
 
   Transcoder decoder = stream_decoder(code, bytes);

@@ -1,6 +1,7 @@
+#include "automata/src/questions/fields.hpp"
+
 #include <doctest/doctest.h>
 
-#include <codomata/automata/fields.hpp>
 #include <codomata/codes/integer/family.hpp>
 
 namespace codomata::testing {

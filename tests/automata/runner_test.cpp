@@ -122,7 +122,7 @@ TEST_CASE("table decoders equal the walk") {
   for (std::size_t round = 0; round < 36; ++round) {
     const Code code = random_prefix_code(random, random.between(3, round % 2 == 0 ? 12 : 400), round % 4 < 2);
     const Packing symbols =
-        round % 5 == 0 ? Packing::of_bytes(code.source()) : Packing::of_symbols(code.source());
+        round % 5 == 0 ? Packing::of_bytes(code.symbols()) : Packing::of_symbols(code.symbols());
     check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), symbols}, random,
                        runner_lengths.at(round % 3));
   }
@@ -134,7 +134,7 @@ TEST_CASE("codes that seldom or never synchronize decode all the same") {
                             "0=000,1=001,2=01,3=100,4=1010,5=1011,6=110,7=111", "0=001,1=010,2=100"}) {
     const Code code = Code::from_table(parse_inline_table(words));
     check_against_walk(code.decoder_graph(),
-                       {Packing::of_letters(code.channel()), Packing::of_bytes(code.source())}, random,
+                       {Packing::of_letters(code.channel()), Packing::of_bytes(code.symbols())}, random,
                        400'000);
   }
 }
@@ -146,7 +146,7 @@ TEST_CASE("table encoders equal the walk") {
                                      : random_prefix_code(random, random.between(2, 300), true);
     check_against_walk(
         encoder_graph(code),
-        {Packing::of_symbols(code.source()), Packing::of_letters(code.channel()), Role::encoder}, random,
+        {Packing::of_symbols(code.symbols()), Packing::of_letters(code.channel()), Role::encoder}, random,
         runner_lengths.at(round % 3) / 16);
   }
 }
@@ -209,7 +209,7 @@ TEST_CASE("a stream may be cut at every bit") {
   for (const Code& code :
        {random_prefix_code(random, 20, false), random_number_code(random), random_number_code(random)}) {
     const Ports ports{Packing::of_letters(code.channel()),
-                      code.graph().has_addends() ? Packing::of_sums() : Packing::of_symbols(code.source())};
+                      code.graph().has_addends() ? Packing::of_sums() : Packing::of_symbols(code.symbols())};
     const BitWriter input = ports.input.pack(random_walk(code.decoder_graph(), random, 600));
     const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
     for (const Transcoder& fast :
@@ -225,7 +225,7 @@ TEST_CASE("a stream that is long enough for lanes may be cut at every bit") {
   for (const Code& code : {random_prefix_code(random, 40, false), integer_code("delta").code()}) {
     const bool has_numbers = code.graph().has_addends();
     const Ports ports{Packing::of_letters(code.channel()),
-                      has_numbers ? Packing::of_sums() : Packing::of_bytes(code.source())};
+                      has_numbers ? Packing::of_sums() : Packing::of_bytes(code.symbols())};
     const BitWriter input =
         ports.input.pack(random_walk(code.decoder_graph(), random, has_numbers ? 4400 : 29'500));
     const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
@@ -238,7 +238,7 @@ TEST_CASE("a stream that is long enough for lanes may be cut at every bit") {
 
 TEST_CASE("the covering needs only constant memory where the delay is finite") {
   const Code code = Code::from_table(parse_inline_table("0=0,1=001"));
-  const Ports ports{Packing::of_letters(code.channel()), Packing::of_bytes(code.source())};
+  const Ports ports{Packing::of_letters(code.channel()), Packing::of_bytes(code.symbols())};
   const std::string zeros(30'000, '\0');
   CHECK(covering_runner(code.decoder_graph(), ports, {.memory = 1000}).apply(BitSpan(zeros)).size() ==
         zeros.size() * 64);

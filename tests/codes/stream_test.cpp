@@ -91,7 +91,7 @@ TEST_CASE("padding is never read as symbols") {
 TEST_CASE("a code with its padding built in decodes as the raw form does") {
   const auto codec = named_codec("0=00,1=01,2=10,3=110,4=1110,5=111111110");
   const Code padded = with_padding(codec->code(), Padding::ones);
-  const Transcoder decoder = stream_decoder(padded, Packing::of_bytes(padded.source()));
+  const Transcoder decoder = stream_decoder(padded, Packing::of_bytes(padded.symbols()));
   Random random(2);
   for (int round = 0; round < 300; ++round) {
     std::string bytes;

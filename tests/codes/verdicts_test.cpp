@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/verdicts.hpp>
 
 #include "support/brute_force.hpp"

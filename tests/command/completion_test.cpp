@@ -2,8 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {

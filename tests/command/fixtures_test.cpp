@@ -3,9 +3,8 @@
 
 #include <doctest/doctest.h>
 
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
-
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {

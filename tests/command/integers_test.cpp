@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/integer/family.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {
@@ -19,6 +19,17 @@ TEST_CASE("integer codes encode, decode and print tables") {
   CHECK(run_command({"decode", "delta", "--offset", "1", "--symbols", "bytes", "--as", "packed"}, packed.out)
             .out == bytes);
   CHECK(run_command({"decode", "delta", "--symbols", "bytes", "--as", "packed"}, packed.out).status != 0);
+}
+
+TEST_CASE("a table starts at a negative value only if the code has one") {
+  CHECK(run_command({"table", "exp-golomb:0", "--signed", "h264", "--from", "-1", "--count", "2"}).out ==
+        "-1\t011\n2\t00100\n");
+  CHECK(run_command({"table", "gamma", "--offset", "3", "--from", "-2", "--count", "1"}).out == "-2\t1\n");
+  CHECK(contains(run_command({"table", "gamma", "--from", "-1"}).err, "outside the domain"));
+  for (const char* from : {"-1", "18446744073709551616", "1.5"}) {
+    for (const char* code : {"0,1", "regex:1*0"})
+      CHECK(run_command({"table", code, "--from", from}).status == 2);
+  }
 }
 
 TEST_CASE("bad integers and bad streams are refused") {

@@ -28,6 +28,7 @@ TEST_CASE("each command stops a huge request at a default limit") {
   check_stops_at("word-length", {"encode", "unary"}, "9223372036854775808");
   check_stops_at("memory", {"design", "rll:2,7", "--rate", "500:1000"});
   check_stops_at("states", {"capacity", "rll:0," + huge});
+  check_stops_at("memory", {"capacity", "rll:0,600000"});
   check_stops_at("regex-nesting", {"check", "regex:" + repeated("(", 50'000) + "0" + repeated(")", 50'000)});
 
   check_stops_at("word-length", {"check", "regex:0{" + huge + "}"});

@@ -1,8 +1,7 @@
 // What a newcomer types, and a careless user.
 #include <doctest/doctest.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {
@@ -127,6 +126,24 @@ TEST_CASE("each command has examples in its help, and each option is in the refe
     ++commands;
   }
   CHECK(commands >= 16);
+}
+
+TEST_CASE("a spreadsheet's error is neither a comment nor a value") {
+  const auto is_refused = [](const std::vector<std::string>& words, const std::string& file) {
+    const Finished finished = run_command(words, file);
+    return finished.status == 2 && contains(finished.err, ":2: ") && contains(finished.err, "failed formula");
+  };
+  for (const std::string cell : {"#DIV/0!", "#N/A", "#NAME?", "#NV", "#¡VALOR!"}) {
+    CAPTURE(cell);
+    CHECK(is_refused({"check", "-"}, "a,0\n" + cell + ",10\nc,11\n"));
+    CHECK(is_refused({"check", "-"}, "a\t0\nb\t" + cell + "\nc\t11\n"));
+    CHECK(is_refused({"build", "huffman"}, "a 1\n" + cell + " 2\nc 3\n"));
+    CHECK(is_refused({"build", "huffman"}, "weight;symbol\n1;" + cell + "\n2;c\n"));
+    CHECK(is_refused({"check", "a=0,b=1", "--source", "-"}, ",a,b\n" + cell + ",1,1\na,1,1\nb,1,0\n"));
+    CHECK(is_refused({"compare", "-"}, "1\n" + cell + "\n3\n"));
+  }
+  CHECK(run_command({"table", "-"}, "#Note!\n# N/A\nsymbol,code,ratio\n\"#N/A\",0,#DIV/0!\nb,1,2\n").out ==
+        "\"#N/A\"\t0\nb\t1\n");
 }
 
 }  // namespace codomata::testing

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/constrained/design.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "data.hpp"
 #include "support/scans.hpp"

@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/constrained/bit_stuffing.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/variable_length_design.hpp>
 #include <codomata/constrained/violation.hpp>
 #include <codomata/constrained/word_pairs.hpp>

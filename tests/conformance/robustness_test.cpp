@@ -4,6 +4,7 @@
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/robust/bifix.hpp>
 #include <codomata/codes/robust/distance.hpp>
 #include <codomata/codes/robust/recovery.hpp>
@@ -31,7 +32,7 @@ TEST_CASE("reversible codes for English beat the published greedy ones") {
 
 TEST_CASE("the reversible code of MPEG-4 decodes from both ends") {
   const Code code = Code::from_table(read_table(read_text(data_path("tables/mpeg4-rvlc-intra.tsv"))));
-  const std::vector<std::string> message(code.source().names().begin(), code.source().names().end());
+  const std::vector<std::string> message(code.symbols().names().begin(), code.symbols().names().end());
   const Word sent = code.channel().parse(Encoder(code).encode(message));
   CHECK(symbols_of(code, decode_backward(code, sent)) == message);
   CHECK(symbols_of(code, decode_two_way(code, sent)) == message);

@@ -3,9 +3,9 @@
 #include <doctest/doctest.h>
 
 #include <codomata/core/packing.hpp>
-#include <codomata/core/strings.hpp>
 #include <codomata/core/word_set.hpp>
 
+#include "core/src/strings.hpp"
 #include "support/brute_force.hpp"
 
 namespace codomata::testing {

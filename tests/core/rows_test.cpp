@@ -1,8 +1,8 @@
+#include "core/src/rows.hpp"
+
 #include <random>
 
 #include <doctest/doctest.h>
-
-#include <codomata/core/rows.hpp>
 
 #include "support/refusal.hpp"
 

@@ -3,8 +3,8 @@
 #include <doctest/doctest.h>
 
 #include <codomata/core/text.hpp>
-#include <codomata/core/text_decoder.hpp>
 
+#include "core/src/text_decoder.hpp"
 #include "support/refusal.hpp"
 
 namespace codomata {

@@ -6,7 +6,8 @@
 
 #include <codomata/codes/stream.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::testing {
 

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
+#include "core/src/strings.hpp"
 
 namespace codomata::testing {
 namespace {

@@ -6,6 +6,7 @@
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/design.hpp>
 #include <codomata/constrained/design_report.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "harness.hpp"
 

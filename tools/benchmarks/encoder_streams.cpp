@@ -4,6 +4,7 @@
 #include <codomata/automata/power.hpp>
 #include <codomata/constrained/bit_stuffing.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 
 #include "harness.hpp"

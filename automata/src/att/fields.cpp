@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 

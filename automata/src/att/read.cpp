@@ -8,8 +8,8 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "fields.hpp"
 
 namespace codomata {

@@ -2,8 +2,8 @@
 #include <unordered_set>
 
 #include <codomata/automata/att.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "fields.hpp"
 
 namespace codomata {

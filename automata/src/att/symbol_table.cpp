@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "fields.hpp"
 
 namespace codomata {

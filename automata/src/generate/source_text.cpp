@@ -7,7 +7,8 @@
 
 #include <codomata/automata/generate/naming.hpp>
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

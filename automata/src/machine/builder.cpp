@@ -5,6 +5,8 @@
 
 #include <codomata/automata/builder.hpp>
 
+#include "core/src/huge_pages.hpp"
+
 namespace codomata {
 namespace {
 
@@ -37,6 +39,7 @@ StateId TransducerBuilder::add_states(std::uint64_t count) {
   const std::uint32_t first = state_count();
   const std::uint64_t total = std::max(count, first + count);
   if (total > limits_.states) limits_.check(Limit::states, total, name_);
+  make_room(data_.endings, total);
   data_.endings.resize(total, Transducer::not_final);
   return state_at(first);
 }
@@ -73,8 +76,8 @@ void TransducerBuilder::add_edge(StateId source, StateId target, Label input, La
                                  std::uint64_t addend) {
   require_state(std::max(source, target));
   if (data_.edges.size() >= limits_.edges) limits_.check(Limit::edges, data_.edges.size() + 1, name_);
-  data_.edges.push_back({source, target, store(input.word(), data_.input_alphabet),
-                         store(output.word(), data_.output_alphabet)});
+  push_large(data_.edges, {source, target, store(input.word(), data_.input_alphabet),
+                           store(output.word(), data_.output_alphabet)});
   if (addend != 0) {
     data_.addends.resize(data_.edges.size());
     data_.addends.back() = addend;

@@ -1,7 +1,8 @@
+#include "operations/chains.hpp"
+
 #include <algorithm>
 
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/trim.hpp>
 
 namespace codomata {

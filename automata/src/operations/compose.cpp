@@ -2,11 +2,11 @@
 #include <utility>
 
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/compose.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/trim.hpp>
 
+#include "operations/chains.hpp"
 #include "pair_numbers.hpp"
 
 namespace codomata {

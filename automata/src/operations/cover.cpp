@@ -4,11 +4,13 @@
 #include <codomata/automata/cover.hpp>
 #include <codomata/automata/literal.hpp>
 
+#include "first_subsets.hpp"
+
 namespace codomata {
 
-Covering cover(const Transducer& machine, const Limits& limits) {
+Covering cover_first_subsets(const Transducer& machine, std::uint64_t count, const Limits& limits) {
   const Transducer literal = literal_form(machine, limits);
-  Covering covering{.subsets = subset_construction(literal, limits)};
+  Covering covering{.subsets = first_subsets(literal, count, limits)};
   const auto& [sets, members] = covering.subsets;
 
   TransducerBuilder builder = builder_like(literal, limits, "the covering");
@@ -26,6 +28,7 @@ Covering cover(const Transducer& machine, const Limits& limits) {
     const StateId member = covering.state_of[state];
     if (sets.is_initial(set)) builder.set_initial(state);
     builder.copy_finality(state, literal, member);
+    if (index_of(set) >= count) continue;
     for (const EdgeId edge : literal.edges_from(member)) {
       const StateId next = sets.target(sets.edges_reading(set, literal.input(edge))[0]);
       const WordView candidates = members[index_of(next)];
@@ -36,6 +39,10 @@ Covering cover(const Transducer& machine, const Limits& limits) {
   }
   covering.machine = std::move(builder).build();
   return covering;
+}
+
+Covering cover(const Transducer& machine, const Limits& limits) {
+  return cover_first_subsets(machine, UINT64_MAX, limits);
 }
 
 }  // namespace codomata

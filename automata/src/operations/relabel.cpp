@@ -2,7 +2,8 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/relabel.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

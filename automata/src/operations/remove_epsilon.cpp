@@ -8,8 +8,9 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/strings.hpp>
 #include <codomata/core/word_set.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

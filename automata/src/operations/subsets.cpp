@@ -4,9 +4,11 @@
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/subsets.hpp>
 
+#include "first_subsets.hpp"
+
 namespace codomata {
 
-Subsets subset_construction(const Transducer& machine, const Limits& limits) {
+Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limits& limits) {
   constexpr std::string_view name = "the subset construction";
   const Transducer literal = literal_form(machine, limits);
   TransducerBuilder builder(literal.input_alphabet(), {}, limits, std::string(name));
@@ -30,6 +32,7 @@ Subsets subset_construction(const Transducer& machine, const Limits& limits) {
   for (std::uint32_t subset = 0; subset < members.size(); ++subset) {
     for (const std::uint32_t member : members[subset]) {
       if (literal.is_final(state_at(member))) builder.set_final(state_at(subset));
+      if (subset >= count) continue;
       for (const EdgeId edge : literal.edges_from(state_at(member))) {
         const Letter letter = literal.input(edge)[0];
         if (successors[letter].empty()) letters.push_back(letter);
@@ -42,6 +45,10 @@ Subsets subset_construction(const Transducer& machine, const Limits& limits) {
     letters.clear();
   }
   return {std::move(builder).build(), std::move(members)};
+}
+
+Subsets subset_construction(const Transducer& machine, const Limits& limits) {
+  return first_subsets(machine, UINT64_MAX, limits);
 }
 
 }  // namespace codomata

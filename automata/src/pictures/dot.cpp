@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/dot.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "pictures/dot_text.hpp"
 #include "pictures/scene.hpp"
 #include "pictures/tree_layout.hpp"

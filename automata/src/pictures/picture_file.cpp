@@ -15,7 +15,8 @@
 #include <codomata/automata/picture_file.hpp>
 #include <codomata/core/errors.hpp>
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

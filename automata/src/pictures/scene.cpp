@@ -6,8 +6,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "pictures/dot_text.hpp"
 #include "pictures/first_levels.hpp"
 

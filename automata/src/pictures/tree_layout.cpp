@@ -3,8 +3,7 @@
 
 #include <algorithm>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "pictures/dot_text.hpp"
 
 namespace codomata {

@@ -10,10 +10,11 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "lag.hpp"
 #include "operations/sequential_construction.hpp"
+#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {

@@ -5,6 +5,8 @@
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/pair_graph.hpp>
 
+#include "questions/pair_search.hpp"
+
 namespace codomata {
 namespace {
 

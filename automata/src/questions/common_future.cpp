@@ -1,7 +1,10 @@
+#include "questions/common_future.hpp"
+
 #include <algorithm>
 #include <unordered_map>
 
-#include <codomata/automata/common_future.hpp>
+#include "core/src/huge_pages.hpp"
+#include "questions/pair_search.hpp"
 
 namespace codomata {
 
@@ -11,7 +14,7 @@ CommonFuture::CommonFuture(Transducer machine, Merging merging, const Limits& li
 WordSet::Insertion CommonFuture::find_or_add(StatePair pair) {
   const auto found = pairs_.insert(std::array{index_of(pair[0]), index_of(pair[1])});
   if (found.is_new) {
-    nodes_.emplace_back();
+    push_large(nodes_, {});
     limits_.check(Limit::states, nodes_.size(), "the pair graph");
   }
   return found;
@@ -26,7 +29,7 @@ void CommonFuture::explore(StatePair start, std::uint32_t node) {
   std::vector<Frame> frames;
   PairPath untried;
   const auto enter = [&](StatePair pair, std::uint32_t entered) {
-    frames.push_back({entered, 0, untried.size()});
+    push_large(frames, {entered, 0, untried.size()});
     for_each_edge_pair(machine_, pair, [&](EdgePair edges) {
       if (merging_ == Merging::forbidden && machine_.target(edges[0]) == machine_.target(edges[1])) return;
       limits_.check(Limit::edges, untried.size() + 1, "the pair graph");

@@ -9,7 +9,8 @@
 #include <codomata/automata/relabel.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,4 +1,4 @@
-#include <codomata/automata/fields.hpp>
+#include "questions/fields.hpp"
 
 namespace codomata {
 namespace {

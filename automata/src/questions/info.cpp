@@ -1,9 +1,10 @@
 #include <algorithm>
 
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/info.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
+
+#include "operations/chains.hpp"
 
 namespace codomata {
 

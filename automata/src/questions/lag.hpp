@@ -2,6 +2,8 @@
 
 #include <codomata/automata/pair_graph.hpp>
 
+#include "questions/pair_search.hpp"
+
 namespace codomata {
 
 // What two paths have written, less its common prefix.

@@ -3,12 +3,14 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/common_future.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/locality.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/reverse.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
+#include "questions/common_future.hpp"
+#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {

@@ -6,8 +6,8 @@
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/synchronize.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "operations/random_merging.hpp"
 
 namespace codomata {

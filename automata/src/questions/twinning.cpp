@@ -8,9 +8,10 @@
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/automata/twinning.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "lag.hpp"
+#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {

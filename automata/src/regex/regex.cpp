@@ -6,8 +6,8 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "parser.hpp"
 
 namespace codomata {

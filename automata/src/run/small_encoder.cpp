@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <codomata/core/dispatch.hpp>
+#include "core/src/dispatch.hpp"
 
 namespace codomata {
 namespace {

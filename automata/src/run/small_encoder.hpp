@@ -7,7 +7,8 @@
 #include <vector>
 
 #include <codomata/automata/ids.hpp>
-#include <codomata/core/bit_packer.hpp>
+
+#include "core/src/bit_packer.hpp"
 
 namespace codomata {
 

@@ -3,9 +3,8 @@
 #include <array>
 #include <mutex>
 
-#include <codomata/core/bit_packer.hpp>
-#include <codomata/core/dispatch.hpp>
-
+#include "core/src/bit_packer.hpp"
+#include "core/src/dispatch.hpp"
 #include "small_encoder.hpp"
 #include "table.hpp"
 #include "table_memory.hpp"

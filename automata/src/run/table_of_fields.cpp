@@ -7,8 +7,7 @@
 #include <algorithm>
 #include <array>
 
-#include <codomata/core/dispatch.hpp>
-
+#include "core/src/dispatch.hpp"
 #include "table.hpp"
 
 namespace codomata {

@@ -4,8 +4,7 @@
 
 #include <memory>
 
-#include <codomata/automata/fields.hpp>
-
+#include "questions/fields.hpp"
 #include "tape.hpp"
 
 namespace codomata {

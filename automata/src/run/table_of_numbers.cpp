@@ -2,8 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include <codomata/core/dispatch.hpp>
-
+#include "core/src/dispatch.hpp"
 #include "table.hpp"
 #include "table_memory.hpp"
 

@@ -1,7 +1,10 @@
+#include "adaptive/families.hpp"
+
 #include <fmt/core.h>
 
 #include <codomata/codes/adaptive/adaptive.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 

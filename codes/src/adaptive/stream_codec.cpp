@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 

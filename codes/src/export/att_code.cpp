@@ -5,15 +5,16 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/integer/codec.hpp>
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "automata/src/operations/chains.hpp"
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -70,7 +71,7 @@ IntegerCode integer_code_of(const Transducer& machine, std::string name, const L
       const Subcode rest =
           machine.is_final(machine.target(edge)) ? IntegerGraph::end : to(machine.target(edge));
       ways.push_back(graph.word(machine.output_alphabet().name(machine.output(edge)[0]),
-                                rest + (overflows(edge) ? too_large : addend_of(edge))));
+                                rest + (overflows(edge) ? beyond_64_bits : addend_of(edge))));
     }
     return graph.either(ways);
   });

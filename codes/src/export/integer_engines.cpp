@@ -7,8 +7,8 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/export.hpp>
 
-#include "../integer/path_search.hpp"
-#include "generate/c_program.hpp"
+#include "automata/src/generate/c_program.hpp"
+#include "integer/path_search.hpp"
 
 namespace codomata {
 namespace {

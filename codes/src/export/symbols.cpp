@@ -3,7 +3,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
 #include <codomata/codes/export.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -36,7 +37,7 @@ std::pair<Transducer, PlainKind> numbered_encoder(const Code& code, SymbolForm f
     throw InputError("the symbols of a set of words are no bytes");
   }
   const auto count =
-      form == SymbolForm::bytes ? std::optional<std::size_t>(256) : numbers_needed(code.source());
+      form == SymbolForm::bytes ? std::optional<std::size_t>(256) : numbers_needed(code.symbols());
   if (!count) return {encoder_graph(code), PlainKind::names};
   const Transducer encoder = compose(copier_of(Alphabet::numbers(*count)), encoder_graph(code), limits);
   if (encoder.edge_count() == 0) throw InputError("no symbol of the code is a byte, a number from 0 to 255");

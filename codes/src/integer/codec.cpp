@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/codec.hpp>
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
 #include "path_search.hpp"
 #include "sign_order.hpp"
 

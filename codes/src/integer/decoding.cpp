@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <codomata/core/dispatch.hpp>
-
+#include "core/src/dispatch.hpp"
 #include "parts.hpp"
 
 namespace codomata {
@@ -89,7 +88,7 @@ std::uint64_t IntegerCode::read(BitReader& input) const {
     }
     if (longer.empty()) throw fault(at, fmt::format("no codeword has '{}' here", bit));
     if (const auto whole = std::ranges::find(longer, root, &Reading::state); whole != longer.end()) {
-      if (whole->sum >= too_large) throw fault(at, "the codeword stands for a value above 2^64 - 1");
+      if (whole->sum >= beyond_64_bits) throw fault(at, "the codeword stands for a value above 2^64 - 1");
       input.skip(at + 1);
       return static_cast<std::uint64_t>(whole->sum);
     }

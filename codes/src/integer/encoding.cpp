@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <codomata/core/dispatch.hpp>
-
+#include "core/src/dispatch.hpp"
 #include "parts.hpp"
 
 namespace codomata {

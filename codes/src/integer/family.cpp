@@ -3,7 +3,8 @@
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/integer/source.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/graph.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -102,7 +103,7 @@ Subcode IntegerGraph::buckets(Bit run, WideNumber first, const std::function<Wid
   std::vector<Subcode> exits;
   for (;;) {
     const WideNumber values = size(static_cast<unsigned>(exits.size()));
-    if (values == 0 || first >= too_large) return unary(run, exits, values == 0 ? none : cut);
+    if (values == 0 || first >= beyond_64_bits) return unary(run, exits, values == 0 ? none : cut);
     limits_.check(Limit::word_length, exits.size() + 1, "the last bucket");
     exits.push_back(minimal_binary(values) + first);
     first += values;

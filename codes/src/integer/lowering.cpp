@@ -10,7 +10,7 @@ namespace {
 // A last edge has no edge after it to overflow on.
 bool is_left_out(Subcode next) {
   return next.state == IntegerGraph::cut.state ||
-         (next.state == IntegerGraph::end.state && next.addend >= too_large);
+         (next.state == IntegerGraph::end.state && next.addend >= beyond_64_bits);
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ Transducer IntegerGraph::transducer(Subcode words, Excess excess) const {
   };
   const auto add_edges = [&](StateId source, const std::vector<Edge>& all, bool must_overflow) {
     for (const auto& [bit, next] : all) {
-      const bool is_excess = next.addend >= too_large || is_left_out(next);
+      const bool is_excess = next.addend >= beyond_64_bits || is_left_out(next);
       if (is_left_out(next) ? excess != Excess::guarded : is_excess && excess == Excess::dropped) continue;
       const StateId target = id_of({is_left_out(next) ? cut.state : next.state, is_excess});
       builder.add_edge(source, target, static_cast<Letter>(bit), {},

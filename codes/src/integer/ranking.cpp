@@ -28,7 +28,7 @@ StateMap<RankedWords> one_bit_longer(IntegerGraph& graph, const Automaton& langu
     const RankedWords zero = words_after(language, level, state, 0);
     const RankedWords one = words_after(language, level, state, 1);
     longer.push_back(
-        {graph.branch(zero.words, one.words + zero.count), std::min(zero.count + one.count, too_large)});
+        {graph.branch(zero.words, one.words + zero.count), std::min(zero.count + one.count, beyond_64_bits)});
   }
   return longer;
 }
@@ -53,7 +53,7 @@ Subcode IntegerGraph::ranked(const Automaton& language) {
   StateMap<RankedWords> level(language.state_count());
   for (const StateId state : language.final_states()) level[state] = {end, 1};
   std::vector<Subcode> lengths;
-  for (WideNumber shorter = 0; shorter < too_large;) {
+  for (WideNumber shorter = 0; shorter < beyond_64_bits;) {
     level = one_bit_longer(*this, language, level);
     if (std::all_of(level.begin(), level.end(), [](const RankedWords& words) { return words.count == 0; })) {
       return either(lengths);
@@ -63,7 +63,7 @@ Subcode IntegerGraph::ranked(const Automaton& language) {
     lengths.push_back(whole.words + shorter);
     shorter += whole.count;
   }
-  lengths.push_back(all_longer_words(*this, language, level) + too_large);
+  lengths.push_back(all_longer_words(*this, language, level) + beyond_64_bits);
   return either(lengths);
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include <codomata/automata/fields.hpp>
+#include "automata/src/questions/fields.hpp"
 
 namespace codomata {
 

@@ -5,8 +5,7 @@
 #include <array>
 #include <variant>
 
-#include <codomata/core/bit_packer.hpp>
-
+#include "core/src/bit_packer.hpp"
 #include "path_search.hpp"
 
 namespace codomata {

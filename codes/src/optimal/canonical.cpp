@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/canonical.hpp>
-#include <codomata/core/listing.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/listing.hpp"
+#include "core/src/strings.hpp"
 #include "symbols.hpp"
 
 namespace codomata {

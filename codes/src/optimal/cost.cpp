@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/cost.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "symbols.hpp"
 
 namespace codomata {

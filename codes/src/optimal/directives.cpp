@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
+#include "core/src/strings.hpp"
 
 namespace codomata {
 
@@ -26,7 +26,7 @@ std::optional<Directive> find_directive(const Text& text, std::string_view key) 
 }
 
 Table DirectedCodec::rows(RowRange range, const Limits& /*limits*/) const {
-  auto wanted = std::span(table_).subspan(std::min<std::uint64_t>(range.from.value_or(0), table_.size()));
+  auto wanted = std::span(table_).subspan(std::min<std::uint64_t>(range.first_row(), table_.size()));
   wanted = wanted.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), wanted.size()));
   return {wanted.begin(), wanted.end()};
 }

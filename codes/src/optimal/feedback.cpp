@@ -4,9 +4,9 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/codes/optimal/feedback.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "../feedback_stream.hpp"
+#include "core/src/strings.hpp"
 #include "directives.hpp"
 #include "symbols.hpp"
 #include "table_files.hpp"
@@ -68,8 +68,8 @@ class FeedbackCodec final : public DirectedCodec {
         blocks_(std::make_shared<FeedbackCode>(blocks)) {}
 
   [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override {
-    const auto encode = [blocks = blocks_, packing = packing_for(code().source(), form)](BitSpan fields,
-                                                                                         BitWriter& output) {
+    const auto encode = [blocks = blocks_, packing = packing_for(code().symbols(), form)](BitSpan fields,
+                                                                                          BitWriter& output) {
       encode_from_the_end(*blocks, packing, fields, output);
     };
     return WholeMessageStage{encode, limits};

@@ -110,7 +110,7 @@ WeightSum improve(GrownCode& best, const SignatureGraph& graph, std::uint64_t bu
 
 }  // namespace
 
-KarpCode karp(const Weights& weights, const LetterCosts& costs, std::uint64_t budget, const Limits& limits) {
+KarpCode karp(const Weights& weights, const LetterCosts& costs, Budget budget, const Limits& limits) {
   if (costs.are_equal()) {
     Table table = huffman(weights, {costs.size()}, limits);
     const WeightSum cost = total_cost(table, weights, costs);
@@ -123,8 +123,9 @@ KarpCode karp(const Weights& weights, const LetterCosts& costs, std::uint64_t bu
   constexpr std::uint64_t most_steps = 1U << 30;  // paths are numbered in 32 bits
   const std::vector<RankedSymbol> ranked = heaviest_first(weights.counts());
   const SignatureGraph graph(ranked, costs);
-  GrownCode best = beam_search(graph, size, std::clamp<std::uint64_t>(budget / path_bytes, 1, widest_beam));
-  const WeightSum bound = improve(best, graph, std::min(budget, most_steps), limits);
+  GrownCode best =
+      beam_search(graph, size, std::clamp<std::uint64_t>(budget.steps / path_bytes, 1, widest_beam));
+  const WeightSum bound = improve(best, graph, std::min(budget.steps, most_steps), limits);
   Table table = grow_tree(best.steps, costs, ranked, limits).table(weights.symbols());
   const WeightSum cost = total_cost(table, weights, costs);
   return {std::move(table), cost, bound};

@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/methods.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "figures.hpp"
 
 namespace codomata {

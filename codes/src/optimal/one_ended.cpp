@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/one_ended.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "symbols.hpp"
 
 namespace codomata {

@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/parse_trees.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "symbols.hpp"
 
 namespace codomata {

@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/optimal/phrase_code.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "directives.hpp"
 #include "table_files.hpp"
 
@@ -47,8 +48,8 @@ class PhraseCodec final : public DirectedCodec {
 
  private:
   [[nodiscard]] Packing packing(SymbolForm form) const {
-    return reads_bits_ && form == SymbolForm::bytes ? Packing::of_letters(code().source())
-                                                    : packing_for(code().source(), form);
+    return reads_bits_ && form == SymbolForm::bytes ? Packing::of_letters(code().symbols())
+                                                    : packing_for(code().symbols(), form);
   }
 
   bool reads_bits_;

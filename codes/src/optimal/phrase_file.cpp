@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/phrase_code.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "directives.hpp"
 #include "table_files.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <codomata/codes/optimal/enumerative.hpp>
 #include <codomata/codes/optimal/parse_trees.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "figures.hpp"
 #include "method_table.hpp"
 #include "symbols.hpp"

@@ -3,8 +3,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/codes/optimal/prefix_synchronized.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "symbols.hpp"
 
 namespace codomata {

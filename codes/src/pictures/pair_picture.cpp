@@ -6,6 +6,7 @@
 #include <codomata/automata/pair_graph.hpp>
 #include <codomata/codes/decodability.hpp>
 
+#include "automata/src/questions/pair_search.hpp"
 #include "pictures/partial_graphs.hpp"
 #include "pictures/prefix_names.hpp"
 
@@ -53,7 +54,7 @@ std::string pair_label(const Code& code, EdgePair edges) {
   const Transducer& machine = code.decoder_graph();
   std::string letter = code.channel().spell(machine.input(edges[0]));
   const auto written = [&](EdgeId edge) {
-    return machine.output(edge).empty() ? "ε" : code.source().spell(machine.output(edge));
+    return machine.output(edge).empty() ? "ε" : code.symbols().spell(machine.output(edge));
   };
   const bool is_silent = machine.output(edges[0]).empty() && machine.output(edges[1]).empty();
   if (is_silent || code.symbol_kind() != SymbolKind::letters) return letter;

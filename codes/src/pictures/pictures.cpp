@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/cover.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/pictures.hpp>
 
+#include "automata/src/operations/first_subsets.hpp"
 #include "pictures/partial_graphs.hpp"
 #include "pictures/prefix_names.hpp"
 
@@ -33,7 +33,7 @@ std::string with_legend(const Code& code, const std::string& title) {
 Transducer readable_decoder(const Code& code) {
   const Transducer& machine = code.decoder_graph();
   if (code.symbol_kind() == SymbolKind::letters) return machine;
-  std::vector<std::string> names(code.source().names().begin(), code.source().names().end());
+  std::vector<std::string> names(code.symbols().names().begin(), code.symbols().names().end());
   names.back() = end_mark(code);
   TransducerBuilder builder(code.channel(), Alphabet(std::move(names)), no_limits);
   builder.add_states(machine.state_count());
@@ -138,8 +138,15 @@ Picture draw_determinized(const Code& code, const Limits& limits) {
            .hub = code.root() ? std::optional(sequential->initial_states()[0]) : std::nullopt}};
 }
 
-Picture draw_covering(const Code& code, const Limits& limits) {
-  const auto covering = std::make_shared<const Covering>(cover(readable_decoder(code), limits));
+Picture draw_covering(const Code& code, const PictureSize& size, const Limits& limits) {
+  // A small covering is built whole, so that the caption can count its states.
+  const std::uint64_t sets = std::max<std::uint64_t>(size.states, 256);
+  const auto covering =
+      std::make_shared<const Covering>(cover_first_subsets(readable_decoder(code), sets, limits));
+  std::vector<StateId> unfinished;
+  for (const StateId state : covering->machine.states()) {
+    if (index_of(covering->subset_of[state]) >= sets) unfinished.push_back(state);
+  }
   const StateNames names = decoder_names(code);
   const auto subset_name = [covering, names](StateId state) {
     std::vector<std::string> members;
@@ -151,7 +158,8 @@ Picture draw_covering(const Code& code, const Limits& limits) {
   return {covering->machine,
           {.title = with_legend(code, "Covering"),
            .state_name = [covering, names](StateId state) { return names(covering->state_of[state]); },
-           .group_name = subset_name}};
+           .group_name = subset_name,
+           .unfinished_states = std::move(unfinished)}};
 }
 
 // A state is named by a path to it, so the names along a chain take quadratic space.
@@ -200,7 +208,7 @@ Picture draw(const Code& code, CodeGraph graph, const PictureSize& size, const L
       picture = draw_determinized(code, limits);
       break;
     case CodeGraph::covering:
-      picture = draw_covering(code, limits);
+      picture = draw_covering(code, size, limits);
       break;
   }
   require_room_for_names(picture.machine, size, limits);

@@ -103,7 +103,7 @@ class TreeGrower {
     const std::vector<std::string> symbols = code_.parse_along(path).symbols;
     child.name += symbols.empty()
                       ? "ε"
-                      : fmt::format("{}", fmt::join(symbols, code_.source().is_characters() ? "" : " "));
+                      : fmt::format("{}", fmt::join(symbols, code_.symbols().is_characters() ? "" : " "));
     if (!code_.root()) child.name += " → " + names_(target);
   }
 

@@ -4,6 +4,8 @@
 #include <codomata/codes/circular.hpp>
 #include <codomata/codes/decodability.hpp>
 
+#include "automata/src/questions/pair_search.hpp"
+
 namespace codomata {
 
 // Two parses of one circle are a cycle of pairs of different states, on which each side passes the root.

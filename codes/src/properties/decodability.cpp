@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/ambiguity.hpp>
-#include <codomata/automata/common_future.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/decodability.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "automata/src/questions/common_future.hpp"
+#include "automata/src/questions/pair_search.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -3,9 +3,8 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
-
 #include "bifix_levels.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -6,9 +6,9 @@
 
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/robust/ranking.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "bifix_levels.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/robust/frames.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "requirements.hpp"
 #include "word_scanner.hpp"
 

@@ -5,8 +5,8 @@
 
 #include <codomata/automata/viterbi.hpp>
 #include <codomata/codes/robust/correction.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "requirements.hpp"
 
 namespace codomata {

@@ -7,7 +7,7 @@ LossGraph::LossGraph(LossTracker& tracker, Budget& budget, const Limits& limits)
       budget_(budget),
       situations_(tracker.undamaged_situations(budget)),
       undamaged_count_(situations_.size()),
-      builder_(tracker.source().code().source(), {}, limits, "the graph of what follows an error") {
+      builder_(tracker.source().code().symbols(), {}, limits, "the graph of what follows an error") {
   builder_.add_states(undamaged_count_);
 }
 

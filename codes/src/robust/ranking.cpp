@@ -4,7 +4,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/robust/ranking.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 

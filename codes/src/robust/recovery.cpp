@@ -38,7 +38,7 @@ std::vector<std::string> symbols_of(const Code& code, const Recovery& recovery, 
   };
   for (const Gap& gap : recovery.gaps) {
     decode_up_to(gap.at);
-    symbols.insert(symbols.end(), gap.symbols, lost_mark(code.source()));
+    symbols.insert(symbols.end(), gap.symbols, lost_mark(code.symbols()));
   }
   decode_up_to(recovery.letters.size());
   return symbols;

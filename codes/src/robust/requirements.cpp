@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/decodability.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -45,7 +46,7 @@ void require_letters(const Code& code, WordView letters) {
 
 std::vector<Word> codewords_of(const Code& code) {
   const Transducer& graph = code.graph();
-  std::vector<Word> words(code.source().size());
+  std::vector<Word> words(code.symbols().size());
   for (const EdgeId edge : graph.edges()) words[graph.output(edge)[0]] = to_word(graph.input(edge));
   return words;
 }

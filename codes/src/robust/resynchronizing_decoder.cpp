@@ -69,8 +69,8 @@ class HeldLetters {
   }
 
   ResynchronizingDecoder build() && {
-    std::vector<std::string> names(code_.source().names().begin(), code_.source().names().end());
-    names.push_back(lost_mark(code_.source()));
+    std::vector<std::string> names(code_.symbols().names().begin(), code_.symbols().names().end());
+    names.push_back(lost_mark(code_.symbols()));
     TransducerBuilder builder(code_.channel(), Alphabet(std::move(names)), limits_, std::string(name));
     builder.set_initial(builder.add_state());
     std::uint64_t symbols_written = 0;
@@ -94,7 +94,7 @@ class HeldLetters {
 
   // Takes the word of `first`, or else a skip, from `letters`, and reads the rest again.
   [[nodiscard]] Step read_again(WordView letters, std::optional<Letter> first) const {
-    Step step{0, {first.value_or(code_.source().size())}};
+    Step step{0, {first.value_or(code_.symbols().size())}};
     for (const Letter letter :
          letters.subspan(std::min(first ? words_[*first].size() : skip_, letters.size()))) {
       const Step& next = steps_[std::size_t{step.target} * code_.channel().size() + letter];

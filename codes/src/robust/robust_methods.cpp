@@ -14,7 +14,7 @@
 namespace codomata {
 namespace {
 
-Budget budget_in(const BuildOptions& options) { return {options.budget.value_or(Budget().steps)}; }
+Budget budget_in(const BuildOptions& options) { return options.budget.value_or(Budget()); }
 
 HuffmanOptions huffman_options_in(const BuildOptions& options) {
   return {options.radix.value_or(2), options.max_length};

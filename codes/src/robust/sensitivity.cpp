@@ -5,8 +5,8 @@
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/robust/sensitivity.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "loss_graph.hpp"
 
 namespace codomata {

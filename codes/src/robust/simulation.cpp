@@ -132,7 +132,7 @@ DamagedMessage damaged_message(const WeightedCode& source, std::uint64_t seed, c
   }
   DamagedMessage message{{}, decode_with_skips(source, trials.decoder(), best.letters), best.damaged_letter};
   for (const Letter symbol : best.symbols) {
-    message.sent.symbols.push_back(source.code().source().name(symbol));
+    message.sent.symbols.push_back(source.code().symbols().name(symbol));
     message.sent.codewords.push_back(source.code().channel().spell(source.words()[symbol]));
   }
   return message;

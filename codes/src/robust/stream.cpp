@@ -6,10 +6,10 @@
 #include <codomata/codes/robust/correction.hpp>
 #include <codomata/codes/robust/frames.hpp>
 #include <codomata/codes/robust/stream.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
 
 #include "../stream/spelling.hpp"
+#include "core/src/strings.hpp"
+#include "core/src/text_decoder.hpp"
 
 namespace codomata {
 namespace {
@@ -136,7 +136,7 @@ void write_recovery(const Codec& codec, Recovery& recovery, std::ostream& out, c
   }
 
   const bool has_tokens = options.symbols == SymbolForm::tokens;
-  const std::string mark = has_tokens ? lost_mark(codec.code().source()) : "?";
+  const std::string mark = has_tokens ? lost_mark(codec.code().symbols()) : "?";
   bool has_text = false;
   const auto write = [&](std::string_view text) {
     if (text.empty()) return;

@@ -11,8 +11,8 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/synchronize.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "requirements.hpp"
 #include "word_scanner.hpp"
 

@@ -9,9 +9,9 @@
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
 #include <codomata/codes/robust/synchronizing_codes.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "chance.hpp"
+#include "core/src/strings.hpp"
 #include "requirements.hpp"
 
 namespace codomata {
@@ -29,7 +29,7 @@ Table table_of_words(const Code& code, const std::vector<Word>& words) {
   Table table;
   for (Letter symbol = 0; symbol < words.size(); ++symbol) {
     if (!words[symbol].empty())
-      table.push_back({code.source().name(symbol), code.channel().spell(words[symbol])});
+      table.push_back({code.symbols().name(symbol), code.channel().spell(words[symbol])});
   }
   return table;
 }
@@ -37,7 +37,7 @@ Table table_of_words(const Code& code, const std::vector<Word>& words) {
 Table coloured_table(const Code& code, const Limits& limits) {
   const Transducer decoder = *road_colour(code.decoder_graph(), limits);
   const ShortestPaths tree = ShortestPaths::from(decoder, decoder.initial_states());
-  std::vector<Word> words(code.source().size());
+  std::vector<Word> words(code.symbols().size());
   for (const EdgeId edge : decoder.edges()) {
     if (decoder.output(edge).empty()) continue;
     words[decoder.output(edge)[0]] =
@@ -53,7 +53,7 @@ Table redrawn_table(const Code& code, Preserved preserved, Chance& chance) {
     std::ranges::sort(word);
     return preserved == Preserved::letters ? word : Word();
   };
-  std::vector<Word> words(code.source().size());
+  std::vector<Word> words(code.symbols().size());
   std::vector<std::pair<StateId, Word>> level{{*code.root(), {}}};  // old nodes with their new words
   while (!level.empty()) {
     std::map<Word, std::vector<Word>> children;

@@ -8,9 +8,9 @@
 #include <codomata/codes/robust/ranking.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
 #include <codomata/codes/robust/synchronizing_codes.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "codeword_fitter.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -7,8 +7,8 @@
 
 #include <codomata/codes/robust/ranking.hpp>
 #include <codomata/codes/robust/weighted_code.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "requirements.hpp"
 
 namespace codomata {
@@ -53,7 +53,7 @@ WeightedCode::WeightedCode(Code code, const Weights& weights) : WeightedCode(std
   for (Letter at = 0; at < given.size(); ++at) {
     if (weights.counts()[at] == 0) continue;
     const std::string& name = weights.symbols().name(at);
-    const auto symbol = code_.source().find(name);
+    const auto symbol = code_.symbols().find(name);
     if (!symbol || words_[*symbol].empty())
       throw InputError(fmt::format("{} has a weight, but no codeword", in_quotes(name)));
     probabilities_[*symbol] = given[at];

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/checksum.hpp>
+#include "core/src/checksum.hpp"
 
 namespace codomata {
 namespace {

@@ -6,9 +6,9 @@
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/plain_side.hpp>
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
 #include "spelling.hpp"
 
 namespace codomata {
@@ -91,7 +91,7 @@ bool accepts(const Automaton& deterministic, WordView word) {
 
 PlainSide word_side(const Code& code, const Limits& limits) {
   require_visible_letters(code.channel());
-  const unsigned width = Packing::of_symbols(code.source()).width();
+  const unsigned width = Packing::of_symbols(code.symbols()).width();
   const Letter separator = code.channel().size();
   const Automaton words = subset_construction(codeword_graph(code), limits).automaton;
   const auto read = [=](std::string_view token, BitWriter& output) {
@@ -126,7 +126,7 @@ PlainSide plain_side(const Alphabet& symbols, SymbolForm form) {
 }
 
 PlainSide plain_side(const Code& code, SymbolForm form, const Limits& limits) {
-  if (code.symbol_kind() == SymbolKind::letters) return plain_side(code.source(), form);
+  if (code.symbol_kind() == SymbolKind::letters) return plain_side(code.symbols(), form);
   if (code.symbol_kind() == SymbolKind::words && form == SymbolForm::tokens) return word_side(code, limits);
   throw InputError(fmt::format("the symbols of this code are {}, and cannot be written as {}",
                                code.symbol_kind() == SymbolKind::words ? "its own words" : "numbers",

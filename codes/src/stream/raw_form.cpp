@@ -3,8 +3,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "forms.hpp"
 
 namespace codomata {

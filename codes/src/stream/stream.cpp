@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "forms.hpp"
 
 namespace codomata {

@@ -1,8 +1,7 @@
 #include <algorithm>
 #include <istream>
 
-#include <codomata/core/text_decoder.hpp>
-
+#include "core/src/text_decoder.hpp"
 #include "forms.hpp"
 #include "frame.hpp"
 #include "spelling.hpp"

@@ -1,8 +1,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/plain_side.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
+
+#include "core/src/strings.hpp"
+#include "core/src/text_decoder.hpp"
 
 namespace codomata {
 namespace {

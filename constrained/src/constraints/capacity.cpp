@@ -30,7 +30,7 @@ std::string rate_list(const std::vector<Rate>& rates) {
 
 double capacity(const Constraint& constraint, const Limits& limits) {
   const auto components = growing_components(constraint.graph(), limits);
-  const Letter letters = constraint.alphabet().size();
+  const Letter letters = constraint.channel().size();
   const double ceiling = std::log2(letters);
   const auto allows_all = [&](const GrowingComponent& component) {
     return component.graph.edge_count() == std::uint64_t{letters} * component.graph.state_count();

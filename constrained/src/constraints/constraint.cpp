@@ -9,7 +9,8 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/constraint.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -71,6 +72,9 @@ bool is_same_graph(const Automaton& first, const Automaton& second) {
 }
 
 Automaton reduce_presentation(const Automaton& given, const Limits& limits) {
+  // The reduction, and the search for the capacity after it, hold several copies and indexes at once.
+  constexpr std::uint64_t bytes_for_an_edge = 256;
+  limits.check(Limit::memory, given.edge_count() * bytes_for_an_edge, "reducing the graph of the constraint");
   Automaton graph = essential_part(literal_form(open_at_both_ends(given), limits));
   if (!is_right_resolving(graph)) graph = essential_part(word_automaton(graph, limits));
   graph = quotient(graph, equivalence_classes(graph));
@@ -115,9 +119,9 @@ Constraint::Constraint(const Automaton& graph, std::string name, const Limits& l
 Constraint intersect(const Constraint& first, const Constraint& second, const Limits& limits) {
   std::vector<std::string> names;
   std::vector<std::pair<Letter, Letter>> shared;
-  for (Letter letter = 0; letter < first.alphabet().size(); ++letter) {
-    if (const auto twin = second.alphabet().find(first.alphabet().name(letter))) {
-      names.push_back(first.alphabet().name(letter));
+  for (Letter letter = 0; letter < first.channel().size(); ++letter) {
+    if (const auto twin = second.channel().find(first.channel().name(letter))) {
+      names.push_back(first.channel().name(letter));
       shared.emplace_back(letter, *twin);
     }
   }

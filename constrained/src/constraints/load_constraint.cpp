@@ -5,8 +5,10 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/constrained/constraint.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
+#include <codomata/constrained/load_constraint.hpp>
+#include <codomata/core/text.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -125,12 +127,13 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
 
 }  // namespace
 
-Constraint load_constraint(std::string_view spec, const Limits& limits) {
-  auto parts = is_existing_path(spec) ? std::vector{spec} : split(spec, '+');
+Constraint load_constraint(std::string_view definition, const Limits& limits) {
+  auto parts = is_existing_path(definition) ? std::vector{definition} : split(definition, '+');
   for (std::string_view& part : parts) part = without_outer_spaces(part);
   if (std::ranges::any_of(parts, &std::string_view::empty)) {
     throw InputError(fmt::format("the constraint {} {}; write one such as rll:2,7 or rll:0,4+rds:6",
-                                 in_quotes(spec), parts.size() == 1 ? "is empty" : "has an empty part"));
+                                 in_quotes(definition),
+                                 parts.size() == 1 ? "is empty" : "has an empty part"));
   }
 
   // Lists of forbidden words come last and as one, since the other parts settle their alphabet.
@@ -138,7 +141,7 @@ Constraint load_constraint(std::string_view spec, const Limits& limits) {
   std::optional<Constraint> whole;
   const auto add = [&](std::string_view text) {
     const auto part =
-        read_constraint_part(text, whole ? std::optional(whole->alphabet()) : std::nullopt, limits);
+        read_constraint_part(text, whole ? std::optional(whole->channel()) : std::nullopt, limits);
     whole = whole ? intersect(*whole, part, limits) : part;
   };
   for (const std::string_view part : parts) {
@@ -149,7 +152,7 @@ Constraint load_constraint(std::string_view spec, const Limits& limits) {
     }
   }
   if (!forbidden.empty()) add(forbidden);
-  return whole.value().renamed(std::string(without_outer_spaces(spec)));
+  return whole.value().renamed(std::string(without_outer_spaces(definition)));
 }
 
 std::vector<ConstraintForm> constraint_forms() {
@@ -159,8 +162,8 @@ std::vector<ConstraintForm> constraint_forms() {
   return forms;
 }
 
-bool is_constraint_form(std::string_view spec) {
-  return std::ranges::any_of(split(spec, '+'), [](std::string_view part) {
+bool is_constraint_form(std::string_view definition) {
+  return std::ranges::any_of(split(definition, '+'), [](std::string_view part) {
     return part.find(':') != std::string_view::npos &&
            find_form_reader(without_outer_spaces(part)) != nullptr;
   });

@@ -2,11 +2,12 @@
 
 #include <codomata/constrained/rate.hpp>
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 
-Rate parse_rate(std::string_view text) {
+Rate Rate::parse(std::string_view text) {
   const auto parts = split(text, text.find(':') == std::string_view::npos ? '/' : ':');
   const auto number = [&](std::size_t at) {
     return to_unsigned(without_outer_spaces(parts[at])).value_or(0);

@@ -26,7 +26,7 @@ BundledPower bundled_power(const Constraint& constraint, Rate rate, const Limits
     moves.clear();
   }
 
-  BundledPower bundled{constraint.alphabet(),
+  BundledPower bundled{constraint.channel(),
                        {},
                        {std::uint64_t{1} << rate.p, std::vector<Bundles>(graph.state_count()),
                         StateWeights(graph.state_count(), 1)}};

@@ -64,7 +64,7 @@ FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate, const D
 FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
                                    const Limits& limits) {
   return with_power(constraint, rate, limits, [&](const BundledPower& power) {
-    Effort effort{0, options.budget};
+    Effort effort{0, options.budget.steps};
     if (const auto block = find_block_graph(power.graph, effort)) {
       return labelled_encoder(plain_labelling(*block), power, constraint, rate, limits);
     }

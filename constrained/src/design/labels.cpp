@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/common_future.hpp>
 #include <codomata/automata/reverse.hpp>
 
+#include "automata/src/questions/common_future.hpp"
 #include "colouring.hpp"
 
 namespace codomata {

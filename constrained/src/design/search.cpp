@@ -36,7 +36,7 @@ class EncoderSearch {
         splitting_(splitting),
         options_(options),
         limits_(limits),
-        effort_{0, options.budget},
+        effort_{0, options.budget.steps},
         lower_bound_(eigenvectors_.least_peak(limits, effort_)) {}
 
   std::optional<BestAttempt> run() && {

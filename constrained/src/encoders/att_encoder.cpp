@@ -4,12 +4,13 @@
 
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/equivalent.hpp>
 #include <codomata/automata/relabel.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/att_code.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
+
+#include "automata/src/operations/chains.hpp"
 
 namespace codomata {
 namespace {

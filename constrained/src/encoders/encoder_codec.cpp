@@ -4,11 +4,11 @@
 #include <codomata/automata/runner.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/word_pairs.hpp>
-#include <codomata/core/checksum.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
 
 #include "att_encoder.hpp"
+#include "core/src/checksum.hpp"
+#include "core/src/strings.hpp"
+#include "core/src/text_decoder.hpp"
 #include "padding.hpp"
 #include "recovering_decoder.hpp"
 #include "strict_decoder.hpp"
@@ -114,7 +114,7 @@ Table EncoderCodec::rows(RowRange range, const Limits& /*limits*/) const {
     throw InputError("only an encoder with one state and a list of codewords is a table");
   }
   Table table;
-  for (auto row = range.from.value_or(0); row < machine.edge_count() && table.size() != range.count; ++row) {
+  for (auto row = range.first_row(); row < machine.edge_count() && table.size() != range.count; ++row) {
     table.push_back({machine.input_alphabet().spell(machine.input(edge_at(row))),
                      channel().spell(machine.output(edge_at(row)))});
   }

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <codomata/core/strings.hpp>
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

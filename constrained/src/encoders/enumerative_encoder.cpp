@@ -5,7 +5,8 @@
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
 #include <codomata/core/packing.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

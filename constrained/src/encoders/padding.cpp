@@ -6,7 +6,8 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/core/errors.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -5,9 +5,9 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/constrained/encoder_file.hpp>
-#include <codomata/core/strings.hpp>
 #include <codomata/core/word_set.hpp>
 
+#include "core/src/strings.hpp"
 #include "encoder_json.hpp"
 
 namespace codomata {

@@ -138,7 +138,7 @@ std::optional<Transducer> small_sequential_form(const Transducer& decoder, Limit
 Transcoder strict_decoder(const Code& code, std::size_t block_bits, const Limits& limits) {
   const auto sequential = small_sequential_form(code.decoder_graph(), limits);
   if (!sequential) return decoder_by_codewords(code.graph(), block_bits, limits);
-  return table_runner(*sequential, {Packing::of_letters(code.channel()), Packing::of_letters(code.source())},
+  return table_runner(*sequential, {Packing::of_letters(code.channel()), Packing::of_letters(code.symbols())},
                       limits);
 }
 

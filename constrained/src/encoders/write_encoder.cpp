@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include <codomata/constrained/encoder_file.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -11,7 +11,7 @@
 namespace codomata {
 
 VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint, const Limits& limits) {
-  if (constraint.alphabet().size() != 2) throw InputError("bit stuffing needs a channel of two letters");
+  if (constraint.channel().size() != 2) throw InputError("bit stuffing needs a channel of two letters");
   const MaxentropicChain chain = maxentropic_chain(constraint, limits);
   StateMap<bool> is_used(constraint.graph().state_count());
   for (const EdgeId edge : constraint.graph().edges()) {
@@ -23,7 +23,7 @@ VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint, const L
   if (start == graph.states().end())
     throw PropertyError(fmt::format("{} leaves no choice, so it carries no data", constraint.name()));
 
-  TransducerBuilder builder(Alphabet::binary(), constraint.alphabet(), limits, "the encoder");
+  TransducerBuilder builder(Alphabet::binary(), constraint.channel(), limits, "the encoder");
   builder.add_states(graph.state_count());
   builder.set_initial(*start);
   for (const EdgeId edge : graph.edges()) {

@@ -5,7 +5,8 @@
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -10,8 +10,8 @@
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/word_pairs.hpp>
-#include <codomata/core/checksum.hpp>
 
+#include "core/src/checksum.hpp"
 #include "design/too_large.hpp"
 
 namespace codomata {
@@ -86,7 +86,7 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
       limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
   try {
     const FixedRateEncoder encoder =
-        fixed_rate_encoder(with_data_words(graph, constraint_.alphabet(), rate_, shuffle, limits), rate_,
+        fixed_rate_encoder(with_data_words(graph, constraint_.channel(), rate_, shuffle, limits), rate_,
                            {constraint_.name(), method_}, limits);
     work_ += encoder.machine().edge_count() + 500;
     if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))

@@ -9,8 +9,9 @@
 #include <codomata/automata/power.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/constrained/word_pairs.hpp>
-#include <codomata/core/strings.hpp>
 #include <codomata/core/word_set.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

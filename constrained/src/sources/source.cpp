@@ -10,9 +10,10 @@
 #include <codomata/automata/regex.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/source.hpp>
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
+#include <codomata/core/text.hpp>
+
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -6,7 +6,6 @@
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/apply.hpp>
 #include <codomata/automata/att.hpp>
-#include <codomata/automata/chains.hpp>
 #include <codomata/automata/complement.hpp>
 #include <codomata/automata/compose.hpp>
 #include <codomata/automata/equivalent.hpp>
@@ -16,6 +15,7 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/trim.hpp>
 
+#include "automata/src/operations/chains.hpp"
 #include "support/loose_machines.hpp"
 
 namespace codomata::testing {

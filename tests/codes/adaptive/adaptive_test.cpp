@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/adaptive/adaptive.hpp>
+#include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/optimal/cost.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 

@@ -7,6 +7,7 @@
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/compare.hpp>
 #include <codomata/codes/integer/fitting.hpp>
+#include <codomata/codes/integer/list.hpp>
 
 #include "support/command.hpp"
 #include "support/refusal.hpp"
@@ -164,7 +165,7 @@ TEST_CASE("a list of integers is read as people save it") {
   CHECK(listed("100 200\n300 400\n5\n") == "100 200 300 400 5 ");
   const auto refusal = [](const char* content) { return refusal_of([=] { return listed(content); }); };
   CHECK(contains(refusal("1\ntwo\n"), "f:2: 'two' is not an integer"));
-  CHECK(contains(refusal("1\n#REF!\n2\n"), "f:2: '#REF!' is not an integer"));
+  CHECK(contains(refusal("1\n#REF!\n2\n"), "f:2: '#REF!' is what a spreadsheet leaves"));
   CHECK(contains(refusal("1.5\n2\n"), "f:1: '1.5'"));
   CHECK(contains(refusal("18446744073709551616"), "2^64 - 1"));
   CHECK(contains(refusal("7\n1,234\n"), "f:2: this may be several numbers"));

@@ -2,7 +2,8 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/integer/family.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::testing {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/codes/catalogue.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/optimal/enumerative.hpp>
 #include <codomata/codes/optimal/feedback.hpp>
 #include <codomata/codes/optimal/methods.hpp>
@@ -219,12 +220,12 @@ TEST_CASE("the feedback encoder equals a walk over its graph, and has the predic
     const std::vector<std::uint64_t> counts = random_counts(random, 5);
     const FeedbackCode code = FeedbackCode::from_weights(Weights(counts), 3 + random() % 3);
     const auto codec = feedback_codec(code);
-    const Packing symbols = Packing::of_symbols(codec->code().source());
+    const Packing symbols = Packing::of_symbols(codec->code().symbols());
     const Transcoder fast = codec->encoder(SymbolForm::tokens, {});
     std::discrete_distribution<std::size_t> source(counts.begin(), counts.end());
     Word message(20'000);
     for (Letter& symbol : message)
-      symbol = codec->code().source().find(std::to_string(source(random))).value();
+      symbol = codec->code().symbols().find(std::to_string(source(random))).value();
     const BitWriter bits = fast.apply(symbols.pack(message).bits());
     CHECK(static_cast<double>(bits.size()) / 20'000 ==
           doctest::Approx(average_length(code, Weights(counts))).epsilon(0.02));

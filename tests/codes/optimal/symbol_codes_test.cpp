@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/optimal/alphabetic.hpp>
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/optimal/one_ended.hpp>
@@ -165,10 +166,11 @@ TEST_CASE("every optimum equals brute force") {
           EveryTree(counts, {.is_alphabetic = true}).least_cost());
 
     const std::uint64_t least = EveryTree(counts, {costs}).least_cost();
-    const KarpCode best = karp(weights, LetterCosts(costs), round % 2 == 0 ? 5000 : default_karp_budget);
+    const KarpCode best =
+        karp(weights, LetterCosts(costs), round % 2 == 0 ? Budget{5000} : default_karp_budget);
     CHECK(best.is_optimal());
     CHECK(prefix_cost(best.table, weights, costs) == least);
-    const KarpCode hasty = karp(weights, LetterCosts(costs), 1);
+    const KarpCode hasty = karp(weights, LetterCosts(costs), Budget{1});
     CHECK((hasty.lower_bound <= least));
     CHECK((hasty.cost == prefix_cost(hasty.table, weights, costs)));
 
@@ -217,7 +219,7 @@ TEST_CASE("the algorithms agree with each other beyond the reach of brute force"
 
     const Counts costs = random_costs(random);
     const Weights equal(Counts(1 + random() % 25, 1));
-    CHECK((karp(equal, LetterCosts(costs), 20'000).cost ==
+    CHECK((karp(equal, LetterCosts(costs), Budget{20'000}).cost ==
            prefix_cost(varn(equal.symbols(), LetterCosts(costs)), equal, costs)));
   }
 }

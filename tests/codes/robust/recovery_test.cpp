@@ -208,7 +208,7 @@ TEST_CASE("Viterbi decoding equals trying every message") {
 
 TEST_CASE("soft decoding weighs the symbols") {
   const Code code = inline_code("a=0,b=1");
-  const WeightedCode source(code, Weights(code.source(), {9, 1}));  // ln 9 is 2.197
+  const WeightedCode source(code, Weights(code.symbols(), {9, 1}));  // ln 9 is 2.197
   CHECK(text_in(decode_viterbi_soft(source, std::vector{-2.1, -2.3}).letters) == "01");
   CHECK_THROWS_AS((void)decode_viterbi_soft(code, std::vector{std::nan("")}), DataError);
 }

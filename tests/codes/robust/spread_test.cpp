@@ -124,7 +124,7 @@ TEST_CASE("the expected loss equals that of flipping bits") {
   for (const Words& words : {Words{"00", "10", "11", "010", "011"}, Words{"0", "10", "110", "111"},
                              Words{"01", "11", "000", "001", "100", "101"}}) {
     const Code code = code_of(words);
-    const WeightedCode source(code, Weights(code.source(), std::vector<std::uint64_t>(words.size(), 1)));
+    const WeightedCode source(code, Weights(code.symbols(), std::vector<std::uint64_t>(words.size(), 1)));
     CHECK(expected_loss(source).value() == doctest::Approx(loss_by_trial(words, random, 4000)).epsilon(0.05));
   }
 }

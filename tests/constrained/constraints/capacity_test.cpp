@@ -4,6 +4,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/constrained/capacity.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 namespace codomata {
 

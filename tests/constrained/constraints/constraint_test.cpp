@@ -6,6 +6,7 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/constrained/capacity.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "support/command.hpp"
 #include "support/scans.hpp"
@@ -16,7 +17,7 @@ namespace {
 bool spells(const Constraint& constraint, const std::string& text) {
   const Automaton& graph = constraint.graph();
   std::vector<StateId> states(graph.states().begin(), graph.states().end());
-  for (const Letter letter : constraint.alphabet().parse(text)) {
+  for (const Letter letter : constraint.channel().parse(text)) {
     std::vector<StateId> next;
     for (const StateId state : states) {
       for (const EdgeId edge : graph.edges_reading(state, letter)) next.push_back(graph.target(edge));
@@ -34,7 +35,7 @@ void check_all_words(const std::string& spec, std::size_t length, const testing:
     const std::string word = words[at];
     if (spells(constraint, word) != scan(word)) FAIL("they differ on " << word);
     if (word.size() == length || !scan(word)) continue;
-    for (const std::string& letter : constraint.alphabet().names()) words.push_back(word + letter);
+    for (const std::string& letter : constraint.channel().names()) words.push_back(word + letter);
   }
   CHECK(words.back().size() == length);
 }

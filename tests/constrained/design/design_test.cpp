@@ -6,6 +6,7 @@
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/design.hpp>
 #include <codomata/constrained/design_report.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "support/scans.hpp"
 
@@ -56,7 +57,7 @@ TEST_CASE("the labels of rll:1,3 need no window, as those of MFM do not") {
 
 TEST_CASE("other constraints design too") {
   const auto designed = [](const char* spec, Rate rate) {
-    return design_encoder(load_constraint(spec), rate, {.budget = short_search});
+    return design_encoder(load_constraint(spec), rate, {.budget = {short_search}});
   };
   check_by_running(designed("mtr:2,8", {6, 7}), testing::forbidding_scan({"111", "000000000"}));
   check_by_running(designed("gi:3,3", {8, 9}), testing::gi_scan(3, 3));
@@ -84,7 +85,7 @@ TEST_CASE("any list of forbidden words gets a sliding-block decoder, even with n
     const auto rates = rates_worth_trying(capacity(constraint), 2 + random() % 4);
     if (rates.empty()) continue;
     CAPTURE(constraint.name());
-    const FixedRateEncoder encoder = design_encoder(constraint, rates.back(), {.budget = 0});
+    const FixedRateEncoder encoder = design_encoder(constraint, rates.back(), {.budget = {0}});
     CHECK(static_cast<bool>(sliding_window(encoder)));
     CHECK(encoder.machine().state_count() >= state_lower_bound(constraint, rates.back()));
     check_by_running(encoder, testing::forbidding_scan(texts));
@@ -95,14 +96,14 @@ TEST_CASE("any list of forbidden words gets a sliding-block decoder, even with n
 
 TEST_CASE("the search repeats itself, and a greater budget does no worse") {
   const auto designed = [](std::uint64_t budget) {
-    return design_encoder(rll(3, 7), {2, 5}, {.budget = budget});
+    return design_encoder(rll(3, 7), {2, 5}, {.budget = {budget}});
   };
   CHECK(testing::file_of(designed(short_search)) == testing::file_of(designed(short_search)));
   CHECK(designed(30 * short_search).machine().state_count() < designed(0).machine().state_count());
 
   std::vector<DesignProgress> seen;
   const auto watch = [&](const DesignProgress& progress) { seen.push_back(progress); };
-  (void)design_encoder(rll(3, 7), {2, 5}, {.budget = short_search, .on_progress = watch});
+  (void)design_encoder(rll(3, 7), {2, 5}, {.budget = {short_search}, .on_progress = watch});
   CHECK(std::ranges::is_sorted(seen, {}, &DesignProgress::share_of_budget));
   CHECK(seen.back().share_of_budget == 1);
 }

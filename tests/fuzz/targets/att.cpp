@@ -3,8 +3,8 @@
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/equivalent.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 

@@ -3,9 +3,10 @@
 #include <cmath>
 
 #include <codomata/constrained/capacity.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/source.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 
@@ -30,13 +31,13 @@ void examine_definition(std::string_view definition) {
 void examine_constraint(std::string_view spec) {
   const Constraint constraint = load_constraint(spec, small_limits);
   const double bits = capacity(constraint, small_limits);
-  require(bits >= 0 && bits <= std::log2(constraint.alphabet().size()) + 1e-9, "capacity is within bounds");
+  require(bits >= 0 && bits <= std::log2(constraint.channel().size()) + 1e-9, "capacity is within bounds");
   static_cast<void>(constraint_memory(constraint, small_limits));
 }
 
 void examine_rate(std::string_view text) {
   constexpr double some_capacity = 0.694;
-  const Rate rate = parse_rate(text);
+  const Rate rate = Rate::parse(text);
   if (is_within_capacity(rate, some_capacity)) return;
   for (const Rate near : nearest_rates(rate, some_capacity)) {
     require(near.p > 0 && near.q > 0 && is_within_capacity(near, some_capacity), "suggested rates work");

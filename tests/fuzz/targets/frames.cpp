@@ -1,5 +1,4 @@
-#include <codomata/core/checksum.hpp>
-
+#include "core/src/checksum.hpp"
 #include "promises.hpp"
 #include "stream_case.hpp"
 #include "targets.hpp"

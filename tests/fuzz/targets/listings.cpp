@@ -4,10 +4,10 @@
 #include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/codes/weights.hpp>
 #include <codomata/constrained/source.hpp>
-#include <codomata/core/rows.hpp>
-#include <codomata/core/strings.hpp>
-#include <codomata/core/text_decoder.hpp>
 
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
+#include "core/src/text_decoder.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 

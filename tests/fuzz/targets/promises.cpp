@@ -4,7 +4,8 @@
 
 #include <codomata/codes/verdicts.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::fuzz {
 namespace {

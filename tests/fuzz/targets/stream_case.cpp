@@ -5,8 +5,9 @@
 #include <map>
 
 #include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/core/checksum.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
+#include "core/src/checksum.hpp"
 #include "promises.hpp"
 
 namespace codomata::fuzz {

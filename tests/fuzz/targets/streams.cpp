@@ -61,7 +61,7 @@ RunnerResult run_in_pieces(Transcoder stage, BitSpan input, std::size_t piece) {
 std::vector<Transcoder> runners_of(const Code& code) {
   const bool has_numbers = code.symbol_kind() == SymbolKind::numbers;
   const Ports ports{Packing::of_letters(code.channel()),
-                    has_numbers ? Packing::of_sums() : Packing::of_symbols(code.source())};
+                    has_numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols())};
   const Transducer& machine = code.decoder_graph();
   if (!machine.is_deterministic()) return {covering_runner(machine, ports)};
   return {walking_runner(machine, ports), table_runner(machine, ports), covering_runner(machine, ports)};

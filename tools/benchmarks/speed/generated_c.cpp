@@ -6,6 +6,7 @@
 #include <dlfcn.h>
 #include <unistd.h>
 
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/export.hpp>
 
 #include "peers.hpp"
@@ -43,7 +44,7 @@ template <class Symbol>
 void race_generated(const Code& code, SymbolForm form, const std::string& data, const std::string& work) {
   using Decode = GeneratedResult (*)(const char*, std::size_t, int, Symbol*, std::size_t);
   const auto decode = reinterpret_cast<Decode>(dlsym(load_generated(code, form), "hpack_decode_all"));
-  BitWriter coded = stream_encoder(code, Packing::of_bytes(code.source())).apply(BitSpan(data));
+  BitWriter coded = stream_encoder(code, Packing::of_bytes(code.symbols())).apply(BitSpan(data));
   coded.write(0xff, (8 - coded.size() % 8) % 8);
   const std::string_view bytes = coded.bits().chars();
 

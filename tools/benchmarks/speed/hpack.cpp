@@ -1,3 +1,4 @@
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/padding.hpp>
 
 #include "peers.hpp"
@@ -9,7 +10,7 @@ namespace {
 // Cuts `data` into strings of `length` bytes, each padded as HPACK asks.
 void race_hpack(const Code& code, const std::string& data, std::size_t length, const std::string& work,
                 double target) {
-  const Packing bytes = Packing::of_bytes(code.source());
+  const Packing bytes = Packing::of_bytes(code.symbols());
   const Transcoder encoder = stream_encoder(code, bytes);
   BitWriter coded;
   std::vector<std::size_t> ends;

@@ -4,9 +4,9 @@
 
 #include <codomata/codes/robust/bifix.hpp>
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"

@@ -2,6 +2,7 @@
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
+#include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
 
 namespace codomata::cli {
@@ -14,7 +15,7 @@ BuildOptions build_options(const Arguments& arguments) {
                        .words = arguments.number("--words"),
                        .length = arguments.number("--length"),
                        .prefix = arguments.text("--prefix"),
-                       .budget = arguments.number("--budget"),
+                       .budget = given_budget(arguments),
                        .free_distance = arguments.number("--free-distance"),
                        .code = arguments.text("--code"),
                        .limits = arguments.limits()};

@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
 #include <codomata/constrained/capacity.hpp>
-#include <codomata/core/strings.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/report.hpp"
 
@@ -12,10 +13,9 @@ namespace {
 
 void report_structure(Report& report, const Constraint& constraint, const Limits& limits) {
   std::string letters;
-  for (const std::string& name : constraint.alphabet().names())
-    letters += (letters.empty() ? "" : " ") + name;
+  for (const std::string& name : constraint.channel().names()) letters += (letters.empty() ? "" : " ") + name;
   report.put("alphabet",
-             std::vector(constraint.alphabet().names().begin(), constraint.alphabet().names().end()));
+             std::vector(constraint.channel().names().begin(), constraint.channel().names().end()));
   report.row("letters", abridged(letters));
   const Automaton& graph = constraint.graph();
   const bool is_cover = is_irreducible(constraint);
@@ -57,7 +57,7 @@ void report_chain(Report& report, const Constraint& constraint, const Limits& li
   std::string text = "Maxentropic chain\n  state  share        letter  to     probability";
   for (const EdgeId edge : graph.edges()) {
     const StateId source = graph.source(edge);
-    const std::string letter = constraint.alphabet().spell(graph.input(edge));
+    const std::string letter = constraint.channel().spell(graph.input(edge));
     objects.push_back(Json::object({{"from", index_of(source)},
                                     {"letter", letter},
                                     {"to", index_of(graph.target(edge))},

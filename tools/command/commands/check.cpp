@@ -5,9 +5,10 @@
 #include <codomata/codes/circular.hpp>
 #include <codomata/codes/statistics.hpp>
 #include <codomata/codes/verdicts.hpp>
-#include <codomata/core/strings.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/channel_report.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"

@@ -4,10 +4,11 @@
 
 #include <codomata/codes/integer/chart.hpp>
 #include <codomata/codes/integer/compare.hpp>
+#include <codomata/codes/integer/list.hpp>
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
 

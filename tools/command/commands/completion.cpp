@@ -4,6 +4,7 @@
 
 #include <codomata/codes/optimal/methods.hpp>
 #include <codomata/constrained/constraint.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"

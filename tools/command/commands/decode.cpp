@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/recovery_arguments.hpp"
 #include "shell/stream_arguments.hpp"

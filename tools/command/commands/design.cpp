@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"

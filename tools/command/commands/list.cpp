@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/methods.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"

@@ -3,13 +3,18 @@
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
+#include "core/src/strings.hpp"
 #include "shell/code_argument.hpp"
 
 namespace codomata::cli {
 namespace {
 
 Exit run_table(const Arguments& arguments) {
-  const RowRange range{arguments.number("--from"), arguments.number("--count")};
+  RowRange range{.count = arguments.number("--count")};
+  if (const auto text = arguments.text("--from")) {
+    range.from = to_integer(*text);
+    if (!range.from) throw InputError("--from must be an integer, not " + in_quotes(*text));
+  }
   const auto codec = load_codec(arguments);
   const Table table = codec->rows(range, arguments.limits());
   OutputFile out(arguments.path("-o"));

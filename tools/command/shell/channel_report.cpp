@@ -4,7 +4,8 @@
 
 #include <codomata/constrained/bit_stuffing.hpp>
 #include <codomata/constrained/violation.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {

@@ -6,8 +6,10 @@
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/constrained/constraint.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/source.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -94,7 +96,7 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
       codec->code().symbol_kind() != SymbolKind::letters) {
     throw InputError("--source is for tables, whose symbols have names");
   }
-  const Automaton messages = load_source(*source, codec->code().source(), options.limits);
+  const Automaton messages = load_source(*source, codec->code().symbols(), options.limits);
   return std::make_unique<GraphCodec>(restrict_to_source(codec->code(), messages, options.limits),
                                       codec->notes());
 }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include <codomata/core/limits.hpp>
-#include <codomata/core/text_decoder.hpp>
+#include <codomata/core/text.hpp>
 
 namespace codomata::cli {
 

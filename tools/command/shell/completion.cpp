@@ -5,8 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <codomata/core/strings.hpp>
-
+#include "core/src/strings.hpp"
 #include "shell/parser.hpp"
 
 namespace codomata::cli {

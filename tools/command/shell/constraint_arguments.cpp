@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <codomata/core/strings.hpp>
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -39,22 +39,22 @@ Parameter constraint_parameter() {
 }
 
 Parameters search_parameters() {
-  return {
-      {"--rate", "P:Q", "Turn each P bits into Q letters"},
-      {"--budget", "STEPS",
-       fmt::format("How long the search may go on; by default {}, a few seconds", DesignOptions{}.budget)},
-      {"--enough", "STATES", "End the search at the first encoder with no more states than this"}};
+  return {{"--rate", "P:Q", "Turn each P bits into Q letters"},
+          {"--budget", "STEPS",
+           fmt::format("How long the search may go on; by default {}, a few seconds",
+                       DesignOptions{}.budget.steps)},
+          {"--enough", "STATES", "End the search at the first encoder with no more states than this"}};
 }
 
 Rate rate_argument(const Arguments& arguments, const Constraint& constraint) {
-  if (const auto rate = arguments.text("--rate")) return parse_rate(*rate);
+  if (const auto rate = arguments.text("--rate")) return Rate::parse(*rate);
   throw InputError(fmt::format(
       "give a rate, as in --rate 2:3; 'codomata capacity {}' lists those worth trying", constraint.name()));
 }
 
 DesignOptions design_options(const Arguments& arguments) {
   DesignOptions options;
-  options.budget = arguments.number("--budget").value_or(options.budget);
+  options.budget.steps = arguments.number("--budget").value_or(options.budget.steps);
   options.enough_states = arguments.number("--enough").value_or(0);
   if (isatty(STDERR_FILENO) != 0) {
     options.on_progress = [meter = std::make_shared<SearchMeter>()](const DesignProgress& progress) {

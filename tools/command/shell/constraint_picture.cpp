@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
+#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/pictures.hpp>
 
 #include "shell/constraint_arguments.hpp"

@@ -8,8 +8,8 @@
 #include <codomata/constrained/design_report.hpp>
 #include <codomata/constrained/variable_length_design.hpp>
 #include <codomata/constrained/word_pairs.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/constraint_arguments.hpp"
 

@@ -6,7 +6,8 @@
 #include <fmt/format.h>
 
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {

@@ -7,7 +7,8 @@
 #include <fmt/core.h>
 
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {

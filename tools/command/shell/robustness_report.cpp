@@ -10,7 +10,8 @@
 #include <codomata/codes/robust/sensitivity.hpp>
 #include <codomata/codes/robust/series.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -105,7 +106,8 @@ void RobustnessReport::add_synchronization(const Code& code) {
     const Table table = code.table();
     std::vector<std::string> words;
     for (const TableRow& row : table) {
-      if (std::ranges::binary_search(symbols, *code.source().find(row.symbol))) words.push_back(row.codeword);
+      if (std::ranges::binary_search(symbols, *code.symbols().find(row.symbol)))
+        words.push_back(row.codeword);
     }
     report_.put("synchronizing_codewords", words);
     report_.row(

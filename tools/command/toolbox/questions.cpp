@@ -10,8 +10,8 @@
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/synchronize.hpp>
 #include <codomata/core/files.hpp>
-#include <codomata/core/strings.hpp>
 
+#include "core/src/strings.hpp"
 #include "shell/budget_argument.hpp"
 #include "shell/picture_arguments.hpp"
 #include "shell/report.hpp"

@@ -2,7 +2,7 @@
 //
 // A line is an edge, `SOURCE TARGET INPUT OUTPUT`, or in an acceptor `SOURCE TARGET LABEL`, or else
 // a final state. The first line names the initial state. Labels are names, with the escapes of
-// rows.hpp but no quotes, and `<eps>` is the empty word.
+// a table's fields but no quotes, and `<eps>` is the empty word.
 #pragma once
 
 #include <cstdint>

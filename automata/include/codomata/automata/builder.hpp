@@ -64,8 +64,4 @@ class TransducerBuilder {
 [[nodiscard]] TransducerBuilder builder_like(const Transducer& machine, const Limits& limits,
                                              std::string name = "the machine");
 
-/// For a construction whose result is no larger than its input, and so needs no limit.
-inline constexpr Limits no_limits{UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX,
-                                  UINT64_MAX, UINT64_MAX, UINT64_MAX};
-
 }  // namespace codomata

@@ -46,7 +46,7 @@ class Code {
   [[nodiscard]] static Code from_encoder(const Transducer& encoder, const Limits& limits = {});
 
   [[nodiscard]] const Alphabet& channel() const { return graph_.input_alphabet(); }
-  [[nodiscard]] const Alphabet& source() const { return graph_.output_alphabet(); }
+  [[nodiscard]] const Alphabet& symbols() const { return graph_.output_alphabet(); }
   [[nodiscard]] SymbolKind symbol_kind() const { return symbol_kind_; }
 
   /// The trim graph as it was given, in the decoder's direction. Every edge reads something.

@@ -1,14 +1,18 @@
 #pragma once
 
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/integer/value.hpp>
 #include <codomata/codes/plain_side.hpp>
 
 namespace codomata {
 
 /// Which rows of a table are wanted. They count from 0, or for an integer code by value.
 struct RowRange {
-  std::optional<std::uint64_t> from{};
+  std::optional<IntegerValue> from{};
   std::optional<std::uint64_t> count{};
+
+  /// `from` as a place in a table, or 0 without it. Throws InputError unless it is from 0 to 2^64 - 1.
+  [[nodiscard]] std::uint64_t first_row() const;
 };
 
 /// Anything that the command takes as CODE: what it is, and how to run it on streams. A codec is

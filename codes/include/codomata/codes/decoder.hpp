@@ -32,10 +32,6 @@ inline constexpr std::array all_decoder_kinds{DecoderKind::prefix, DecoderKind::
                                         std::optional<DecoderKind> kind = std::nullopt,
                                         const Limits& limits = {});
 
-/// A stream encoder from `symbols` to Packing::of_letters(code.channel()). Throws a PropertyError if
-/// some message has two encodings, or if the symbols are numbers.
-[[nodiscard]] Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits& limits = {});
-
 /// Decodes whole messages, as text. Threads may share one.
 class Decoder {
  public:
@@ -49,20 +45,6 @@ class Decoder {
  private:
   Code code_;
   Packing symbols_;
-  Transcoder stream_;
-};
-
-/// Encodes whole messages, as text. Threads may share one.
-class Encoder {
- public:
-  /// Throws as stream_encoder() does.
-  explicit Encoder(Code code, const Limits& limits = {});
-
-  /// The channel letters for `symbols`. Throws DataError if the code does not allow them. Linear.
-  [[nodiscard]] std::string encode(const std::vector<std::string>& symbols) const;
-
- private:
-  Code code_;
   Transcoder stream_;
 };
 

@@ -27,8 +27,8 @@ inline constexpr std::array all_code_graphs{CodeGraph::encoder,      CodeGraph::
 [[nodiscard]] CodeGraph usual_graph(const Code& code);
 
 /// The picture, whose style may be changed before it is written. For a tree, `size.states` counts
-/// codewords. Only the part of a tree or a pair graph that is shown is built; the other graphs cost
-/// what determinize() and cover() do. For a determinized decoder, throws a PropertyError with the
+/// codewords. Of a tree, a covering or a pair graph, little more is built than is shown. A determinized
+/// decoder costs what determinize() does, and throws a PropertyError with the
 /// witness if there is none, and InputError if its states would have to hold sums.
 [[nodiscard]] Picture draw(const Code& code, CodeGraph graph, const PictureSize& size = {},
                            const Limits& limits = {});

@@ -11,7 +11,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/source.hpp>
-#include <codomata/core/strings.hpp>
+
+#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -194,7 +194,7 @@ std::vector<std::uint64_t> best_buckets(const IntegerSource& source) {
     costs[first] = std::numeric_limits<double>::infinity();
     for (std::size_t past = first + 1; past < borders.size(); ++past) {
       const WideNumber size = borders[past] - borders[first];
-      if (size == too_large) break;
+      if (size == beyond_64_bits) break;
       const unsigned width = digits_of(size) - 1;
       double cost = tails[first] + negligible_bits + width * (tails[first] - tails[past]) + costs[past];
       if (cost >= costs[first]) continue;

@@ -29,7 +29,7 @@ DigitGroup digit_group(IntegerGraph& graph, unsigned place, unsigned width, bool
   return group;
 }
 
-WideNumber excess_at(unsigned place) { return place >= 64 ? too_large : 0; }
+WideNumber excess_at(unsigned place) { return place >= 64 ? beyond_64_bits : 0; }
 
 Subcode leb128_words(IntegerGraph& graph, ParameterReader& /*none*/) {
   return graph.machine(0U, [&](unsigned place, const auto& to) {

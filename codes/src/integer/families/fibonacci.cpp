@@ -12,7 +12,7 @@ namespace {
 // until well past 2^64.
 std::vector<WideNumber> fibonacci_weights(std::size_t order) {
   std::vector<WideNumber> weights{1};
-  while (weights.size() <= order + 1 || weights[weights.size() - order - 2] < too_large) {
+  while (weights.size() <= order + 1 || weights[weights.size() - order - 2] < beyond_64_bits) {
     WideNumber sum = weights.size() < order ? 1 : 0;
     for (std::size_t back = 1; back <= std::min(order, weights.size()); ++back)
       sum += weights[weights.size() - back];
@@ -27,7 +27,7 @@ Subcode fibonacci_words(IntegerGraph& graph, ParameterReader& read) {
   const std::size_t order = read.optional_number("ORDER", 2, 32);
   const std::vector<WideNumber> weights = fibonacci_weights(order);
   std::vector<WideNumber> firsts{1, 2};  // the least value whose last run starts at each place
-  while (firsts.back() < too_large) firsts.push_back(firsts.back() + weights[firsts.size() - 2]);
+  while (firsts.back() < beyond_64_bits) firsts.push_back(firsts.back() + weights[firsts.size() - 2]);
 
   using Run = std::array<std::size_t, 2>;
   return graph.machine(Run{0, 0}, [&](const Run& run, const auto& to) {
@@ -47,9 +47,11 @@ Subcode fibonacci_words(IntegerGraph& graph, ParameterReader& read) {
 Subcode zeckendorf_sums(IntegerGraph& graph, const std::vector<WideNumber>& weights,
                         const std::function<WideNumber(std::size_t)>& last) {
   std::size_t places = 0;  // whatever goes past them has overflowed, and weighs nothing more
-  while (last(places) < too_large) ++places;
+  while (last(places) < beyond_64_bits) ++places;
   return graph.machine(std::size_t{0}, [&](std::size_t place, const auto& to) {
-    const auto from = [&](std::size_t next) { return next < places ? to(next) : to(places) + too_large; };
+    const auto from = [&](std::size_t next) {
+      return next < places ? to(next) : to(places) + beyond_64_bits;
+    };
     const Subcode after_zero = from(place + 1);
     const Subcode inner = graph.branch(after_zero, graph.word("0", from(place + 2)) + weights[place]);
     return graph.either({inner, graph.word("1") + (place < places ? last(place) : 0)});

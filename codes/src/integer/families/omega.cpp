@@ -14,7 +14,7 @@ class GroupChain {
   // A group with the value m is followed by one of m + extra bits.
   GroupChain(IntegerGraph& graph, std::string delimiter, unsigned extra)
       : graph_(graph), delimiter_(std::move(delimiter)), extra_(extra) {
-    for (unsigned length = 1; firsts_.back() < too_large; ++length) {
+    for (unsigned length = 1; firsts_.back() < beyond_64_bits; ++length) {
       firsts_.push_back(firsts_.back() + power_of_two(length) - excluded(length));
     }
   }

@@ -17,7 +17,7 @@ namespace {
 Subcode field_buckets(IntegerGraph& graph, std::optional<std::uint64_t> count,
                       const std::function<std::uint64_t(std::size_t)>& width) {
   std::vector<Subcode> exits;
-  for (WideNumber first = 0; first < too_large;) {
+  for (WideNumber first = 0; first < beyond_64_bits;) {
     const std::uint64_t bits = width(exits.size());
     if (exits.size() + 1 == count) return graph.unary(Bit::one, exits, graph.field(bits) + first);
     exits.push_back(graph.field(bits) + first);

@@ -62,7 +62,7 @@ Subcode flag_words(IntegerGraph& graph, const FlagRule& rule) {
   return graph.machine(
       std::optional<FlagState>(), [&](const std::optional<FlagState>& state, const auto& to) {
         if (state) return flag_state_words(graph, rule, *state, to);
-        std::vector<Subcode> guesses{flag_state_words(graph, rule, FlagState{}, to) + too_large};
+        std::vector<Subcode> guesses{flag_state_words(graph, rule, FlagState{}, to) + beyond_64_bits};
         for (unsigned digits = 0; digits < 64; ++digits) {
           guesses.push_back(flag_state_words(graph, rule, FlagState{digits}, to) + power_of_two(digits));
         }

@@ -17,7 +17,7 @@ class Constraint {
   /// otherwise exponential at worst. Throws InputError if the graph has no cycle.
   Constraint(const Automaton& graph, std::string name, const Limits& limits = {});
 
-  [[nodiscard]] const Alphabet& alphabet() const { return graph_.input_alphabet(); }
+  [[nodiscard]] const Alphabet& channel() const { return graph_.input_alphabet(); }
   /// Every state is initial and final, so it accepts the allowed words. Each edge reads one letter,
   /// the edges of a state read different ones, and no two states have the same future. If the
   /// constraint is irreducible, this is its Shannon cover: the one smallest such graph.
@@ -56,20 +56,6 @@ inline constexpr std::nullopt_t unbounded = std::nullopt;
 /// Throws InputError if that is nothing.
 [[nodiscard]] Constraint intersect(const Constraint& first, const Constraint& second,
                                    const Limits& limits = {});
-
-/// Reads one of constraint_forms(), the path of an AT&T file, or several of these joined by "+".
-/// Throws InputError for anything else, and for a constraint that allows nothing.
-[[nodiscard]] Constraint load_constraint(std::string_view spec, const Limits& limits = {});
-
-struct ConstraintForm {
-  std::string_view name;        ///< "rll"
-  std::string_view parameters;  ///< "D,K"
-  std::string_view summary;
-};
-
-[[nodiscard]] std::vector<ConstraintForm> constraint_forms();
-/// Whether `spec` starts with the name of a form and a colon, or has such a part after a "+".
-[[nodiscard]] bool is_constraint_form(std::string_view spec);
 
 /// Whether any allowed word can follow any other, after a suitable gap. Linear.
 [[nodiscard]] bool is_irreducible(const Constraint& constraint);

@@ -7,6 +7,7 @@
 
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/budget.hpp>
 
 namespace codomata {
 
@@ -17,9 +18,9 @@ struct DesignProgress {
 };
 
 struct DesignOptions {
-  /// The search ends after this many steps, of a few nanoseconds each. It always finishes one design.
+  /// A step takes a few nanoseconds. The search always finishes one design.
   /// A greater budget repeats the same search and goes on, so the result is never worse.
-  std::uint64_t budget = 1'000'000'000;
+  Budget budget{1'000'000'000};
   /// It ends sooner with a sliding-block decoder and no more states than this.
   std::size_t enough_states = 0;
   std::function<void(const DesignProgress&)> on_progress{};  ///< called after each attempt

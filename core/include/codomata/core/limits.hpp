@@ -45,4 +45,8 @@ struct Limits {
   void check(Limit limit, std::uint64_t needed, std::string_view what) const;
 };
 
+/// For a construction whose result is no larger than its input, and so needs no limit.
+inline constexpr Limits no_limits{UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX,
+                                  UINT64_MAX, UINT64_MAX, UINT64_MAX};
+
 }  // namespace codomata

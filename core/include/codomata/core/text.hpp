@@ -1,11 +1,11 @@
-// The one layer through which people's text is decoded. rows.hpp and listing.hpp build on it.
+// The one layer through which people's text is decoded.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <string_view>
 
-#include <codomata/core/errors.hpp>
+#include <codomata/core/limits.hpp>
 
 namespace codomata {
 
@@ -19,8 +19,9 @@ struct Text {
 /// line ends. Throws InputError for binary data, broken UTF-16 or a mix of encodings. Linear time.
 [[nodiscard]] Text decode_text(std::string name, std::string_view bytes);
 
-/// Reads and decodes a file, or standard input for "-". Throws InputError if it is unreadable or not text.
-[[nodiscard]] Text read_text(const std::string& path);
+/// Reads and decodes a file, or standard input for "-". Throws InputError if it is unreadable or not text,
+/// and LimitError if it passes Limit::memory.
+[[nodiscard]] Text read_text(const std::string& path, const Limits& limits = {});
 
 /// The error "NAME:LINE: cause". Lines count from 1.
 [[nodiscard]] InputError error_at(const Text& text, std::size_t line, std::string_view cause);

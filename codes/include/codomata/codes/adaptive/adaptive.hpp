@@ -2,7 +2,7 @@
 // finite machines, so the code() of these codecs throws InputError. Their channel is bits.
 #pragma once
 
-#include <codomata/codes/catalogue.hpp>
+#include <codomata/codes/codec.hpp>
 
 namespace codomata {
 
@@ -22,8 +22,5 @@ namespace codomata {
 /// Packs as many of the integers 1 to 2^28 as fit into each 32-bit word (Anh and Moffat, "Inverted index
 /// compression using word-aligned binary codes"). The byte b stands for b + 1. Constant memory.
 [[nodiscard]] std::unique_ptr<Codec> simple9();
-
-/// Adds the four by name.
-void add_adaptive_codes(Catalogue& catalogue);
 
 }  // namespace codomata

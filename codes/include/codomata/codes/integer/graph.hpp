@@ -17,7 +17,7 @@ namespace codomata {
 __extension__ using WideNumber = unsigned __int128;
 
 /// The least value that no stream can hold.
-inline constexpr WideNumber too_large = WideNumber{1} << 64;
+inline constexpr WideNumber beyond_64_bits = WideNumber{1} << 64;
 
 /// It stops growing at 2^100, so that sums of powers never wrap.
 [[nodiscard]] constexpr WideNumber power_of_two(std::uint64_t exponent) {

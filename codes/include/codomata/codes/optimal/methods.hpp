@@ -3,6 +3,7 @@
 
 #include <codomata/codes/optimal/canonical.hpp>
 #include <codomata/codes/optimal/cost.hpp>
+#include <codomata/core/budget.hpp>
 
 namespace codomata {
 
@@ -30,7 +31,7 @@ struct BuildOptions {
   std::optional<std::uint64_t> words{};   ///< the most codewords
   std::optional<std::uint64_t> length{};  ///< of every codeword
   std::optional<std::string> prefix{};    ///< that every codeword starts with
-  std::optional<std::uint64_t> budget{};  ///< the steps that a search may take
+  std::optional<Budget> budget{};         ///< by default, the method's own
   std::optional<std::uint64_t> free_distance{};
   std::optional<std::string> code{};  ///< to start from, as standard_catalogue() loads it
   Limits limits{};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <codomata/codes/optimal/cost.hpp>
+#include <codomata/core/budget.hpp>
 #include <codomata/core/limits.hpp>
 
 namespace codomata {
@@ -20,12 +21,12 @@ struct KarpCode {
   [[nodiscard]] bool is_optimal() const { return cost == lower_bound; }
 };
 
-inline constexpr std::uint64_t default_karp_budget = 1'000'000;
+inline constexpr Budget default_karp_budget{1'000'000};
 
 /// The code of least cost for any weights. It solves Karp's integer program as a shortest path (Golin
 /// and Rote, "A dynamic programming algorithm for constructing optimal prefix-free codes with unequal
-/// letter costs"). After `budget` steps, or at Limit::memory, it returns the best code found.
+/// letter costs"). At the end of the budget, or at Limit::memory, it returns the best code found.
 [[nodiscard]] KarpCode karp(const Weights& weights, const LetterCosts& costs,
-                            std::uint64_t budget = default_karp_budget, const Limits& limits = {});
+                            Budget budget = default_karp_budget, const Limits& limits = {});
 
 }  // namespace codomata

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <codomata/core/limits.hpp>
-#include <codomata/core/text.hpp>
 #include <codomata/core/transcoder.hpp>
 
 namespace codomata {
@@ -10,8 +8,5 @@ namespace codomata {
 /// decode_text(), leaves line ends as they are, and holds back at most 64 bytes. It throws DataError
 /// for broken UTF-16 or a mix of encodings. Precondition: each piece starts at a byte boundary.
 [[nodiscard]] Transcoder text_decoder();
-
-/// As read_text(path), which has the default limits. Throws LimitError if the file passes Limit::memory.
-[[nodiscard]] Text read_text(const std::string& path, const Limits& limits);
 
 }  // namespace codomata

@@ -2,7 +2,8 @@
 //
 // A field may stand in double quotes, where "" is one quote, or in single quotes. Quoted or not,
 // \xHH is an ASCII character, and a whole field \s, \t, \n or \r is a space, tab, line feed or
-// carriage return. Any other backslash is itself. A line that starts with # is a comment.
+// carriage return. Any other backslash is itself. A line that starts with # is a comment,
+// unless it starts with a spreadsheet's error, such as #DIV/0!: that is refused.
 #pragma once
 
 #include <span>
@@ -24,7 +25,8 @@ class RowReader {
       : text_(&text), rest_(text.content), separator_(separator) {}
   RowReader(Text&& text, Separator separator) = delete;
 
-  /// Moves to the next row that is no comment; false at the end. Throws InputError for broken quotes.
+  /// Moves to the next row that is no comment; false at the end. Throws InputError for broken quotes
+  /// and for a spreadsheet's error.
   bool next();
   /// As next(), but also stops at comments and at rows with broken quotes.
   bool next_of_any_kind();
@@ -34,6 +36,8 @@ class RowReader {
   [[nodiscard]] bool is_comment() const { return is_comment_; }
   /// Throws InputError if a double quote opens a field of this row and does not end it.
   void check_quotes() const;
+  /// Throws InputError if that field is_failed_cell() and has no quotes.
+  void check_cell(std::size_t field) const;
   [[nodiscard]] bool has_broken_quotes() const { return has_broken_quotes_; }
 
   [[nodiscard]] std::size_t line() const { return line_; }
@@ -49,9 +53,14 @@ class RowReader {
   Separator separator_;
   std::size_t line_ = 0;
   std::vector<std::string> fields_;
+  std::vector<std::size_t> failed_cells_;
   bool is_comment_ = false;
   bool has_broken_quotes_ = false;
 };
+
+/// Whether a spreadsheet leaves this for a failed formula: #N/A, #DIV/0!, #NAME?, or their like in another
+/// language, such as #NV and #¡VALOR!.
+[[nodiscard]] bool is_failed_cell(std::string_view text);
 
 /// `text` with its escapes replaced by the characters that they stand for.
 [[nodiscard]] std::string unescaped(std::string text);

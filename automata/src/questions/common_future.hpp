@@ -1,6 +1,6 @@
 #pragma once
 
-#include <codomata/automata/pair_graph.hpp>
+#include "pair_search.hpp"
 
 namespace codomata {
 

@@ -1,0 +1,142 @@
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+#include <codomata/codes/integer/list.hpp>
+
+#include "core/src/rows.hpp"
+#include "core/src/strings.hpp"
+
+namespace codomata {
+namespace {
+
+// Any separator parts numbers. This choice, from the last row, only decides where quotes may stand.
+Separator list_separator(std::string_view text) {
+  text = without_outer_spaces(text);
+  const std::string_view last_row = text.substr(text.rfind('\n') + 1);
+  for (const Separator separator : {Separator::tab, Separator::semicolon, Separator::comma}) {
+    if (last_row.find(static_cast<char>(separator)) != std::string_view::npos) return separator;
+  }
+  return Separator::spaces;
+}
+
+std::vector<std::string> words_of_row(const RowReader& row) {
+  std::vector<std::string> words;
+  for (std::string field : row.fields()) {
+    std::ranges::replace_if(
+        field, [](char mark) { return mark == ',' || mark == ';'; }, ' ');
+    for (const std::string_view word : split_at_spaces(field)) words.emplace_back(word);
+  }
+  return words;
+}
+
+// A row that is no title: it starts with a number, or with what programs write for a missing one.
+bool starts_like_data(std::string_view word) {
+  constexpr std::array<std::string_view, 7> missing{"nan", "inf", "infinity", "na", "n/a", "null", "none"};
+  if (is_failed_cell(word)) return true;
+  word.remove_prefix(std::min(word.find_first_not_of("+-.("), word.size() - 1));
+  const bool is_wide_digit = word >= "０" && word < "：";
+  return (word[0] >= '0' && word[0] <= '9') || is_wide_digit || word.starts_with("−") ||
+         std::ranges::find(missing, lower_case(word)) != missing.end();
+}
+
+// Also as programs write whole numbers, 3.0 and 1.2e+03; but 1.000 may be a thousand.
+std::optional<IntegerValue> whole_number(std::string_view word) {
+  const std::string_view mantissa = word.substr(0, word.find_first_of("eE"));
+  const std::string_view whole = mantissa.substr(0, mantissa.find('.'));
+  const std::string_view fraction = mantissa.substr(std::min(whole.size() + 1, mantissa.size()));
+  const auto exponent = mantissa == word ? 0 : to_integer(word.substr(mantissa.size() + 1));
+  if (!to_integer(whole) || !exponent || *exponent < 0 || *exponent > 20) return std::nullopt;
+  const auto shift = static_cast<std::size_t>(*exponent);
+  if (fraction.find_first_not_of('0', shift) != std::string_view::npos ||
+      (mantissa == word && fraction.size() == 3)) {
+    return std::nullopt;
+  }
+  std::string digits = std::string(whole) + std::string(fraction);
+  digits.resize(whole.size() + shift, '0');
+  return to_integer(digits);
+}
+
+// Watches for a list that could also be a column of numbers like 1,234,567.
+class ThousandsWatch {
+ public:
+  void see(const RowReader& row, std::span<const std::string> words) {
+    const auto has_three_digits = [](const std::string& word) {
+      return word.size() == 3 && to_unsigned(word);
+    };
+    const std::size_t sign = words[0].starts_with('-') ? 1 : 0;
+    if (words.size() > 1 && words[0].size() <= 3 + sign &&
+        std::ranges::all_of(words.subspan(1), has_three_digits)) {
+      if (first_line_ == 0) first_line_ = row.line();
+      has_sign_of_groups_ |=
+          std::ranges::any_of(words.subspan(1), [](const std::string& word) { return word[0] == '0'; });
+    } else if (words.size() > 1) {
+      is_ruled_out_ = true;
+    }
+    has_sign_of_groups_ |= had_single_number_;  // a plain list may end in a short row, but has none inside
+    had_single_number_ |= words.size() == 1;
+    ++rows_;
+  }
+
+  void refuse_if_ambiguous(const Text& text) const {
+    const bool has_commas = text.content.find(',') != std::string::npos;
+    if (first_line_ == 0 || is_ruled_out_ || !(has_sign_of_groups_ || (has_commas && rows_ > 1))) return;
+    throw error_at(
+        text, first_line_,
+        "this may be several numbers, or one with separators between its thousands: write one number "
+        "on each line, without separators");
+  }
+
+ private:
+  std::size_t first_line_ = 0;
+  std::size_t rows_ = 0;
+  bool is_ruled_out_ = false;
+  bool had_single_number_ = false;
+  bool has_sign_of_groups_ = false;
+};
+
+}  // namespace
+
+IntegerList read_integers(const Text& text) {
+  IntegerList list;
+  ThousandsWatch thousands;
+  std::size_t columns = 0;  // of the last title, while every row has as many
+  std::size_t rows = 0;
+  std::size_t header_line = 0;
+  bool had_one_word = false;
+  for (RowReader row(text, list_separator(text.content)); row.next_of_any_kind();) {
+    const std::vector<std::string> words = words_of_row(row);
+    if (words.empty() || row.is_comment()) continue;
+    // Below a header, a row that ends in a number is a damaged value.
+    const bool follows_header = had_one_word && to_integer(words.back());
+    if (rows == 0 && !starts_like_data(words[0]) && !follows_header) {
+      had_one_word = words.size() == 1;
+      ++list.title_rows;
+      columns = row.fields().size();
+      header_line = row.line();
+      continue;
+    }
+    row.check_quotes();
+    for (const std::string& word : words) {
+      const auto value = whole_number(word);
+      if (!value || *value < INT64_MIN || *value > UINT64_MAX) {
+        throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
+      }
+      list.values.push_back(*value);
+    }
+    ++rows;
+    if (words.size() != columns) columns = 0;
+    thousands.see(row, words);
+  }
+  if (rows == 0) throw InputError(fmt::format("{}: there are no integers", text.name));
+  if (columns > 1 && rows > 1) {
+    throw error_at(
+        text, header_line,
+        fmt::format("this heads {} columns: keep one, or give values and their counts as weights", columns));
+  }
+  thousands.refuse_if_ambiguous(text);
+  return list;
+}
+
+}  // namespace codomata
