@@ -119,12 +119,15 @@ Picture draw_determinized(const Code& code, const Limits& limits) {
   const Transducer decoder = readable_decoder(code);
   const std::string refusal = "the code has no sequential decoder: ";
   if (const auto witness = find_ambiguity(code, limits)) throw PropertyError(refusal + describe(*witness));
-  if (decoder.has_addends() && !decoder.is_deterministic()) {
+  // These must wait until the codeword is certain, and the delay's search stops at its first loop.
+  if (code.is_table() || decoder.has_addends()) {
     const auto delay = deciphering_delay(code, limits);
     if (!delay) {
       throw PropertyError(fmt::format("{}the first codeword of '{}({})*' stays open", refusal,
                                       delay.witness().start, delay.witness().loop));
     }
+  }
+  if (decoder.has_addends() && !decoder.is_deterministic()) {
     throw InputError(
         "the states of this code's determinized decoder would have to hold sums; "
         "draw the covering, which is what decodes it");

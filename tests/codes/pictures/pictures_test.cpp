@@ -5,6 +5,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/cover.hpp>
 #include <codomata/automata/pair_graph.hpp>
 #include <codomata/automata/picture_file.hpp>
 #include <codomata/automata/search.hpp>
@@ -138,6 +139,18 @@ TEST_CASE("only a corner of a large pair graph is built") {
   const Limits limits{.states = 100};
   CHECK_THROWS_AS(std::ignore = pair_graph(code.decoder_graph(), limits), LimitError);
   CHECK(contains(to_dot(draw(code, CodeGraph::pair, {}, limits)), "Cut to"));
+}
+
+TEST_CASE("the first levels of a large covering are drawn without the rest") {
+  const Code code = lettered({"0", std::string(600, '0') + "1"});
+  const Limits limits{.states = 50'000};
+  CHECK_THROWS_AS(std::ignore = cover(code.decoder_graph(), limits), LimitError);
+  const std::string cut = to_dot(draw(code, CodeGraph::covering, {}, limits));
+  Picture whole = draw(code, CodeGraph::covering, {.states = 1000});
+  REQUIRE(whole.style.unfinished_states.empty());
+  whole.style.size = {};
+  CHECK(contains(cut, "Cut to"));
+  CHECK(arrows_in(cut) == arrows_in(to_dot(whole)));
 }
 
 TEST_CASE("Graphviz draws every graph of every kind of code, with a bounded amount of text") {
