@@ -54,6 +54,11 @@ TEST_CASE("work that grows step by step stops at a lowered limit") {
   check_stops_at("edges",
                  {"check", "2," + repeated("0", 9000) + "," + repeated("1", 9001), "--max-edges", "20000"});
   check_stops_at("edges", {"check", "-", "--max-edges", "1K"}, repeated("no table\n", 2000));
+  // Each of its few, small sets is formed from a thousand edges.
+  std::string long_cycle = "0\n";
+  for (int state = 0; state < 50; ++state)
+    long_cycle += std::to_string(state) + " " + std::to_string((state + 1) % 50) + " a\n";
+  check_stops_at("memory", {"fst", "cover", "--max-memory", "64K"}, repeated("0 0 a\n", 1000) + long_cycle);
   check_stops_at("memory", {"table", "gamma", "--count", "99999999999", "--max-memory", "1M"});
   check_stops_at("memory", {"decode", "0,01,11", "--max-memory", "64K"}, "0" + repeated("1", 100'000));
   check_stops_at("table-size", {"export", "a=0,b=10,c=11", "--to", "c", "--max-table-size", "1"});

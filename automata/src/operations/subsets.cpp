@@ -13,14 +13,16 @@ Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limi
   const Transducer literal = literal_form(machine, limits);
   TransducerBuilder builder(literal.input_alphabet(), {}, limits, std::string(name));
   WordSet members;
+  std::uint64_t formed = 0;
   const auto state_for = [&](Word& subset) {
+    // A set that is met again takes no room, but as much time, so it counts too.
+    formed += subset.size() * sizeof(Letter);
+    if (formed > limits.memory) limits.check(Limit::memory, formed, name);
     std::sort(subset.begin(), subset.end());
     subset.erase(std::unique(subset.begin(), subset.end()), subset.end());
     const auto [index, is_new] = members.insert(subset);
     subset.clear();
-    if (!is_new) return state_at(index);
-    limits.check(Limit::memory, members.bytes(), name);
-    return builder.add_state();
+    return is_new ? builder.add_state() : state_at(index);
   };
 
   Word initials;

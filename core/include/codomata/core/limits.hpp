@@ -29,7 +29,7 @@ class LimitError : public Error {
 };
 
 struct Limits {
-  std::uint64_t states = 10'000'000;     ///< of one machine, or pairs of states in one search
+  std::uint64_t states = 5'000'000;      ///< of one machine, or pairs of states in one search
   std::uint64_t edges = 12'000'000;      ///< of one machine
   std::uint64_t word_length = 1U << 20;  ///< letters of one codeword
   std::uint64_t regex_nesting = 1000;    ///< brackets open at once
