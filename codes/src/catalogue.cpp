@@ -78,7 +78,10 @@ std::unique_ptr<Codec> Catalogue::load(std::string_view definition, const LoadOp
   if (name != definition) parameters = definition.substr(name.size() + 1);
 
   if (name == "regex" && parameters) {
-    return std::make_unique<GraphCodec>(Code::from_regex(*parameters, options.channel, options.limits));
+    Code code = Code::from_regex(*parameters, options.channel, options.limits);
+    if (std::ranges::any_of(code.channel().names(), [](const std::string& one) { return is_space(one[0]); }))
+      throw InputError("white space cannot be a letter of the channel");
+    return std::make_unique<GraphCodec>(std::move(code));
   }
   if (const auto family = std::ranges::find(families_, name, &Family::name); family != families_.end()) {
     return family->make(parameters, options);

@@ -130,7 +130,17 @@ Code Code::from_numbers(const Transducer& words, const Limits& limits) {
 
 Code Code::from_encoder(const Transducer& encoder, const Limits& limits) {
   if (encoder.has_addends()) throw InputError("an encoder cannot have addends");
-  return {invert(encoder), SymbolKind::letters, limits};
+  try {
+    return {invert(encoder), SymbolKind::letters, limits};
+  } catch (const PropertyError&) {
+    throw PropertyError("the code is not uniquely decodable: a loop reads symbols and writes no letter");
+  }
+}
+
+Code Code::with_number_names(std::function<std::string(std::uint64_t)> name) const {
+  Code named = *this;
+  named.number_name_ = std::move(name);
+  return named;
 }
 
 Code Code::mirrored(const Limits& limits) const { return {reverse(graph_), symbol_kind_, limits}; }
@@ -151,20 +161,23 @@ Parse Code::parse_along(std::span<const EdgeId> path) const {
   Parse parse;
   Word codeword;
   std::uint64_t sum = 0;
+  bool overflows = false;
+  const auto take_number = [&]() -> std::string {
+    const std::uint64_t number = std::exchange(sum, 0);
+    if (std::exchange(overflows, false)) return "overflow";
+    return number_name_ ? number_name_(number) : std::to_string(number);
+  };
   const auto add_symbols = [&](WordView output) {
     for (const Letter letter : output) parse.symbols.push_back(symbols().name(letter));
   };
   for (const EdgeId edge : path) {
     append(codeword, machine.input(edge));
-    if (__builtin_add_overflow(sum, machine.addend(edge), &sum)) {
-      throw DataError(
-          fmt::format("{} stands for a value above 2^64 - 1", in_quotes(channel().spell(codeword))));
-    }
+    if (__builtin_add_overflow(sum, machine.addend(edge), &sum)) overflows = true;
     if (symbol_kind_ == SymbolKind::letters) add_symbols(machine.output(edge));
     if (!is_boundary(machine.target(edge))) continue;
     parse.codewords.push_back(channel().spell(std::exchange(codeword, {})));
     if (symbol_kind_ == SymbolKind::words) parse.symbols.push_back(parse.codewords.back());
-    if (symbol_kind_ == SymbolKind::numbers) parse.symbols.push_back(std::to_string(std::exchange(sum, 0)));
+    if (symbol_kind_ == SymbolKind::numbers) parse.symbols.push_back(take_number());
   }
   if (!path.empty() && machine.is_final(machine.target(path.back()))) {
     add_symbols(machine.final_output(machine.target(path.back())));

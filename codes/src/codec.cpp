@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -35,6 +36,19 @@ StateMap<std::size_t> places_by_labels(const Transducer& graph) {
   return places;
 }
 
+// Rows that are not one symbol each, or that share one, would mean another code in a table file.
+void require_own_symbols(const Table& table, const Alphabet& symbols) {
+  std::set<std::string_view> seen;
+  for (const TableRow& row : table) {
+    if (!symbols.find(row.symbol)) {
+      throw PropertyError(fmt::format("the code is no table: the codeword {} does not stand for one symbol",
+                                      in_quotes(row.codeword)));
+    }
+    if (!seen.insert(row.symbol).second)
+      throw PropertyError(fmt::format("the code is no table: {} has two codewords", in_quotes(row.symbol)));
+  }
+}
+
 }  // namespace
 
 std::uint64_t RowRange::first_row() const {
@@ -47,7 +61,11 @@ std::uint64_t RowRange::first_row() const {
 Table Codec::rows(RowRange range, const Limits& limits) const {
   constexpr std::uint64_t default_count = 20;
   const std::uint64_t from = range.first_row();
-  if (!code().is_table()) return first_codewords(code(), from, range.count.value_or(default_count), limits);
+  if (!code().is_table()) {
+    Table first = first_codewords(code(), from, range.count.value_or(default_count), limits);
+    if (code().symbol_kind() == SymbolKind::letters) require_own_symbols(first, code().source());
+    return first;
+  }
   const Table table = code().table();
   auto wanted = std::span(table).subspan(std::min<std::uint64_t>(from, table.size()));
   wanted = wanted.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), wanted.size()));

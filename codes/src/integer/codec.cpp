@@ -4,6 +4,7 @@
 
 #include "core/src/checksum.hpp"
 #include "core/src/strings.hpp"
+#include "parts.hpp"
 #include "path_search.hpp"
 #include "sign_order.hpp"
 
@@ -53,7 +54,15 @@ PlainSide integers_as_tokens(const IntegerCodec& codec) {
   return {64, token_reader(read, 1000), token_writer(64, spell)};
 }
 
+IntegerValue value_at(IntegerValue place, std::optional<SignMapping> sign) {
+  if (!sign) return place;
+  const IntegerValue magnitude = (place + (sign == SignMapping::sign_bit ? 0 : 1)) / 2;
+  return (place % 2 == 1) == (sign == SignMapping::h264) ? magnitude : -magnitude;
+}
+
 }  // namespace
+
+struct IntegerCodec::NamedCode : OnFirstUse<Code> {};
 
 std::string_view name_of(SignMapping mapping) {
   constexpr std::array names{"zigzag", "h264", "sign-bit"};
@@ -64,7 +73,8 @@ IntegerCodec::IntegerCodec(const IntegerCode& code, IntegerOptions options)
     : name_(code.name()),
       code_(options.sign == SignMapping::sign_bit ? code.with_sign_bit() : code),
       sign_(options.sign),
-      offset_(sign_ ? IntegerValue{code_.min_value()} : options.offset.value_or(0)) {
+      offset_(sign_ ? IntegerValue{code_.min_value()} : options.offset.value_or(0)),
+      named_(std::make_shared<NamedCode>()) {
   if (sign_ && options.offset && *options.offset != IntegerValue{code.min_value()}) {
     throw InputError(
         fmt::format("signed values start at the first word of {}, so their offset can only be {}", name_,
@@ -102,11 +112,14 @@ std::uint64_t IntegerCodec::number_of(IntegerValue value) const {
   return static_cast<std::uint64_t>(value + offset_);
 }
 
-IntegerValue IntegerCodec::value_of(std::uint64_t number) const {
-  const IntegerValue place = number - offset_;
-  if (!sign_) return place;
-  const IntegerValue magnitude = (place + (sign_ == SignMapping::sign_bit ? 0 : 1)) / 2;
-  return (place % 2 == 1) == (sign_ == SignMapping::h264) ? magnitude : -magnitude;
+IntegerValue IntegerCodec::value_of(std::uint64_t number) const { return value_at(number - offset_, sign_); }
+
+const Code& IntegerCodec::code() const {
+  return named_->get([&] {
+    return code_.code().with_number_names([sign = sign_, offset = offset_](std::uint64_t number) {
+      return fmt::format("{}", value_at(number - offset, sign));
+    });
+  });
 }
 
 Table IntegerCodec::rows(RowRange range, const Limits& limits) const {

@@ -3,9 +3,12 @@
 
 #include <fmt/core.h>
 
+#include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/ranking.hpp>
 
 #include "core/src/strings.hpp"
+
+#include "requirements.hpp"
 
 namespace codomata {
 
@@ -24,6 +27,9 @@ Table assign_by_rank(const Weights& weights, std::span<const std::string> words)
 }
 
 Table assign_by_rank(const Weights& weights, const Codec& codec, const Limits& limits) {
+  require_root(codec.code(), "dealing out words by rank");
+  if (const auto clash = find_ambiguity(codec.code(), limits))
+    throw PropertyError("the code is not uniquely decodable: " + describe(*clash));
   std::vector<std::string> words;
   const RowRange range = codec.code().is_table() ? RowRange() : RowRange{.count = weights.size()};
   for (TableRow& row : codec.rows(range, limits)) words.push_back(std::move(row.codeword));

@@ -10,6 +10,7 @@
 #include "../stream/spelling.hpp"
 #include "core/src/strings.hpp"
 #include "core/src/text_decoder.hpp"
+#include "requirements.hpp"
 
 namespace codomata {
 namespace {
@@ -79,7 +80,10 @@ Recovery remove_framing(const Code& code, WordView letters, const RecoveryOption
 }
 
 Recovery recover(const Code& code, std::string_view bytes, const RecoveryOptions& how, const Limits& limits) {
-  if (how.weights) return decode_viterbi_soft(WeightedCode(code, *how.weights), parse_ratios(bytes), limits);
+  if (how.weights) {
+    require_table(code, "soft decoding with weights");
+    return decode_viterbi_soft(WeightedCode(code, *how.weights), parse_ratios(bytes), limits);
+  }
   if (how.decoder == RobustDecoder::viterbi_soft)
     return decode_viterbi_soft(code, parse_ratios(bytes), limits);
   const Word letters = parse_received(code.channel(), bytes);

@@ -111,7 +111,7 @@ const Code& EncoderCodec::code() const {
 Table EncoderCodec::rows(RowRange range, const Limits& /*limits*/) const {
   const Transducer& machine = graph_of(encoder_);
   if (machine.state_count() > 1 || machine.is_automaton()) {
-    throw InputError("only an encoder with one state and a list of codewords is a table");
+    throw PropertyError("only an encoder with one state and a list of codewords is a table");
   }
   Table table;
   for (auto row = range.first_row(); row < machine.edge_count() && table.size() != range.count; ++row) {

@@ -32,10 +32,10 @@ void report_ambiguity(Report& report, const std::optional<TwoParses>& witness) {
   report.put("witness", Json::object({{"text", witness->text}, {"parses", parses}}));
 }
 
-void report_nesting(Report& report, const std::string& key, std::string_view verb,
+void report_nesting(Report& report, const std::string& key, std::string_view verb, std::string_view twice,
                     const std::optional<NestedWords>& pair) {
   std::string reason;
-  if (pair && pair->part == pair->whole) reason = fmt::format("{} is a codeword twice", abridged(pair->part));
+  if (pair && pair->part == pair->whole) reason = fmt::format("{} {} twice", abridged(pair->part), twice);
   if (pair && pair->part != pair->whole)
     reason = fmt::format("{} {} {}", abridged(pair->part), verb, abridged(pair->whole));
   report.verdict(key, key, !pair, reason);
@@ -142,11 +142,14 @@ void report_sequential_decoder(Report& report, const Code& code, const Verdicts&
 bool report_code(Report& report, const Codec& codec, const Arguments& arguments, bool is_encoder) {
   const Limits limits = arguments.limits();
   const Code& code = codec.code();
+  if (!code.root()) arguments.refuse({"--circular"}, "needs one set of codewords, but this code has state");
   const Verdicts verdicts = check(code, limits);
   report_ambiguity(report, verdicts.ambiguity);
   if (!is_encoder || arguments.has("--json")) {
-    report_nesting(report, "prefix", "begins", verdicts.prefix_pair);
-    report_nesting(report, "suffix", "ends", verdicts.suffix_pair);
+    report_nesting(report, "prefix", "begins", code.root() ? "is a codeword" : "leaves one state",
+                   verdicts.prefix_pair);
+    report_nesting(report, "suffix", "ends", code.root() ? "is a codeword" : "enters one state",
+                   verdicts.suffix_pair);
     report.verdict("bifix", "bifix", verdicts.is_bifix());
     report_kraft_sum(report, verdicts);
   }

@@ -21,7 +21,8 @@ Exit run_table(const Arguments& arguments) {
   for (const std::string& directive : codec->directives()) out.stream() << "# " << directive << '\n';
   write_table(out.stream(), table);
   out.commit();
-  if (dynamic_cast<const GraphCodec*>(codec.get()) != nullptr) {
+  // The notes of a plain table are hints of damage; those of other codes are about verdicts.
+  if (dynamic_cast<const GraphCodec*>(codec.get()) != nullptr && codec->directives().empty()) {
     for (const std::string& hint : codec->notes()) tell(hint);
   }
   return Exit::yes;

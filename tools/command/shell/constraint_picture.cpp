@@ -27,6 +27,20 @@ Picture picture_of_rounds(const Constraint& constraint, const Arguments& argumen
   return draw(std::span(rounds).subspan(*number, 1), *number, size);
 }
 
+// CODE as a constraint. If it is none, the user may have meant a code.
+Constraint constraint_to_draw(const Arguments& arguments) {
+  const std::string definition = arguments.text("CODE").value();
+  try {
+    return load_constraint(definition, arguments.limits());
+  } catch (const InputError& error) {
+    if (is_constraint_form(definition)) throw;
+    throw InputError(
+        fmt::format("{}\nIt was read as a constraint. To draw a code, give --graph tree or decoder, and no "
+                    "--rate or --round.",
+                    error.what()));
+  }
+}
+
 }  // namespace
 
 Parameters constraint_picture_parameters() {
@@ -44,7 +58,7 @@ bool asks_for_constraint_picture(const Arguments& arguments) {
 
 Picture picture_of_constraint(const Arguments& arguments) {
   const Limits limits = arguments.limits();
-  const Constraint constraint = load_constraint(arguments.text("CODE").value(), limits);
+  const Constraint constraint = constraint_to_draw(arguments);
   const std::string usual = arguments.has("--rate") ? "encoder" : "constraint";
   const std::string kind = arguments.text("--graph").value_or(arguments.has("--round") ? "splitting" : usual);
   if (kind == "splitting") return picture_of_rounds(constraint, arguments);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -68,7 +69,10 @@ class Code {
   /// The rows, in the order of the symbols. Throws PropertyError unless is_table().
   [[nodiscard]] Table table() const;
 
-  /// What a path of decoder_graph() reads and writes, as text.
+  /// The same graph, whose parses show each number as `name` spells it, and not in decimal.
+  [[nodiscard]] Code with_number_names(std::function<std::string(std::uint64_t)> name) const;
+
+  /// What a path of decoder_graph() reads and writes, as text. A number past 64 bits is `overflow`.
   [[nodiscard]] Parse parse_along(std::span<const EdgeId> path) const;
 
   /// The code of the mirror images of the codewords. Its symbols are only good for telling them apart.
@@ -82,6 +86,7 @@ class Code {
   SymbolKind symbol_kind_;
   std::optional<StateId> root_;
   bool is_table_ = false;
+  std::function<std::string(std::uint64_t)> number_name_;
 };
 
 /// The machine that reads symbols and writes codewords. For numbers it is only good for drawing.

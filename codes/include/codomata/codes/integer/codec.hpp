@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/integer/integer_code.hpp>
 #include <codomata/codes/integer/options.hpp>
@@ -26,7 +28,8 @@ class IntegerCodec : public Codec {
   /// The inverse. Precondition: `number` has a word.
   [[nodiscard]] IntegerValue value_of(std::uint64_t number) const;
 
-  [[nodiscard]] const Code& code() const override { return code_.code(); }
+  /// Its addends sum to the numbers, and its parses show the values.
+  [[nodiscard]] const Code& code() const override;
   /// In the order of the numbers.
   [[nodiscard]] Table rows(RowRange range, const Limits& limits) const override;
   [[nodiscard]] Table rows_for(const Alphabet& symbols, const Limits& limits) const override;
@@ -42,12 +45,15 @@ class IntegerCodec : public Codec {
                                    const Limits& limits) const override;
 
  private:
+  struct NamedCode;
+
   [[nodiscard]] std::string way_to_reach(IntegerValue value) const;
 
   std::string name_;
   IntegerCode code_;
   std::optional<SignMapping> sign_;
   IntegerValue offset_;
+  std::shared_ptr<const NamedCode> named_;
   Alphabet channel_ = Alphabet::binary();
 };
 
