@@ -1,6 +1,7 @@
 // Each kind of CODE under the commands that were not made with it in mind.
 #include <doctest/doctest.h>
 
+#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {
@@ -25,6 +26,13 @@ TEST_CASE("witnesses and trees show signed and shifted values as encode takes th
 
 TEST_CASE("a witness may hold a value past 64 bits") {
   check_shows({"check", "fibonacci", "--constraint", "rll:0,100", "--json"}, 1, R"("symbols": ["overflow"])");
+}
+
+TEST_CASE("the empty string may be the one with two parses") {
+  const Scratch scratch;
+  const std::string code = scratch.write("silent.att", "0 1 b <eps>\n0 0 a 0\n1 0 c 1\n0\n1\n");
+  check_shows({"check", code, "--json"}, 1, R"({"text": "", "parses": [[], ["b"]]})");
+  check_shows({"check", code}, 1, "ε has two parses");
 }
 
 TEST_CASE("table writes nothing that would read back as another code") {

@@ -68,9 +68,15 @@ std::optional<TwoParses> find_ambiguity(const Code& code, const Limits& limits) 
                                                              : find_two_outputs(machine, limits);
   if (!ambiguity) return std::nullopt;
   auto& paths = ambiguity->paths;
-  return TwoParses{code.channel().spell(ambiguity->input),
-                   {code.parse_along(paths[0]), code.parse_along(paths[1])},
-                   std::move(paths)};
+  TwoParses witness{code.channel().spell(ambiguity->input),
+                    {code.parse_along(paths[0]), code.parse_along(paths[1])},
+                    std::move(paths)};
+  // An empty path does not tell in which state it ends, and so what is written there.
+  for (std::size_t side = 0; side < 2 && ambiguity->input.empty(); ++side) {
+    for (const Letter symbol : ambiguity->outputs.at(side))
+      witness.parses.at(side).symbols.push_back(code.source().name(symbol));
+  }
+  return witness;
 }
 
 std::string describe(const TwoParses& witness) {

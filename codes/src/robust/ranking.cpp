@@ -7,7 +7,6 @@
 #include <codomata/codes/robust/ranking.hpp>
 
 #include "core/src/strings.hpp"
-
 #include "requirements.hpp"
 
 namespace codomata {

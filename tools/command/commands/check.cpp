@@ -16,14 +16,17 @@
 namespace codomata::cli {
 namespace {
 
+std::string words_or_epsilon(const std::vector<std::string>& words) {
+  return words.empty() ? "ε" : abridged(fmt::format("{}", fmt::join(words, " ")));
+}
+
 void report_ambiguity(Report& report, const std::optional<TwoParses>& witness) {
   std::string reason;
   if (witness) {
-    reason = fmt::format("{} has two parses", abridged(witness->text));
+    reason = fmt::format("{} has two parses", witness->text.empty() ? "ε" : abridged(witness->text));
     for (const Parse& parse : witness->parses) {
-      reason += "\n  " + abridged(fmt::format("{}", fmt::join(parse.codewords, " ")));
-      if (parse.symbols != parse.codewords)
-        reason += "  =  " + abridged(fmt::format("{}", fmt::join(parse.symbols, " ")));
+      reason += "\n  " + words_or_epsilon(parse.codewords);
+      if (parse.symbols != parse.codewords) reason += "  =  " + words_or_epsilon(parse.symbols);
     }
   }
   report.verdict("uniquely_decodable", "uniquely decodable", !witness, reason);
