@@ -63,7 +63,7 @@ Table Codec::rows(RowRange range, const Limits& limits) const {
   const std::uint64_t from = range.first_row();
   if (!code().is_table()) {
     Table first = first_codewords(code(), from, range.count.value_or(default_count), limits);
-    if (code().symbol_kind() == SymbolKind::letters) require_own_symbols(first, code().source());
+    if (code().symbol_kind() == SymbolKind::letters) require_own_symbols(first, code().symbols());
     return first;
   }
   const Table table = code().table();

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <codomata/automata/builder.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/codes/decodability.hpp>
@@ -58,6 +59,42 @@ Packing natural_packing(const Code& code) {
   return code.symbol_kind() == SymbolKind::numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols());
 }
 
+// The graph with an endless run of one new letter before each message, and of another after it. Its
+// window also settles the edges near the ends of a message, where a window of the graph is cut short.
+Transducer with_margins(const Transducer& graph, const Limits& limits) {
+  const Alphabet& channel = graph.input_alphabet();
+  std::vector<std::string> names(channel.names().begin(), channel.names().end());
+  names.emplace_back("<before>");
+  names.emplace_back("<after>");
+  const Word before(graph.block_length().value_or(1), channel.size());
+  const Word after(before.size(), channel.size() + 1);
+
+  TransducerBuilder builder(Alphabet(std::move(names)), graph.output_alphabet(), limits);
+  builder.add_states(graph.state_count());
+  for (const EdgeId edge : graph.edges())
+    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
+  const StateId start = builder.add_state();
+  const StateId end = builder.add_state();
+  builder.set_initial(start);
+  builder.set_final(end);
+  builder.add_edge(start, start, before);
+  builder.add_edge(end, end, after);
+  for (const StateId state : graph.initial_states()) builder.add_edge(start, state, before);
+  for (const StateId state : graph.final_states())
+    builder.add_edge(state, end, after, graph.final_output(state));
+  return std::move(builder).build();
+}
+
+Window window_for_messages(const Code& code, const Limits& limits) {
+  const std::string refusal = "the code has no sliding-block decoder: ";
+  const auto window = sliding_window(code.graph(), limits);
+  if (!window) throw PropertyError(refusal + describe(code.graph(), window.witness()));
+  if (code.root()) return *window;  // more codewords could stand before and after any message
+  const auto wider = sliding_window(with_margins(code.graph(), limits), limits);
+  if (!wider) throw PropertyError(refusal + "no window settles the symbols at the ends of every message");
+  return *wider;
+}
+
 }  // namespace
 
 std::string_view name_of(DecoderKind kind) {
@@ -84,9 +121,7 @@ Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optiona
     throw PropertyError(fmt::format("the code is not a prefix code: {} begins {}", in_quotes(pair->part),
                                     in_quotes(pair->whole)));
   }
-  const auto window = sliding_window(code.graph(), limits);
-  if (window) return sliding_block_runner(code.graph(), *window, ports, limits);
-  throw PropertyError("the code has no sliding-block decoder: " + describe(code.graph(), window.witness()));
+  return sliding_block_runner(code.graph(), window_for_messages(code, limits), ports, limits);
 }
 
 Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)

@@ -35,6 +35,18 @@ TEST_CASE("the empty string may be the one with two parses") {
   check_shows({"check", code}, 1, "ε has two parses");
 }
 
+TEST_CASE("a sliding-block decoder reads the end of a message under a code with state") {
+  const Scratch scratch;
+  const std::string code = scratch.write("ends.att", "0 1 a 21\n0 2 b 222\n2 1 a 210\n2 1 b 0\n1\n");
+  const std::vector<std::pair<std::string, std::string>> messages{
+      {"21", "a\n"}, {"222210", "b a\n"}, {"2220", "b b\n"}};
+  for (const auto& [letters, symbols] : messages) {
+    const Finished finished = run_command({"decode", code, "--decoder", "sliding-block"}, letters);
+    CHECK(finished.status == 0);
+    CHECK(finished.out == symbols);
+  }
+}
+
 TEST_CASE("table writes nothing that would read back as another code") {
   const Scratch scratch;
   check_shows({"table", "a=0,b=1", "--source", "regex:(ab)*"}, 1, "'01' does not stand for one symbol");

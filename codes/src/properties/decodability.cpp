@@ -74,7 +74,7 @@ std::optional<TwoParses> find_ambiguity(const Code& code, const Limits& limits) 
   // An empty path does not tell in which state it ends, and so what is written there.
   for (std::size_t side = 0; side < 2 && ambiguity->input.empty(); ++side) {
     for (const Letter symbol : ambiguity->outputs.at(side))
-      witness.parses.at(side).symbols.push_back(code.source().name(symbol));
+      witness.parses.at(side).symbols.push_back(code.symbols().name(symbol));
   }
   return witness;
 }
