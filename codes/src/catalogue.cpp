@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <ranges>
 
 #include <fmt/core.h>
 
@@ -58,8 +59,8 @@ void Catalogue::add(Family family) {
 std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& options) const {
   // A line of any kind of file is an edge, and costs far more as a row than as text.
   options.limits.check(Limit::edges, std::ranges::count(text.content, '\n'), text.name);
-  for (auto reader = readers_.rbegin(); reader != readers_.rend(); ++reader) {
-    if (auto codec = (*reader)(text, options)) return codec;
+  for (const auto& reader : std::views::reverse(readers_)) {
+    if (auto codec = reader(text, options)) return codec;
   }
   const Table table = read_table(text);
   std::vector<std::string> notes;

@@ -3,6 +3,7 @@
 
 #include <bit>
 #include <functional>
+#include <ranges>
 #include <vector>
 
 #include <codomata/core/bits.hpp>
@@ -41,7 +42,7 @@ class FeedbackStream {
 
   void write(BitWriter& output) const {
     if (has_block_) output.write(block_, block_length_);
-    for (auto bit = backwards_.rbegin(); bit != backwards_.rend(); ++bit) output.write(*bit ? 1 : 0, 1);
+    for (const bool bit : std::views::reverse(backwards_)) output.write(bit ? 1 : 0, 1);
   }
 
  private:

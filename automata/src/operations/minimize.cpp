@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <iterator>
+#include <ranges>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/determinize.hpp>
@@ -91,10 +92,10 @@ StateMap<StateId> classes_by_hashing(const Transducer& machine, std::span<const 
   StateMap<StateId> classes(machine.state_count());
   WordSet keys;
   Word key;
-  for (auto state = order.rbegin(); state != order.rend(); ++state) {
+  for (const auto& state : std::views::reverse(order)) {
     key.clear();
-    append_ending(key, machine, *state);
-    for (const EdgeId edge : machine.edges_from(*state)) {
+    append_ending(key, machine, state);
+    for (const EdgeId edge : machine.edges_from(state)) {
       if (machine.is_automaton() && machine.is_literal()) {
         key.push_back(machine.input(edge)[0]);
       } else {
@@ -102,7 +103,7 @@ StateMap<StateId> classes_by_hashing(const Transducer& machine, std::span<const 
       }
       key.push_back(index_of(classes[machine.target(edge)]));
     }
-    classes[*state] = state_at(keys.insert(key).index);
+    classes[state] = state_at(keys.insert(key).index);
   }
   return classes;
 }

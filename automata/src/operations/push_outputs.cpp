@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <queue>
+#include <ranges>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/push_outputs.hpp>
@@ -17,8 +18,8 @@ class WordLists {
   static constexpr List empty = UINT32_MAX;
 
   List prepend(WordView word, List list) {
-    for (auto letter = word.rbegin(); letter != word.rend(); ++letter) {
-      const auto [index, is_new] = cells_.insert(std::array{*letter, list});
+    for (const auto& letter : std::views::reverse(word)) {
+      const auto [index, is_new] = cells_.insert(std::array{letter, list});
       if (is_new) lengths_.push_back(length(list) + 1);
       list = index;
     }

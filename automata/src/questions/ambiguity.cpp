@@ -1,3 +1,4 @@
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -134,9 +135,9 @@ std::vector<EdgeId> edges_on_paths(const Transducer& literal, WordView input, co
   }
   std::erase_if(states, [&](StateId state) { return !literal.is_final(state); });
   std::set<EdgeId> edges;
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+  for (const auto& layer : std::views::reverse(layers)) {
     const std::set<StateId> targets = std::exchange(states, {});
-    for (const EdgeId edge : *layer) {
+    for (const EdgeId edge : layer) {
       if (!targets.contains(literal.target(edge))) continue;
       edges.insert(edge);
       states.insert(literal.source(edge));

@@ -3,7 +3,7 @@
 #include <new>
 #include <vector>
 
-#include <sys/mman.h>
+#include "core/src/huge_pages.hpp"
 
 namespace codomata {
 
@@ -24,7 +24,7 @@ struct TableAllocator {
     if (count * sizeof(T) < least_large_table) return std::allocator<T>().allocate(count);
     const std::size_t size = (count * sizeof(T) + huge_page - 1) / huge_page * huge_page;
     void* const memory = ::operator new(size, std::align_val_t{huge_page});
-    madvise(memory, size, MADV_HUGEPAGE);  // only advice: the table works without
+    advise_huge_pages(memory, size);
     return static_cast<T*>(memory);
   }
 

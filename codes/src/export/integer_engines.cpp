@@ -202,11 +202,13 @@ std::pair<std::string, std::string> sign_expressions(std::optional<SignMapping> 
 
 CEngine search_engine(const PathSearch& search, Substitutions values) {
   std::vector<std::string> nodes;
+  nodes.reserve(search.nodes.size());
   for (const PathSearch::Node& node : search.nodes) {
     nodes.push_back(fmt::format("{{{}u, {}, {}, {}}}", node.loop_addend, node.first_step,
                                 node.first_step + node.step_count, node.loop_bit));
   }
   std::vector<std::string> steps;
+  steps.reserve(search.steps.size());
   for (const PathSearch::Step& step : search.steps) {
     steps.push_back(fmt::format("{{{:#x}, {:#x}, {:#x}, {:#x}, {}, {}}}", step.least, step.greatest,
                                 step.free_bits, step.addend, step.next, step.bit));

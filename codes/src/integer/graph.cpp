@@ -1,4 +1,5 @@
 #include <bit>
+#include <ranges>
 
 #include <fmt/core.h>
 
@@ -56,7 +57,7 @@ Subcode IntegerGraph::step(Bit bit, Subcode same, Subcode other) {
 
 Subcode IntegerGraph::word(std::string_view bits, Subcode next) {
   Subcode chain{next.state};
-  for (auto bit = bits.rbegin(); bit != bits.rend(); ++bit) chain = step(bit_named(*bit), chain, none);
+  for (const auto& bit : std::views::reverse(bits)) chain = step(bit_named(bit), chain, none);
   return chain + next.addend;
 }
 
@@ -95,7 +96,7 @@ Subcode IntegerGraph::minimal_binary(WideNumber size) {
 }
 
 Subcode IntegerGraph::unary(Bit run, const std::vector<Subcode>& exits, Subcode beyond) {
-  for (auto exit = exits.rbegin(); exit != exits.rend(); ++exit) beyond = step(run, beyond, *exit);
+  for (const auto& exit : std::views::reverse(exits)) beyond = step(run, beyond, exit);
   return beyond;
 }
 

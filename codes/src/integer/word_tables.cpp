@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #include "automata/src/questions/fields.hpp"
 
@@ -80,10 +81,10 @@ class StrideTable::Builder {
   // Paths through loops are left to the search, which takes them by division.
   void extend(const Leap& leap, std::vector<Leap>& open) const {
     const auto steps = steps_of(leap.next);
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-      const PackedWord bit(step->bit, 1);
-      const Leap longer{0, leap.addend + step->addend,
-                        search_.is_backward ? bit.then(leap.word) : leap.word.then(bit), step->next};
+    for (const auto& step : std::views::reverse(steps)) {
+      const PackedWord bit(step.bit, 1);
+      const Leap longer{0, leap.addend + step.addend,
+                        search_.is_backward ? bit.then(leap.word) : leap.word.then(bit), step.next};
       if (longer.word.has_value() && longer.addend >= leap.addend) open.push_back(longer);
     }
   }

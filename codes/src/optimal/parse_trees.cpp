@@ -48,6 +48,7 @@ PhraseCode with_safe_tails(PhraseCode code, std::size_t radix, const Limits& lim
   code = with_tails(std::move(code), radix, limits);
   if (is_safe_padding(code, '0')) return code;
   std::vector<std::string> words;
+  words.reserve(code.rows.size());
   for (const PhraseRow& row : code.rows) words.push_back(row.codeword);
   std::ranges::sort(words, {},
                     [](const std::string& word) { return std::pair(word.size(), std::string_view(word)); });

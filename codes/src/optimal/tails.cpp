@@ -15,6 +15,7 @@ template <class Sequence>
 std::vector<Sequence> proper_prefixes(const std::vector<PhraseRow>& rows, Sequence PhraseRow::*member,
                                       const Limits& limits) {
   std::vector<const Sequence*> sorted;
+  sorted.reserve(rows.size());
   for (const PhraseRow& row : rows) sorted.push_back(&(row.*member));
   std::ranges::sort(sorted, [](const Sequence* left, const Sequence* right) { return *left < *right; });
   std::vector<Sequence> prefixes;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include <fmt/core.h>
 
@@ -44,8 +45,8 @@ struct NearWord {
 // `words` are sorted by length. Only those that fit into `letters` compete.
 std::optional<NearWord> find_prompt_word(std::span<const Word> words, WordView letters) {
   std::vector<NearWord> rivals;  // the longest first
-  for (auto word = words.rbegin(); word != words.rend(); ++word) {
-    if (word->size() <= letters.size()) rivals.push_back({&*word, 0});
+  for (const auto& word : std::views::reverse(words)) {
+    if (word.size() <= letters.size()) rivals.push_back({&word, 0});
   }
   for (std::size_t read = 1; !rivals.empty(); ++read) {
     const NearWord* nearest = rivals.data();

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 
 #include <codomata/codes/robust/frames.hpp>
 
@@ -56,7 +57,7 @@ Recovery decode_girod(const Code& code, WordView letters, ReadFrom from, const L
   const Recovery opposite = subtract_mirrored_words(code, reversed(letters), lag, scanner);
   const std::vector<WordView> words = split_into_words(scanner, opposite.letters);
   Recovery recovery;
-  for (auto word = words.rbegin(); word != words.rend(); ++word) append(recovery.letters, *word);
+  for (const auto& word : std::views::reverse(words)) append(recovery.letters, word);
   if (!opposite.gaps.empty()) recovery.gaps.push_back({0, letters.size() - opposite.letters.size()});
   return recovery;
 }

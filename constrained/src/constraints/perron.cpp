@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <ranges>
 #include <set>
 
 #include <codomata/automata/builder.hpp>
@@ -75,9 +76,9 @@ class ShiftedSystem {
         for (const auto& [column, out] : rows_[pivot]) entries[*updated++] += factor * entries[out];
       }
     }
-    for (auto pivot = order_.rbegin(); pivot != order_.rend(); ++pivot) {
-      for (const auto& [column, out] : rows_[*pivot]) vector[*pivot] += entries[out] * vector[column];
-      vector[*pivot] /= shift - entries[*pivot];
+    for (const auto& pivot : std::views::reverse(order_)) {
+      for (const auto& [column, out] : rows_[pivot]) vector[pivot] += entries[out] * vector[column];
+      vector[pivot] /= shift - entries[pivot];
     }
     scale_to_one(vector);
     return vector;
