@@ -8,20 +8,19 @@
 #include <codomata/constrained/word_pairs.hpp>
 
 int main() {
-  using namespace codomata;
-  const FixedRateEncoder encoder = franaszek_encoder();
-  for (const Constraint& constraint : {rll(2, 7), rll(2, 6)}) {
+  const auto encoder = codomata::franaszek_encoder();
+  for (const auto& constraint : {codomata::rll(2, 7), codomata::rll(2, 6)}) {
     const auto violation = find_violation(encoder.code(), constraint);
     std::cout << constraint.name() << ": " << (violation ? describe(*violation) : "obeyed") << '\n';
   }
 
-  const EncoderCodec codec(encoder);
-  const StreamOptions options{.symbols = SymbolForm::bytes};
+  const codomata::EncoderCodec codec(encoder);
+  const codomata::StreamOptions options{.symbols = codomata::SymbolForm::bytes};
   std::istringstream message("one wrong letter");
   std::ostringstream sent;
   encode_stream(codec, message, sent, options);
 
   std::istringstream received(sent.str().replace(77, 1, "1"));
-  const Damage damage = decode_stream(codec, received, std::cout, options).damage;
+  const auto damage = decode_stream(codec, received, std::cout, options).damage;
   std::cout << "\ndamaged near letter " << damage.first_position << '\n';
 }

@@ -142,8 +142,9 @@ class EncoderReader {
     }
     const JsonMember& given = member("alphabet");
     std::vector<std::string> names;
+    names.reserve(given.values.size());
     for (const JsonScalar& name : given.values) names.push_back(name.text);
-    const Alphabet letters = at(given.line, [&] {
+    Alphabet letters = at(given.line, [&] {
       return given.is_array || names.empty() ? Alphabet(names) : Alphabet::of_characters(names[0]);
     });
     if (letters.size() < 2) throw bad("alphabet", "at least two letters");

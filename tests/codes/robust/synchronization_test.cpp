@@ -59,6 +59,7 @@ std::vector<std::size_t> lengths_in(const Words& words) {
 
 Weights dyadic_weights(const std::vector<std::size_t>& lengths) {
   std::vector<std::uint64_t> counts;
+  counts.reserve(lengths.size());
   for (const std::size_t length : lengths) counts.push_back(std::uint64_t{1} << (20 - length));
   return Weights(counts);
 }
