@@ -45,9 +45,14 @@ class UnpaddingStage {
   UnpaddingStage(Transcoder decoder, std::size_t block_bits, unsigned letter_width)
       : decoder_(std::move(decoder)), block_bits_(block_bits), letter_width_(letter_width) {}
 
+  // In pieces, so that a long message is not held a second time.
   void feed(BitSpan input, BitWriter& output) {
     letters_ += input.size() / letter_width_;
-    relay(output, [&] { decoder_.feed(input, held_); });
+    while (!input.empty()) {
+      const BitSpan piece = input.first(std::min(input.size(), std::size_t{letter_width_} << 22));
+      relay(output, [&] { decoder_.feed(piece, held_); });
+      input = input.after(piece.size());
+    }
   }
 
   void finish(BitWriter& output) {
