@@ -13,8 +13,9 @@
 namespace codomata::fuzz {
 namespace {
 
-// High enough for the tables of the fast paths.
-constexpr Limits stream_limits{.states = 50'000, .word_length = 300, .block_size = 1 << 20};
+// High enough for the tables of the fast paths, and low enough to remember those of every sample.
+constexpr Limits stream_limits{
+    .states = 50'000, .word_length = 300, .block_size = 1 << 20, .table_size = 4 << 20};
 
 // Building a stage takes far longer than running it on a short message.
 class RememberingCodec : public Codec {
