@@ -9,6 +9,7 @@
 #include <codomata/core/text.hpp>
 
 #include "core/src/strings.hpp"
+#include "noted_table.hpp"
 
 namespace codomata {
 namespace {
@@ -62,8 +63,7 @@ std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& opti
   for (const auto& reader : std::views::reverse(readers_)) {
     if (auto codec = reader(text, options)) return codec;
   }
-  const Table table = read_table(text);
-  std::vector<std::string> notes;
+  auto [table, notes] = read_noted_table(text);
   if (auto hint = find_damage_hint(table)) notes.push_back(std::move(*hint));
   try {
     return std::make_unique<GraphCodec>(Code::from_table(table, options.channel, options.limits),

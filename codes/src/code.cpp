@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/info.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/minimize.hpp>
@@ -141,6 +142,20 @@ Code Code::with_number_names(std::function<std::string(std::uint64_t)> name) con
   Code named = *this;
   named.number_name_ = std::move(name);
   return named;
+}
+
+Code Code::cut_from(std::optional<Automaton> family) const {
+  Code part = *this;
+  part.is_cut_ = true;
+  part.family_ = std::move(family);
+  return part;
+}
+
+std::optional<Code> Code::uncut(const Limits& limits) const {
+  if (is_cut_) return family_ ? std::optional(from_words(*family_, limits)) : std::nullopt;
+  if (symbol_kind_ != SymbolKind::numbers) return *this;
+  const Transducer words = codeword_graph(*this);
+  return info(words).is_acyclic ? *this : from_words(words, limits);
 }
 
 Code Code::mirrored(const Limits& limits) const { return {reverse(graph_), symbol_kind_, limits}; }

@@ -12,6 +12,7 @@
 #include "core/src/listing.hpp"
 #include "core/src/rows.hpp"
 #include "core/src/strings.hpp"
+#include "noted_table.hpp"
 
 namespace codomata {
 namespace {
@@ -46,6 +47,34 @@ bool starts_with_heading(const Table& table) {
   return std::ranges::any_of(first, is_lower) ? no_other_has(is_lower) : no_other_has(is_latin);
 }
 
+bool is_bit_string(std::string_view text) { return text.find_first_not_of("01") == std::string_view::npos; }
+
+// Distinct words of one length would be as good a code as any.
+bool may_be_swapped(const Table& table) {
+  const auto has_other_length = [&](const TableRow& row) {
+    return row.symbol.size() != table[0].symbol.size();
+  };
+  return std::ranges::all_of(table, is_bit_string, &TableRow::symbol) &&
+         !std::ranges::all_of(table, is_bit_string, &TableRow::codeword) &&
+         std::ranges::any_of(table, has_other_length);
+}
+
+// Beside codewords in bits, a column that is not in bits has their lengths or their values in another base.
+bool holds_other_codewords(const RivalColumn& rival, const Table& table) {
+  if (std::ranges::equal(rival.values, table, {}, {}, &TableRow::codeword)) return false;
+  if (std::ranges::all_of(table, is_bit_string, &TableRow::codeword))
+    return std::ranges::all_of(
+        rival.values, [](const std::string& value) { return !value.empty() && is_bit_string(value); });
+  return !std::ranges::equal(rival.values, table, {}, {},
+                             [](const TableRow& row) { return std::to_string(row.codeword.size()); });
+}
+
+// Signs, points and digits are the letters of Morse's code and of ternary line codes. They call nothing in a
+// spreadsheet, and are left readable.
+std::string codeword_field(const std::string& codeword) {
+  return codeword.find_first_not_of("+-.0123456789") == std::string::npos ? codeword : as_field(codeword);
+}
+
 TableRow parse_inline_row(std::string_view item, std::size_t number) {
   const std::size_t equals = item.rfind('=');
   const bool is_named = equals != std::string_view::npos;
@@ -66,7 +95,9 @@ TableRow parse_inline_row(std::string_view item, std::size_t number) {
 
 }  // namespace
 
-Table read_table(const Text& text) {
+Table read_table(const Text& text) { return read_noted_table(text).table; }
+
+NotedTable read_noted_table(const Text& text) {
   Listing listing = read_listing(text, codeword_column);
   Table table;
   table.reserve(listing.entries.size());
@@ -74,14 +105,23 @@ Table read_table(const Text& text) {
     if (!is_codeword_text(entry.value)) throw error_at(text, entry.line, bad_codeword_cause(entry.value));
     table.push_back({std::move(entry.symbol), std::move(entry.value)});
   }
-  if (!listing.has_header && starts_with_heading(table)) {
+  if (!listing.heading && starts_with_heading(table)) {
     throw error_at(
         text, listing.entries.front().line,
         fmt::format("{} looks like a heading, not a codeword; start the line with #, or if it is a "
                     "row, put the header 'symbol codeword' above it",
                     in_quotes(table.front().codeword)));
   }
-  return table;
+  std::vector<std::string> notes;
+  for (const RivalColumn& rival : listing.rivals) {
+    if (holds_other_codewords(rival, table)) notes.push_back(listing.passed_over(text, rival));
+  }
+  if (!listing.heading && may_be_swapped(table)) {
+    notes.emplace_back(
+        "the second column was read as the codewords, though the first is the one in bits; a header such as "
+        "'codeword symbol' gives the order");
+  }
+  return {std::move(table), std::move(notes)};
 }
 
 Table parse_inline_table(std::string_view words) {
@@ -112,7 +152,8 @@ void write_table(std::ostream& out, const Table& table) {
     return has_latin && is_header(std::array{row.symbol, row.codeword}, codeword_column);
   };
   if (starts_with_heading(table) || std::ranges::any_of(table, reads_as_header)) out << "symbol\tcodeword\n";
-  for (const TableRow& row : table) out << as_field(row.symbol) << '\t' << as_field(row.codeword) << '\n';
+  for (const TableRow& row : table)
+    out << as_field(row.symbol) << '\t' << codeword_field(row.codeword) << '\n';
 }
 
 }  // namespace codomata

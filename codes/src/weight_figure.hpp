@@ -1,6 +1,7 @@
 // Weights as people write them, and their common denominator.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -8,6 +9,11 @@
 #include <vector>
 
 namespace codomata {
+
+// What a header may call a column of weights, the best first.
+inline constexpr auto weight_column_names = std::to_array<std::string_view>(
+    {"weight", "count", "occurrence", "frequency", "frequencies", "freq", "probability", "probabilities",
+     "prob", "p", "percentage", "percent", "share", "value"});
 
 // The number numerator / denominator * 2^twos * 5^fives. Keeping the factors of ten apart lets decimals
 // of very different sizes stay within 64 bits.

@@ -40,7 +40,7 @@ class ListingReader {
     }
     refuse_doubtful_rows();
     refuse_repeated_symbols();
-    return {std::move(entries_), layout_.has_header()};
+    return {std::move(entries_), layout_.separator, std::move(heading_), std::move(rivals_)};
   }
 
  private:
@@ -48,6 +48,18 @@ class ListingReader {
 
   [[nodiscard]] ListingEntry entry() const {
     return {row_.fields()[layout_.symbol_field], row_.fields()[layout_.value_field], row_.line()};
+  }
+
+  void take_header() {
+    constexpr std::size_t most_rivals = 8;  // each keeps a string for every row
+    const auto fields = row_.fields();
+    heading_ = fields[layout_.value_field];
+    for (std::size_t field = 0; field < fields.size() && rivals_.size() < most_rivals; ++field) {
+      if (field == layout_.symbol_field || field == layout_.value_field) continue;
+      if (fields_headed(fields.subspan(field, 1), column_.names).empty()) continue;
+      rival_fields_.push_back(field);
+      rivals_.push_back({fields[field], {}});
+    }
   }
 
   void take_row() {
@@ -60,13 +72,17 @@ class ListingReader {
         doubtful_.push_back(entry());
     } else if (row_.line() < layout_.header_line) {
       if (layout_.holds(fields) && !is_caption(fields[0])) doubtful_.push_back(entry());
-    } else if (row_.line() > layout_.header_line) {
+    } else if (row_.line() == layout_.header_line) {
+      take_header();
+    } else {
       if (is_aligned && layout_.has_header() && entries_.empty() && is_ruled_line(fields)) return;
       row_.check_quotes();
       row_.check_cell(layout_.symbol_field);
       row_.check_cell(layout_.value_field);
       if (!layout_.holds(fields)) throw row_.error(misshapen_row());
       entries_.push_back(entry());
+      for (std::size_t at = 0; at < rivals_.size(); ++at)
+        rivals_[at].values.push_back(rival_fields_[at] < fields.size() ? fields[rival_fields_[at]] : "");
       // A large file that is no listing is refused before its rows fill the memory.
       if (entries_.size() >= 1 << 16 && std::has_single_bit(entries_.size())) refuse_repeated_symbols();
     }
@@ -126,11 +142,19 @@ class ListingReader {
   const ValueColumn& column_;
   ListingLayout layout_;
   RowReader row_;
+  std::optional<std::string> heading_;
+  std::vector<std::size_t> rival_fields_;
+  std::vector<RivalColumn> rivals_;
   std::vector<ListingEntry> entries_;
   std::vector<ListingEntry> doubtful_;  // titles and comments that have the shape of an entry
 };
 
 }  // namespace
+
+std::string Listing::passed_over(const Text& text, const RivalColumn& rival) const {
+  return fmt::format("{}: the column {} was read, and not {}; to read that one, rename the first",
+                     in_quotes(text.name), in_quotes(heading.value()), in_quotes(rival.heading));
+}
 
 Listing read_listing(const Text& text, const ValueColumn& column) {
   return ListingReader(text, column).read();

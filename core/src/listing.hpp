@@ -1,12 +1,15 @@
 // Files that give each symbol one value, as people type them and spreadsheets save them.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <codomata/core/text.hpp>
+
+#include "rows.hpp"
 
 namespace codomata {
 
@@ -26,9 +29,20 @@ struct ListingEntry {
   std::size_t line = 0;
 };
 
+/// A column whose heading would also do for the values.
+struct RivalColumn {
+  std::string heading;
+  std::vector<std::string> values;  ///< one for each entry
+};
+
 struct Listing {
   std::vector<ListingEntry> entries;
-  bool has_header = false;
+  Separator separator = Separator::tab;
+  std::optional<std::string> heading;  ///< of the values, if there is a header
+  std::vector<RivalColumn> rivals;
+
+  /// The note that `rival` was passed over.
+  [[nodiscard]] std::string passed_over(const Text& text, const RivalColumn& rival) const;
 };
 
 /// Reads rows `SYMBOL VALUE` (see rows.hpp) with the separator that fits them best.
@@ -41,5 +55,11 @@ struct Listing {
 
 /// Whether read_listing() would take this row for a header.
 [[nodiscard]] bool is_header(std::span<const std::string> fields, const ValueColumn& column);
+
+/// The fields whose headings match the earliest of `names`, leaving out `taken`, which is sorted. A heading
+/// may differ in case, be plural, or be a phrase that ends in the name.
+[[nodiscard]] std::vector<std::size_t> fields_headed(std::span<const std::string> fields,
+                                                     std::span<const std::string_view> names,
+                                                     std::span<const std::size_t> taken = {});
 
 }  // namespace codomata

@@ -37,22 +37,6 @@ std::optional<std::size_t> heading_rank(std::string_view heading, std::span<cons
   return std::nullopt;
 }
 
-// The fields with the best rank among `names`, leaving out `taken`.
-std::vector<std::size_t> fields_headed(std::span<const std::string> fields,
-                                       std::span<const std::string_view> names,
-                                       std::span<const std::size_t> taken = {}) {
-  std::vector<std::size_t> best;
-  std::size_t best_rank = SIZE_MAX;
-  for (std::size_t field = 0; field < fields.size(); ++field) {
-    const auto rank = heading_rank(fields[field], names);
-    if (!rank || *rank > best_rank || std::ranges::binary_search(taken, field)) continue;
-    if (*rank < best_rank) best.clear();
-    best_rank = *rank;
-    best.push_back(field);
-  }
-  return best;
-}
-
 struct LayoutTrial {
   ListingLayout layout;
   std::size_t misfits = 0;
@@ -101,6 +85,21 @@ LayoutTrial try_separator(const Text& text, Separator separator, const ValueColu
 }
 
 }  // namespace
+
+std::vector<std::size_t> fields_headed(std::span<const std::string> fields,
+                                       std::span<const std::string_view> names,
+                                       std::span<const std::size_t> taken) {
+  std::vector<std::size_t> best;
+  std::size_t best_rank = SIZE_MAX;
+  for (std::size_t field = 0; field < fields.size(); ++field) {
+    const auto rank = heading_rank(fields[field], names);
+    if (!rank || *rank > best_rank || std::ranges::binary_search(taken, field)) continue;
+    if (*rank < best_rank) best.clear();
+    best_rank = *rank;
+    best.push_back(field);
+  }
+  return best;
+}
 
 bool is_header(std::span<const std::string> fields, const ValueColumn& column) {
   const auto values = fields_headed(fields, column.names);

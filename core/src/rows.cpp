@@ -61,6 +61,15 @@ std::optional<std::string> take_single_quoted(std::string_view& line, Separator 
   return value;
 }
 
+// Whether a spreadsheet would compute the field, even from within quotes. A number is itself, and so are
+// signs with nothing to work on.
+bool reads_as_formula(std::string_view value) {
+  if (value.size() < 2 || std::string_view("=+-@").find(value[0]) == std::string_view::npos) return false;
+  if (value[0] == '=' || value[0] == '@') return true;
+  const bool is_number = value.find_first_not_of("0123456789.", 1) == std::string_view::npos;
+  return !is_number && value.find_first_not_of("+-.") != std::string_view::npos;
+}
+
 InputError failed_cell_error(const RowReader& row, std::string_view cell) {
   return row.error(
       fmt::format("{} is what a spreadsheet leaves for a failed formula; repair the cell, or put it in "
@@ -171,7 +180,7 @@ std::string as_field(std::string_view value) {
     const auto byte = static_cast<unsigned char>(value[at]);
     const bool reads_as_escape =
         byte == '\\' && (is_named_escape(value) || leading_hex_escape(value.substr(at)));
-    if (byte < ' ' || byte == 0x7f || reads_as_escape) {
+    if (byte < ' ' || byte == 0x7f || reads_as_escape || (at == 0 && reads_as_formula(value))) {
       field += fmt::format("\\x{:02x}", byte);
     } else {
       field.append(byte == '"' ? 2 : 1, value[at]);

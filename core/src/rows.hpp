@@ -66,7 +66,7 @@ class RowReader {
 [[nodiscard]] std::string unescaped(std::string text);
 
 /// `value` as a field between tabs or spaces, with the quotes and escapes that a RowReader needs to
-/// give it back.
+/// give it back. What a spreadsheet would take for a formula starts with an escape.
 [[nodiscard]] std::string as_field(std::string_view value);
 
 }  // namespace codomata

@@ -60,12 +60,53 @@ TEST_CASE("rounded weights keep their ratios and stay positive") {
 }
 
 TEST_CASE("a separator that could mark thousands needs proof") {
-  CHECK(weights_refusal("a 5\nb 1,234") ==
-        "w:2: the weight '1,234' could have decimals or thousands; write 1,2340 or 1234");
-  CHECK(weights_refusal("a 0,5\nb 1.234").starts_with("w:2: the weight '1.234' could have"));
+  CHECK(weights_refusal("a 5\nb 1,234")
+            .starts_with("w:2: the weight '1,234' is 1.234 with --decimal-mark comma, and 1234 with "
+                         "--decimal-mark point"));
+  CHECK(weights_refusal("a 0,5\nb 1.234").starts_with("w:2: the weight '1.234' is 1.234 with"));
   CHECK(counts_from("a 0,5\nb 1,250") == WeightCounts{2, 5});
-  CHECK(counts_from("a 1\nb 1.250") == WeightCounts{4, 5});
-  CHECK(weights_refusal("a\t1\nb\t1,234.5").ends_with("without thousands separators"));
+  CHECK(weights_refusal("a\t1\nb\t1,234.5").ends_with("give --decimal-mark point"));
+  CHECK(weights_refusal("a\t1\nb\t1.234.567").ends_with("give --decimal-mark comma"));
+  CHECK(weights_refusal("a\t1\nb\t1 234").ends_with("without thousands separators"));
+}
+
+TEST_CASE("points that could stand between thousands are never passed over in silence") {
+  for (const char* file : {"symbol;count\na;12.500\nb;3.400\nc;150", "a;12.500\nb;3.400\nc;150",
+                           "symbol,Occurrences\na,12.500\nb,3.400\nc,150"}) {
+    CAPTURE(file);
+    CHECK(weights_refusal(file).find("'12.500' is 12.5 with --decimal-mark point, and 12500 with") !=
+          std::string::npos);
+    const Text text = decode_text("w", file);
+    CHECK(counts_in(read_localized_weights(text, DecimalMark::comma)) == WeightCounts{12500, 3400, 150});
+    CHECK(counts_in(read_localized_weights(text, DecimalMark::point)) == WeightCounts{125, 34, 1500});
+  }
+  const Weights assumed = weights_from("a 1\nb 1.250");
+  CHECK(counts_in(assumed) == WeightCounts{4, 5});
+  REQUIRE(assumed.notes().size() == 1);
+  CHECK(assumed.notes()[0].ends_with("and 1250 with --decimal-mark comma; the first was assumed"));
+  // Both readings give the same ratios, or another weight settles it.
+  for (const char* file : {"a;12.500\nb;3.400\nc;0", "a;12.500\nb;0.400\nc;150", "a;12.500\nb;3.4\nc;150"})
+    CHECK(weights_from(file).notes().empty());
+}
+
+TEST_CASE("a known decimal mark allows the other only between thousands") {
+  const auto read = [](const char* file, DecimalMark mark) {
+    return read_localized_weights(decode_text("w", file), mark);
+  };
+  CHECK(counts_in(read("a 1,234,567\nb 1,000.5", DecimalMark::point)) == WeightCounts{2469134, 2001});
+  CHECK(counts_in(read("a;1.234.567\nb;1.000,5", DecimalMark::comma)) == WeightCounts{2469134, 2001});
+  for (const std::string weight : {"0,500", "1,5", "1,2345", "1234,567", "1.5,000", "1,234,"}) {
+    CHECK(refusal_of([&] {
+            return read(("a\t1\nb\t" + weight).c_str(), DecimalMark::point);
+          }).ends_with("has a comma that does not stand between thousands"));
+  }
+}
+
+TEST_CASE("a second column of weights is noted if it says something else") {
+  CHECK(weights_from("symbol,count,percent\na,2,66.7\nb,1,33.3").notes().empty());
+  CHECK(weights_from("symbol,percent,count\na,20,2\nb,80,1").notes() ==
+        std::vector<std::string>{
+            "'w': the column 'count' was read, and not 'percent'; to read that one, rename the first"});
 }
 
 TEST_CASE("bad weights are refused with their line") {

@@ -69,7 +69,8 @@ TEST_CASE("a table of phrases is listed without remarks, and its words are not d
 
 TEST_CASE("a message speaks of the code as the user gave it") {
   const Scratch scratch;
-  check_shows({"check", "a=0,b=01,c=10", "--source", "forbid:ac"}, 0, "0 enters one state twice");
+  check_shows({"check", "a=0,b=01,c=10", "--source", "forbid:ac"}, 0,
+              "two edges into one state have the codeword 0");
   check_shows({"check", "mfm", "--circular"}, 2, "--circular needs");
   check_shows({"check", scratch.write("mute.att", "0 0 a <eps>\n0 0 b 1\n0\n")}, 1, "writes no letter");
   check_shows({"draw", scratch.write("words.att", "0 1 0\n0 1 1\n1\n")}, 2, "To draw a code");

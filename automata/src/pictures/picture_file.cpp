@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <ostream>
 #include <system_error>
 
@@ -25,6 +26,11 @@ constexpr std::array<std::string_view, 4> picture_extensions{"dot", "svg", "png"
 
 [[noreturn]] void throw_cannot_run_graphviz(int cause) {
   throw InputError("cannot run Graphviz: " + std::generic_category().message(cause));
+}
+
+bool is_whole_image(std::string_view bytes, PictureFormat format) {
+  constexpr std::array<std::string_view, 4> endings{"}", "</svg>", "IEND\xae\x42\x60\x82", "%%EOF"};
+  return without_outer_spaces(bytes).ends_with(endings.at(static_cast<std::size_t>(format)));
 }
 
 // A file with no name. Unlike a pipe it never fills, so neither process can wait for the other.
@@ -54,9 +60,10 @@ class NamelessFile {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
-// Returns the status that waitpid() gives.
-int run_graphviz(std::string option, const NamelessFile& in, const NamelessFile& out,
-                 const NamelessFile& messages) {
+// Returns the status that waitpid() gives. There is none if this process ignores SIGCHLD, or reaps children
+// itself.
+std::optional<int> run_graphviz(std::string option, const NamelessFile& in, const NamelessFile& out,
+                                const NamelessFile& messages) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, in.descriptor(), STDIN_FILENO);
@@ -75,6 +82,7 @@ int run_graphviz(std::string option, const NamelessFile& in, const NamelessFile&
   if (cause != 0) throw_cannot_run_graphviz(cause);
   int status = 0;
   while (waitpid(child, &status, 0) < 0) {
+    if (errno == ECHILD) return std::nullopt;
     if (errno != EINTR) throw_cannot_run_graphviz(errno);
   }
   return status;
@@ -97,10 +105,11 @@ std::string render_dot(std::string_view dot, PictureFormat format) {
   const NamelessFile image;
   const NamelessFile messages;
   const std::string option = fmt::format("-T{}", picture_extensions.at(static_cast<std::size_t>(format)));
-  const int status = run_graphviz(option, NamelessFile(dot), image, messages);
+  const auto status = run_graphviz(option, NamelessFile(dot), image, messages);
   std::string bytes = image.content();
-  if (status == 0 && !bytes.empty()) return bytes;
-  if (WIFSIGNALED(status)) throw InputError(fmt::format("Graphviz was ended by signal {}", WTERMSIG(status)));
+  if (status ? status == 0 && !bytes.empty() : is_whole_image(bytes, format)) return bytes;
+  if (status && WIFSIGNALED(*status))
+    throw InputError(fmt::format("Graphviz was ended by signal {}", WTERMSIG(*status)));
   const std::string message(without_outer_spaces(messages.content()));
   throw InputError("Graphviz failed: " + (message.empty() ? "it gave no picture and no reason" : message));
 }

@@ -95,9 +95,11 @@ IntegerValue IntegerCodec::max_value() const {
 std::string IntegerCodec::way_to_reach(IntegerValue value) const {
   if (sign_ || value > max_value()) return "";
   const IntegerValue needed = code_.min_value() - value;
-  const std::string_view signs = value < 0 ? "--signed zigzag" : "";
   if (needed > INT64_MAX) return "";
-  return fmt::format("; use {}{}--offset {}", signs, value < 0 ? ", or shift the values with " : "", needed);
+  const bool fits_zigzag =
+      value < 0 && place_of(value, SignMapping::zigzag) <= code_.max_value() - code_.min_value();
+  return fmt::format("; use {}--offset {}", fits_zigzag ? "--signed zigzag, or shift the values with " : "",
+                     needed);
 }
 
 std::uint64_t IntegerCodec::number_of(IntegerValue value) const {
@@ -149,13 +151,11 @@ Table IntegerCodec::rows_for(const Alphabet& symbols, const Limits& /*limits*/) 
 }
 
 std::vector<std::string> IntegerCodec::notes() const {
-  if (!code_.is_cut()) return {};
+  if (!code_.is_cut() || code_.code().uncut()) return {};
   const std::string place =
       code_.max_value() == UINT64_MAX ? "64 bits" : fmt::format("the value {}", max_value());
-  return {fmt::format(
-      "These verdicts are about {} cut off at {}.\nThe Kraft sum leaves out the words past the cut, so "
-      "the whole family may be complete where this part is not.",
-      name_, place)};
+  return {fmt::format("the graph of {} is cut off at {}. A no with a witness holds for the whole family.",
+                      name_, place)};
 }
 
 std::uint64_t IntegerCodec::fingerprint() const {

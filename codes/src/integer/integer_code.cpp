@@ -16,7 +16,10 @@ IntegerCode::Parts::Parts(std::string code_name, IntegerGraph code_graph, Subcod
       is_cut(graph.is_cut(words)) {}
 
 const Code& IntegerCode::Parts::exact_code() const {
-  return exact.get([&] { return Code::from_numbers(graph.transducer(words), limits); });
+  return exact.get([&] {
+    const Code code = Code::from_numbers(graph.transducer(words), limits);
+    return is_cut ? code.cut_from(graph.language(words)) : code;
+  });
 }
 
 const Code& IntegerCode::Parts::guarded_code() const {

@@ -1,6 +1,7 @@
 // From addends of any size to those of 64 bits. An edge with too large an addend gets the greatest one,
 // and so does the edge after it: every sum along them then overflows, which decoders report.
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/integer/graph.hpp>
 
@@ -9,7 +10,7 @@ namespace {
 
 // A last edge has no edge after it to overflow on.
 bool is_left_out(Subcode next) {
-  return next.state == IntegerGraph::cut.state ||
+  return next.state == IntegerGraph::cut.state || next.addend >= beyond_the_cut ||
          (next.state == IntegerGraph::end.state && next.addend >= beyond_64_bits);
 }
 
@@ -63,6 +64,20 @@ bool IntegerGraph::is_cut(Subcode words) const {
     is_seen[next.state] = true;
   }
   return false;
+}
+
+std::optional<Automaton> IntegerGraph::language(Subcode words) const {
+  TransducerBuilder builder(Alphabet::binary(), Alphabet(), limits_, "the integer code");
+  builder.add_states(edges_.size());
+  builder.set_initial(state_at(words.state));
+  builder.set_final(state_at(end.state));
+  for (const StateId state : IdRange<StateId>(0, builder.state_count())) {
+    for (const auto& [bit, next] : edges_[index_of(state)])
+      builder.add_edge(state, state_at(next.state), static_cast<Letter>(bit));
+  }
+  const Automaton all = std::move(builder).build();
+  if (ShortestPaths::from(all, all.initial_states()).reaches(state_at(cut.state))) return std::nullopt;
+  return trim(all);
 }
 
 }  // namespace codomata

@@ -58,8 +58,11 @@ Subcode IntegerGraph::ranked(const Automaton& language) {
     if (std::all_of(level.begin(), level.end(), [](const RankedWords& words) { return words.count == 0; })) {
       return either(lengths);
     }
-    if (lengths.size() == longest_ranked_word) return either({either(lengths), branch(cut, cut)});
     const RankedWords& whole = level[language.initial_states()[0]];
+    if (lengths.size() == longest_ranked_word) {
+      const Subcode longer = either({whole.words, all_longer_words(*this, language, level)});
+      return either({either(lengths), longer + beyond_the_cut});
+    }
     lengths.push_back(whole.words + shorter);
     shorter += whole.count;
   }

@@ -86,6 +86,7 @@ BuiltCode build_code(const BuildMethod& method, const Weights& weights, const Bu
   method.check(options);
   require_input(method, method.from_weights != nullptr, "weights");
   BuiltCode code = method.from_weights(weights, options);
+  code.warnings.insert(code.warnings.begin(), weights.notes().begin(), weights.notes().end());
   std::vector<std::string> figures;
   if (code.directives.empty()) figures = figures_of(code, weights, options);
   return with_notes_first(method, std::move(code), std::move(figures));

@@ -16,17 +16,21 @@ std::optional<Outcome<Window, EndlessDoubt>> window_within_limits(const Code& co
 }  // namespace
 
 Verdicts check(const Code& code, const Limits& limits) {
-  Verdicts verdicts{.ambiguity = find_ambiguity(code, limits),
-                    .prefix_pair = find_prefix_pair(code, limits),
-                    .suffix_pair = find_suffix_pair(code, limits),
-                    .delay = deciphering_delay(code, limits)};
-  if (code.root()) {
-    const auto sum = kraft_sum(code, limits);
+  // A word with two values shows only in the graph of the numbers.
+  const auto ambiguity = find_ambiguity(code, limits);
+  const Code whole = ambiguity ? code : code.uncut(limits).value_or(code);
+  Verdicts verdicts{.ambiguity = whole.is_cut() == code.is_cut() ? ambiguity : find_ambiguity(whole, limits),
+                    .prefix_pair = find_prefix_pair(whole, limits),
+                    .suffix_pair = find_suffix_pair(whole, limits),
+                    .delay = deciphering_delay(whole, limits)};
+  if (whole.root()) {
+    const auto sum = kraft_sum(whole, limits);
     verdicts.kraft_sum = sum ? sum->str() : "inf";
   }
   if (verdicts.is_uniquely_decodable()) {
-    verdicts.decoder = best_decoder(code, limits);
-    verdicts.window = window_within_limits(code, limits);
+    verdicts.decoder = best_decoder(whole, limits);
+    verdicts.window = window_within_limits(whole, limits);
+    if (whole.is_cut() && verdicts.window && *verdicts.window) verdicts.window.reset();
   }
   return verdicts;
 }

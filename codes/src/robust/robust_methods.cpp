@@ -26,7 +26,8 @@ Code code_of_digits(const Table& table, const BuildOptions& options) {
 
 std::unique_ptr<Codec> given_codec(const BuildOptions& options) {
   if (!options.code) throw InputError("this method needs --code");
-  return standard_catalogue().load(*options.code, {.limits = options.limits});
+  const Catalogue catalogue = options.catalogue != nullptr ? *options.catalogue : standard_catalogue();
+  return catalogue.load(*options.code, {.limits = options.limits});
 }
 
 BuiltCode reversible_method(const Weights& weights, const BuildOptions& options, bool is_symmetric) {

@@ -5,6 +5,7 @@
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/decodability.hpp>
+#include <codomata/codes/kraft.hpp>
 #include <codomata/codes/robust/series.hpp>
 
 #include "requirements.hpp"
@@ -130,15 +131,20 @@ std::string describe(const RationalSeries& series) {
   return spell_polynomial(series.numerator, true) + " / " + spell_polynomial(series.denominator, true);
 }
 
-std::optional<std::uint64_t> bifix_degree(const Code& code, const Limits& limits) {
-  require_root(code, "the degree");
-  if (find_prefix_pair(code, limits) || find_suffix_pair(code, limits)) return std::nullopt;
+std::optional<Rational> natural_average_length(const Code& code, const Limits& limits) {
   const auto [numerator, denominator] = generating_series(code, limits);
+  if (denominator.size() > 1 && !kraft_sum(code, limits)) return std::nullopt;
   const std::size_t degree = std::max(numerator.size(), denominator.size());
   const auto [top, top_slope] = scaled_value_and_slope(numerator, degree, code.channel().size());
   const auto [bottom, bottom_slope] = scaled_value_and_slope(denominator, degree, code.channel().size());
-  if (top != bottom) return std::nullopt;  // the Kraft sum is below 1
-  return static_cast<std::uint64_t>((top_slope - bottom_slope) / bottom);
+  return Rational(top_slope) / top - Rational(bottom_slope) / bottom;
+}
+
+std::optional<std::uint64_t> bifix_degree(const Code& code, const Limits& limits) {
+  require_root(code, "the degree");
+  if (find_prefix_pair(code, limits) || find_suffix_pair(code, limits) || kraft_sum(code, limits) != 1)
+    return std::nullopt;
+  return static_cast<std::uint64_t>(numerator(natural_average_length(code, limits).value()));
 }
 
 }  // namespace codomata

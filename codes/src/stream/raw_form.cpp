@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <codomata/codes/decodability.hpp>
+
 #include "core/src/strings.hpp"
 #include "forms.hpp"
 
@@ -18,6 +20,13 @@ void apply_bit_order(std::span<std::uint8_t> bytes, BitOrder order) {
     bits = (bits & 0x33U) << 2 | (bits >> 2 & 0x33U);
     byte = static_cast<std::uint8_t>((bits & 0x55U) << 1 | (bits >> 1 & 0x55U));
   }
+}
+
+// Fills the last byte, and returns the bits that it took.
+unsigned pad(BitWriter& letters, Padding padding) {
+  const auto length = static_cast<unsigned>((8 - letters.size() % 8) % 8);
+  letters.write(padding == Padding::ones ? 0xff : 0, length);
+  return length;
 }
 
 // One way to read the end of a stream.
@@ -48,14 +57,29 @@ std::vector<Ending> try_endings(const Transcoder& decoder, BitSpan tail, const B
   return endings;
 }
 
+// The endings that decode to whole symbols, with the least damage.
+std::vector<Ending*> valid_endings(std::vector<Ending>& endings, const PlainSide& side) {
+  std::vector<Ending*> valid;
+  for (Ending& ending : endings) {
+    if (ending.fault || ending.fields.size() % side.width != 0) continue;
+    if (!valid.empty() && ending.damage.count < valid[0]->damage.count) valid.clear();
+    if (valid.empty() || ending.damage.count == valid[0]->damage.count) valid.push_back(&ending);
+  }
+  return valid;
+}
+
+bool is_same_message(const Ending& first, const Ending& second) {
+  return first.fields.size() == second.fields.size() &&
+         first.fields.bits().chars() == second.fields.bits().chars();
+}
+
+constexpr std::string_view two_readings = "the last byte can be read in two ways with equally many symbols";
+
 Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const StreamOptions& options) {
   const auto total = [&](const Ending* ending) {
     return plain.symbols() + count_symbols(plain.side(), ending->fields.bits());
   };
-  std::vector<Ending*> sound;
-  for (Ending& ending : endings) {
-    if (!ending.fault && ending.fields.size() % plain.side().width == 0) sound.push_back(&ending);
-  }
+  std::vector<Ending*> sound = valid_endings(endings, plain.side());
   if (sound.empty()) {
     // The longest padding leaves the symbols that are certain, and the shortest the fullest message.
     plain.fields() = std::move(endings.back().fields);
@@ -64,10 +88,6 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
                     endings[0].fault ? endings[0].fault->what() : "the stream ends inside a symbol",
                     options.padding == Padding::ones ? "ones" : "zeros"));
   }
-  const std::uint64_t least_damage =
-      std::ranges::min(sound, {}, [](auto* ending) { return ending->damage.count; })->damage.count;
-  std::erase_if(sound, [&](const Ending* ending) { return ending->damage.count > least_damage; });
-
   const auto [fewest, most] = std::ranges::minmax(sound, {}, total);
   const std::string range = fmt::format("{} to {} symbols", total(fewest), total(most));
   const bool has_choice = total(fewest) != total(most);
@@ -75,43 +95,101 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
     std::erase_if(sound, [&](const Ending* ending) { return total(ending) != *options.count; });
     if (sound.empty()) throw DataError(fmt::format("the stream holds {}, but not {}", range, *options.count));
   }
-  const auto agrees = [&](const Ending* ending) {
-    return ending->fields.size() == sound[0]->fields.size() &&
-           ending->fields.bits().chars() == sound[0]->fields.bits().chars();
-  };
-  if (std::ranges::all_of(sound, agrees)) return *sound.back();
-  if (options.count || !has_choice) {
-    throw DataError(
-        "the last byte can be read in two ways with equally many symbols; encode with the other --pad, or "
-        "--as packed");
-  }
+  if (std::ranges::all_of(sound, [&](const Ending* ending) { return is_same_message(*ending, *sound[0]); }))
+    return *sound.back();
+  if (options.count || !has_choice)
+    throw DataError(fmt::format("{}; a packed stream has no padding to misread", two_readings));
   throw InputError(fmt::format(
       "the padding could be read as symbols: the stream holds {}; say how many with --count", range));
 }
+
+// Whether padding could lengthen the last word of a message into another. If the code is prefix, or no
+// message ends in the padding's letter, it cannot. An encoder with a rate ties the letters to the number of
+// symbols.
+bool may_absorb_padding(const Codec& codec, const StreamOptions& options) {
+  const unsigned width = Packing::of_letters(codec.channel()).width();
+  if (width >= 8 || (!codec.is_separable() && dynamic_cast<const GraphCodec*>(&codec) == nullptr))
+    return false;
+  const Code& code = codec.code();
+  const Letter padding = options.padding == Padding::ones ? (1U << width) - 1 : 0;
+  const auto ends_in_padding = [&](EdgeId edge) {
+    return code.graph().is_final(code.graph().target(edge)) && code.graph().input(edge).back() == padding;
+  };
+  return std::ranges::any_of(code.graph().edges(), ends_in_padding) &&
+         (!code.root() || find_prefix_pair(code, options.limits)) && !find_ambiguity(code, options.limits);
+}
+
+// Decodes what is encoded, to tell of a last byte that decoding would refuse even with a count.
+class PaddingMonitor {
+ public:
+  PaddingMonitor(const Codec& codec, PlainSide side, const StreamOptions& options)
+      : decoder_(codec.decoder(options.symbols, std::nullopt, options.limits)),
+        side_(std::move(side)),
+        width_(Packing::of_letters(codec.channel()).width()) {}
+
+  void feed(BitSpan bytes) {
+    decoder_.feed(bytes, fields_);
+    fields_.drop_first_bytes(fields_.size() / side_.width * side_.width / 8);
+  }
+
+  // The error if `last`, at most a byte, has two readings once it is padded.
+  [[nodiscard]] std::optional<DataError> finish(BitSpan last, Padding padding) const {
+    if (has_one_reading(last, padding)) return std::nullopt;
+    const Padding other = padding == Padding::ones ? Padding::zeros : Padding::ones;
+    const std::string advice =
+        has_one_reading(last, other) ? fmt::format("--pad {}, or ", other == Padding::ones ? 1 : 0) : "";
+    return DataError(fmt::format("once it is padded, {}; use {}--as packed", two_readings, advice));
+  }
+
+ private:
+  [[nodiscard]] bool has_one_reading(BitSpan last, Padding padding) const {
+    BitWriter byte;
+    byte.write(last);
+    const unsigned length = pad(byte, padding);
+    std::vector<Ending> endings = try_endings(decoder_, byte.bits(), fields_, width_, padding);
+    const Ending& meant = endings.at(length / width_);
+    return std::ranges::all_of(valid_endings(endings, side_), [&](const Ending* other) {
+      return count_symbols(side_, other->fields.bits()) != count_symbols(side_, meant.fields.bits()) ||
+             is_same_message(*other, meant);
+    });
+  }
+
+  Transcoder decoder_;
+  PlainSide side_;
+  unsigned width_;
+  BitWriter fields_;
+};
 
 }  // namespace
 
 StreamSummary write_raw_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
                              const StreamOptions& options) {
+  std::optional<PaddingMonitor> monitor;
+  if (may_absorb_padding(codec, options)) monitor.emplace(codec, plain.side(), options);
   BitWriter letters;
   std::vector<std::uint8_t> turned;
   std::uint64_t bits = 0;
-  const auto take = [&] {
-    auto whole = letters.bits().bytes().first(letters.size() / 8);
+  const auto write_first = [&](std::size_t bytes) {
+    auto whole = letters.bits().bytes().first(bytes);
+    if (monitor) monitor->feed(whole);
     if (options.bit_order == BitOrder::low_first) {
       turned.assign(whole.begin(), whole.end());
       apply_bit_order(turned, options.bit_order);
       whole = turned;
     }
     write_bytes(coded, whole);
-    letters.drop_first_bytes(whole.size());
-    bits += whole.size() * 8;
+    letters.drop_first_bytes(bytes);
+    bits += bytes * 8;
   };
-  encode_message(codec, plain, options, letters, take);
-  const std::uint64_t length = (bits + letters.size()) / Packing::of_letters(codec.channel()).width();
-  letters.write(options.padding == Padding::ones ? 0xff : 0, (8 - letters.size() % 8) % 8);
-  take();
-  return {.letters = length};
+  // The monitor needs the last byte apart, even if it is full.
+  encode_message(codec, plain, options, letters,
+                 [&] { write_first((letters.size() - (monitor && letters.size() > 0 ? 1 : 0)) / 8); });
+  const auto fault = monitor ? monitor->finish(letters.bits(), options.padding) : std::nullopt;
+  monitor.reset();
+  const unsigned padding = pad(letters, options.padding);
+  write_first(letters.size() / 8);
+  if (fault) throw DataError(*fault);
+  return {.letters = (bits - padding) / Packing::of_letters(codec.channel()).width()};
 }
 
 StreamSummary read_raw_form(const Codec& codec, std::istream& coded, PlainOutput& plain,

@@ -170,12 +170,27 @@ TEST_CASE("a list of integers is read as people save it") {
   CHECK(contains(refusal("18446744073709551616"), "2^64 - 1"));
   CHECK(contains(refusal("7\n1,234\n"), "f:2: this may be several numbers"));
   CHECK(contains(refusal("7\n1 234\n9\n"), "thousands"));
-  CHECK(contains(refusal("value,count\n1,7\n2,3\n"), "f:1: this heads 2 columns"));
+  CHECK(contains(refusal("value,count\n1,7\n2,3\n"), "f:1: the column 'count' may say how often"));
+  CHECK(contains(refusal("from,to\n1,7\n2,3\n"), "f:1: this heads 2 columns"));
+  CHECK(contains(refusal("value,note\n1,a\n,b\n3,c\n"), "f:3: '' is not an integer"));
+  CHECK(contains(refusal("value,note\n?,a\n3,c\n"), "f:2: '?' is not an integer"));
   for (const char* first : {"NaN", "-inf", "n/a", "#DIV/0!", "#N/A", "#NAME?", "３", "about 3", "1.000",
                             "1e-1", "1.25e1", "1e99"}) {
     CHECK(contains(refusal(("gap\n" + std::string(first) + "\n4\n").c_str()), "f:2: "));
   }
   CHECK(contains(refusal("value\n"), "no integers"));
+}
+
+TEST_CASE("a header picks the column of a list") {
+  for (const char* file :
+       {"value,note\n3,first\n4,\n5,\"a, b\"\n", "Gaps\nnote;Value\nfirst;3\n7;4\n;5\n",
+        ",value\n0,3\n1,4\n2,5\n", "gap\tcomment\n3\tx y\n4\tz\n5\n", "value,note\n3,9\n4\n5,9\n",
+        "value note\n3 a\n4 b\n5 c\n", "The values\n3\n4\n5\n", "Some values\n3 4\n5\n"}) {
+    CAPTURE(file);
+    CHECK(listed(file) == "3 4 5 ");
+    CHECK_FALSE(find_column_hint(decode_text("f", file)));
+  }
+  CHECK(find_column_hint(decode_text("f", "1,5\n2,25\n")));
 }
 
 }  // namespace codomata::testing

@@ -23,7 +23,8 @@ std::string random_bytes(std::size_t size) {
 
 TEST_CASE("generated C runs a table with delay, and reports bad data") {
   const CompiledCode code({"5=0,7=001,300=011"});
-  CHECK(code.encode("5 5 7 300 5 7 5 5") == raw_stream({"5=0,7=001,300=011"}, "5 5 7 300 5 7 5 5"));
+  CHECK(code.encode("5 5 7 300 5 7 5 5") == "\x0b\x13");
+  CHECK(code.encode("5 5 7 300 5 7") == raw_stream({"5=0,7=001,300=011"}, "5 5 7 300 5 7"));
   CHECK(code.encode("").empty());
   CHECK(code.try_encode("5 7 6") == "5 7 bad");
   CHECK(code.try_encode("301") == "bad");

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <sstream>
 
+#include <codomata/codes/integer/list.hpp>
 #include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/codes/weights.hpp>
 #include <codomata/constrained/source.hpp>
@@ -49,8 +50,7 @@ void rewrite_phrases(const Text& text) {
   });
 }
 
-void weigh(const Text& text) {
-  const Weights weights = read_weights(text);
+void weigh(const Weights& weights) {
   require(std::isfinite(entropy(weights)) && entropy(weights) >= 0, "weights have an entropy");
   require(std::isfinite(weights.unit()), "weights have a unit");
 }
@@ -64,7 +64,11 @@ void fuzz_listings(std::string_view input) {
   require(is_utf8(text.content) && text.content.find('\r') == std::string::npos, "text is UTF-8 with LF");
   attempt([&] { rewrite_table(text); });
   attempt([&] { rewrite_phrases(text); });
-  attempt([&] { weigh(text); });
+  attempt([&] { weigh(read_weights(text)); });
+  for (const DecimalMark mark : {DecimalMark::point, DecimalMark::comma})
+    attempt([&] { weigh(read_localized_weights(text, mark)); });
+  attempt([&] { require(!read_integers(text).values.empty(), "a list has a value"); });
+  attempt([&] { return find_column_hint(text); });
   attempt([&] { return read_source(text, Alphabet::of_characters("ab"), small_limits); });
   attempt([&] { examine(*whole_catalogue().read(text, {.limits = small_limits})); });
 }

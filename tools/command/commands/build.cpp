@@ -4,6 +4,7 @@
 #include "commands/commands.hpp"
 #include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -18,7 +19,8 @@ BuildOptions build_options(const Arguments& arguments) {
                        .budget = given_budget(arguments),
                        .free_distance = arguments.number("--free-distance"),
                        .code = arguments.text("--code"),
-                       .limits = arguments.limits()};
+                       .limits = arguments.limits(),
+                       .catalogue = &catalogue()};
   if (const auto costs = arguments.text("--costs")) options.costs = LetterCosts::parse(*costs);
   return options;
 }
@@ -35,10 +37,10 @@ BuiltCode build_from_input(const Arguments& arguments) {
       (options.words || options.code || options.length || method.from_weights == nullptr)) {
     return build_code(method, options);
   }
-  const Text text = read_text(arguments.path("WEIGHTS"), arguments.limits());
-  const bool takes_lengths = method.from_weights == nullptr && method.from_lengths != nullptr;
-  return takes_lengths ? build_code(method, read_lengths(text), options)
-                       : build_code(method, read_weights(text), options);
+  const std::string path = arguments.path("WEIGHTS");
+  if (method.from_weights == nullptr && method.from_lengths != nullptr)
+    return build_code(method, read_lengths(read_text(path, arguments.limits())), options);
+  return build_code(method, load_weights(path, arguments), options);
 }
 
 Exit run_build(const Arguments& arguments) {
@@ -58,6 +60,7 @@ Command build_command() {
           {"build huffman weights.tsv --max-length 15", "build huffman --from-file book.txt -o table.tsv"},
           {{"METHOD", "", "Such as huffman; 'codomata list' shows them all, with their options"},
            {"[WEIGHTS]", "", "A file with rows SYMBOL WEIGHT; by default standard input"},
+           decimal_mark_option(),
            {"--from-file", "DATA", "Take as weights how often each byte occurs in DATA"},
            {"--radix", "R", "The channel's letters, from 2 to 36; by default 2"},
            {"--max-length", "L", "The most letters in a codeword"},

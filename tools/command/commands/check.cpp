@@ -12,6 +12,7 @@
 #include "shell/channel_report.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -35,50 +36,69 @@ void report_ambiguity(Report& report, const std::optional<TwoParses>& witness) {
   report.put("witness", Json::object({{"text", witness->text}, {"parses", parses}}));
 }
 
-void report_nesting(Report& report, const std::string& key, std::string_view verb, std::string_view twice,
+void report_nesting(Report& report, const std::string& key, std::string_view verb, std::string_view sharers,
                     const std::optional<NestedWords>& pair) {
   std::string reason;
-  if (pair && pair->part == pair->whole) reason = fmt::format("{} {} twice", abridged(pair->part), twice);
+  if (pair && pair->part == pair->whole)
+    reason = fmt::format("two {} have the codeword {}", sharers, abridged(pair->part));
   if (pair && pair->part != pair->whole)
     reason = fmt::format("{} {} {}", abridged(pair->part), verb, abridged(pair->whole));
   report.verdict(key, key, !pair, reason);
   report.put(key + "_witness", pair ? Json::array({pair->part, pair->whole}) : Json());
 }
 
-void report_kraft_sum(Report& report, const Verdicts& verdicts) {
-  report.put("kraft_sum", verdicts.kraft_sum);
-  if (!verdicts.kraft_sum) return report.put("complete", {});
-  report.verdict("complete", "complete", verdicts.is_complete());
-  report.row("Kraft sum", abridged(*verdicts.kraft_sum));
+// The Kraft sum, and so completeness, depends on the alphabet. Bits go without saying.
+void report_letters(Report& report, const Alphabet& channel, const Arguments& arguments) {
+  report.put("alphabet", std::vector(channel.names().begin(), channel.names().end()));
+  if (channel == Alphabet::binary() || arguments.has("--alphabet")) return;
+  report.row("letters", abridged(fmt::format("{}", fmt::join(channel.names(), " "))) +
+                            "  (inferred; --alphabet names others)");
 }
 
-void report_decoder(Report& report, const Code& code, const Verdicts& verdicts) {
+void report_kraft_sum(Report& report, const Verdicts& verdicts, bool is_cut) {
+  report.put("kraft_sum", verdicts.kraft_sum);
+  if (!verdicts.kraft_sum) return report.put("complete", {});
+  if (is_cut && verdicts.is_uniquely_decodable()) {
+    report.leave_open("complete", {"complete"}, only_of_the_cut);
+  } else {
+    report.verdict("complete", "complete", verdicts.is_complete());
+  }
+  report.row("Kraft sum", abridged(*verdicts.kraft_sum));
+  if (is_cut) report.mark_as_of(before_the_cut, {"kraft_sum"});
+}
+
+void report_window(Report& report, const Code& code, const Verdicts& verdicts) {
+  const std::string unit = code.graph().block_length() > 1 ? "codeword" : "letter";
+  report.put("window_unit", unit);
+  const auto& window = verdicts.window;
+  if (!window && verdicts.decoder) {
+    return report.leave_open(
+        "sliding window", {"local", "memory", "anticipation"},
+        code.is_cut() ? only_of_the_cut : "not known within the limits on states and edges");
+  }
+  const bool is_local = window && *window;
+  report.put("local", window ? Json(is_local) : Json());
+  report.put("memory", is_local ? Json((*window)->memory) : Json());
+  report.put("anticipation", is_local ? Json((*window)->anticipation) : Json());
+  if (!window) return;
+  report.row("sliding window", is_local ? fmt::format("memory {} and anticipation {}, in {}s",
+                                                      (*window)->memory, (*window)->anticipation, unit)
+                                        : "none: " + describe(code.graph(), window->witness()));
+}
+
+void report_decoder(Report& report, const Verdicts& verdicts, bool is_cut) {
   const bool has_delay = verdicts.is_uniquely_decodable() && verdicts.delay;
   report.put("deciphering_delay", has_delay ? Json(*verdicts.delay) : Json());
   report.put("decoder", verdicts.decoder ? Json(name_of(*verdicts.decoder)) : Json());
-  const bool is_local = verdicts.window && *verdicts.window;
-  const std::string unit = code.graph().block_length() > 1 ? "codeword" : "letter";
-  report.put("local", verdicts.window ? Json(is_local) : Json());
-  report.put("memory", is_local ? Json((*verdicts.window)->memory) : Json());
-  report.put("anticipation", is_local ? Json((*verdicts.window)->anticipation) : Json());
-  report.put("window_unit", unit);
   if (!verdicts.decoder) return;
-
   report.row("deciphering delay", has_delay
                                       ? counted(*verdicts.delay, "letter")
                                       : fmt::format("unbounded: the first codeword of {}({})* stays open",
                                                     abridged(verdicts.delay.witness().start),
                                                     abridged(verdicts.delay.witness().loop)));
+  if (is_cut && has_delay) report.mark_as_of(before_the_cut, {"deciphering_delay"});
   report.row("decoder", std::string(name_of(*verdicts.decoder)));
-  if (is_local) {
-    report.row("sliding window",
-               fmt::format("memory {} and anticipation {}, in {}s", (*verdicts.window)->memory,
-                           (*verdicts.window)->anticipation, unit));
-  } else if (verdicts.window) {
-    report.row("sliding window", "none: " + describe(code.graph(), verdicts.window->witness()));
-  } else {
-    report.row("sliding window", "not known within the limits on states and edges");
-  }
+  if (is_cut) report.mark_as_of(before_the_cut, {"decoder"});
 }
 
 void report_weights(Report& report, const Codec& codec, const Weights& weights, const Limits& limits) {
@@ -125,11 +145,13 @@ void report_circularity(Report& report, const Code& code, const Verdicts& verdic
   const auto rotation = find_rotation(code, limits);
   std::string reason;
   if (rotation) {
-    reason =
-        fmt::format("{} and {} are messages, but {} is none", abridged(rotation->first + rotation->second),
-                    abridged(rotation->second + rotation->first), abridged(rotation->first));
+    const auto& [head, tail] = *rotation;
+    reason = fmt::format(
+        "around a circle, {} has a second parse\n  it starts after {}, inside a codeword, and reads {}",
+        abridged(head + tail), abridged(head), abridged(tail + head));
   }
   report.verdict("circular", "circular", !rotation, reason);
+  if (code.is_cut() && !rotation) report.mark_as_of(before_the_cut, {"circular"});
   report.put("circular_witness", rotation ? Json::array({rotation->first, rotation->second}) : Json());
 }
 
@@ -142,25 +164,35 @@ void report_sequential_decoder(Report& report, const Code& code, const Verdicts&
 }
 
 // Returns whether the code is uniquely decodable.
-bool report_code(Report& report, const Codec& codec, const Arguments& arguments, bool is_encoder) {
+bool report_code(Report& report, const Codec& codec, const std::optional<Weights>& weights,
+                 const Arguments& arguments, bool is_encoder) {
   const Limits limits = arguments.limits();
-  const Code& code = codec.code();
-  if (!code.root()) arguments.refuse({"--circular"}, "needs one set of codewords, but this code has state");
-  const Verdicts verdicts = check(code, limits);
+  if (!codec.code().root())
+    arguments.refuse({"--circular"}, "needs one set of codewords, but this code has state");
+  const Verdicts verdicts = check(codec.code(), limits);
+  const Code code = codec.code().uncut(limits).value_or(codec.code());
+  const auto mark_yes = [&](bool is_yes, const std::string& key) {
+    if (is_yes && code.is_cut()) report.mark_as_of(before_the_cut, {key});
+  };
   report_ambiguity(report, verdicts.ambiguity);
+  mark_yes(verdicts.is_uniquely_decodable(), "uniquely_decodable");
   if (!is_encoder || arguments.has("--json")) {
-    report_nesting(report, "prefix", "begins", code.root() ? "is a codeword" : "leaves one state",
+    report_nesting(report, "prefix", "begins", code.root() ? "symbols" : "edges out of one state",
                    verdicts.prefix_pair);
-    report_nesting(report, "suffix", "ends", code.root() ? "is a codeword" : "enters one state",
+    mark_yes(verdicts.is_prefix(), "prefix");
+    report_nesting(report, "suffix", "ends", code.root() ? "symbols" : "edges into one state",
                    verdicts.suffix_pair);
+    mark_yes(verdicts.is_suffix(), "suffix");
     report.verdict("bifix", "bifix", verdicts.is_bifix());
-    report_kraft_sum(report, verdicts);
+    mark_yes(verdicts.is_bifix(), "bifix");
+    report_kraft_sum(report, verdicts, code.is_cut());
+    report_letters(report, code.channel(), arguments);
   }
   if (arguments.has("--circular")) report_circularity(report, code, verdicts, limits);
-  report_decoder(report, code, verdicts);
+  report_decoder(report, verdicts, code.is_cut());
+  report_window(report, code, verdicts);
   if (arguments.has("--source")) report_sequential_decoder(report, code, verdicts, limits);
-  if (const auto path = arguments.text("--weights"))
-    report_weights(report, codec, read_weights(read_text(*path, arguments.limits())), limits);
+  if (weights) report_weights(report, codec, *weights, limits);
   if (arguments.has("--explain")) report_rounds(report, code, limits);
   return verdicts.is_uniquely_decodable();
 }
@@ -173,8 +205,8 @@ void report_enumerative_code(Report& report, const Arguments& arguments) {
   report.put("prefix", true);
   report.put("deciphering_delay", 0);
   report.put("decoder", name_of(DecoderKind::prefix));
-  for (const std::string key : {"witness", "prefix_witness", "suffix", "suffix_witness", "bifix", "complete",
-                                "kraft_sum", "local", "memory", "anticipation", "window_unit"})
+  for (const std::string key : {"alphabet", "witness", "prefix_witness", "suffix", "suffix_witness", "bifix",
+                                "complete", "kraft_sum", "local", "memory", "anticipation", "window_unit"})
     report.put(key, {});
 }
 
@@ -195,16 +227,16 @@ Exit run_check(const Arguments& arguments) {
   const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
   const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder);
 
+  const std::optional<Weights> weights = given_weights(arguments);
   Report report;
   bool is_sound = !constraint || report_obedience(report, *codec, *constraint, arguments.limits());
   if (encoder != nullptr) report_encoder(report, encoder->definition(), arguments.limits());
   if (encoder != nullptr && std::holds_alternative<EnumerativeEncoder>(encoder->definition())) {
     report_enumerative_code(report, arguments);
-  } else if (!report_code(report, *codec, arguments, encoder != nullptr)) {
+  } else if (!report_code(report, *codec, weights, arguments, encoder != nullptr)) {
     is_sound = false;
   }
-  report.put("notes", codec->notes());
-  for (const std::string& note : codec->notes()) report.paragraph("Note: " + note);
+  report.close_with(notes_on(*codec, weights));
   report.print(arguments);
   return is_sound ? Exit::yes : Exit::no;
 }
@@ -222,6 +254,7 @@ Command check_command() {
                       "Also prove that all it sends obeys this; by default an encoder's own"},
                      {"--circular", "", "Also test whether a message around a circle has only one parse"},
                      {"--weights", "FILE", "Also give entropy, average length, variance and redundancy"},
+                     decimal_mark_option(),
                      {"--explain", "", "Print the Sardinas-Patterson sets round by round"},
                      json_option()},
       run_check};

@@ -11,6 +11,7 @@
 #include "core/src/strings.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -18,10 +19,13 @@ namespace {
 constexpr std::string_view distribution_forms =
     "geometric:P, zipf:S[,N], uniform:N, uniform:A,B or poisson:MEAN";
 
-IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
-  if (const auto path = arguments.text("--weights")) {
-    if (arguments.has("SOURCE")) throw InputError("give either SOURCE or --weights");
-    return IntegerSource::from_weights(read_weights(read_text(*path, arguments.limits())));
+IntegerSource load_integer_source(const Arguments& arguments, Report& report,
+                                  std::vector<std::string>& notes) {
+  if (arguments.has("--weights") && arguments.has("SOURCE"))
+    throw InputError("give either SOURCE or --weights");
+  if (const auto weights = given_weights(arguments)) {
+    notes = weights->notes();
+    return IntegerSource::from_weights(*weights);
   }
   const std::string source = arguments.path("SOURCE");
   if (auto named = IntegerSource::from_name(source)) return std::move(*named);
@@ -30,7 +34,9 @@ IntegerSource load_integer_source(const Arguments& arguments, Report& report) {
     throw InputError(
         fmt::format("{} is neither a file nor one of {}", in_quotes(source), distribution_forms));
   }
-  const IntegerList list = read_integers(read_text(source, arguments.limits()));
+  const Text text = read_text(source, arguments.limits());
+  const IntegerList list = read_integers(text);
+  if (auto hint = find_column_hint(text)) notes.push_back(std::move(*hint));
   report.put("count", list.values.size());
   report.put("title_rows", list.title_rows);
   report.row(
@@ -85,7 +91,8 @@ Exit run_compare(const Arguments& arguments) {
     throw InputError("--chart writes SVG, so its file must end in .svg");
   if (arguments.number("--top") == 0U) throw InputError("--top must be at least 1");
   Report report;
-  const IntegerSource source = load_integer_source(arguments, report);
+  std::vector<std::string> notes;
+  const IntegerSource source = load_integer_source(arguments, report, notes);
   const IntegerOptions options = integer_options(arguments);
   const Comparison comparison = compare(source, arguments.all("--code"), options, arguments.limits());
 
@@ -100,13 +107,18 @@ Exit run_compare(const Arguments& arguments) {
   report.put("unfit", comparison.unfit);
   if (!comparison.unfit.empty())
     report.paragraph(fmt::format("Not for these values: {}.", fmt::join(comparison.unfit, ", ")));
-  if (source.min_value() > 0 && !arguments.has("--offset") && !arguments.has("--signed")) {
+  if (source.min_value() > 0 && source.min_value() <= INT64_MAX && !arguments.has("--offset") &&
+      !arguments.has("--signed")) {
     report.paragraph(
         fmt::format("The values start at {0}: with --offset -{0}, every code can use its first word.",
                     source.min_value()));
   }
   report.put("estimated", source.is_sampled());
-  if (source.is_sampled()) report.paragraph("The figures are estimates from a sample of the distribution.");
+  if (source.is_sampled()) {
+    report.paragraph(fmt::format("The figures are estimates from a sample of the distribution{}.",
+                                 source.is_endless() ? ", cut off at 64 bits" : ""));
+  }
+  report.close_with(notes);
   if (chart && !shown.empty()) {
     OutputFile out(*chart);
     write_length_chart(out.stream(), codes_to_chart(arguments, shown), source, options);
@@ -125,6 +137,7 @@ Command compare_command() {
            "compare zipf:1.5 --code gamma --code fibonacci --code zeta --chart lengths.svg"},
           {{"[SOURCE]", "", fmt::format("A file of integers, {}", distribution_forms)},
            {"--weights", "FILE", "Take integers and their weights instead"},
+           decimal_mark_option(),
            {"--code", "NAME...", "Only this code, or the best of this family; may be repeated"},
            {"--top", "N", "Only the best N"},
            sign_option(),

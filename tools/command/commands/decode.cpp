@@ -9,6 +9,7 @@
 #include "shell/code_argument.hpp"
 #include "shell/recovery_arguments.hpp"
 #include "shell/stream_arguments.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -41,18 +42,18 @@ Command decode_command() {
   Parameter decoder{"--decoder", "KIND", "By default the best that the code admits"};
   for (const DecoderKind kind : all_decoder_kinds) decoder.choices.emplace_back(name_of(kind));
   for (const RobustDecoder kind : all_robust_decoders) decoder.choices.emplace_back(name_of(kind));
-  return {
-      "decode",
-      "Decode a stream with the best decoder that the code admits",
-      {"decode a=00,b=10,c=100 letters.txt",
-       "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt",
-       "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
-      stream_parameters() +
-          Parameters{{"--count", "N", "How many symbols there are, for raw padding or a damaged message"},
-                     decoder,
-                     frame_option(),
-                     {"--weights", "FILE", "How often each symbol is sent, for the decoder viterbi-soft"}},
-      run_decode};
+  return {"decode",
+          "Decode a stream with the best decoder that the code admits",
+          {"decode a=00,b=10,c=100 letters.txt",
+           "decode table.tsv book.cdm --symbols bytes --as packed -o book.txt",
+           "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
+          stream_parameters() +
+              Parameters{{"--count", "N", "How many symbols there are, for raw padding or a damaged message"},
+                         decoder,
+                         frame_option(),
+                         {"--weights", "FILE", "How often each symbol is sent, for the decoder viterbi-soft"},
+                         decimal_mark_option()},
+          run_decode};
 }
 
 }  // namespace codomata::cli

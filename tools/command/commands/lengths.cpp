@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/integer/lengths.hpp>
 
@@ -46,7 +47,9 @@ Exit run_lengths(const Arguments& arguments) {
   const std::uint64_t longest = arguments.number("--max-length").value_or(code.length(code.min_value()) + 15);
   Report report;
   report_length_classes(report, length_distribution(code, longest, arguments.limits()));
+  if (!code.code().uncut(arguments.limits())) report.mark_as_of(before_the_cut, {"lengths"});
   report_value_lengths(report, code);
+  report.close_with(IntegerCodec(code).notes());
   report.print(arguments);
   return Exit::yes;
 }

@@ -2,6 +2,7 @@
 #include "shell/budget_argument.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/robustness_report.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -18,19 +19,14 @@ Exit run_robustness(const Arguments& arguments) {
   const Limits limits = arguments.limits();
   const SimulationOptions simulation = simulation_options(arguments);
   const auto codec = load_codec(arguments);
-  const Code& code = codec->code();
-  std::optional<Weights> weights;
-  if (const auto path = arguments.text("--weights"))
-    weights = read_weights(read_text(*path, arguments.limits()));
-
-  RobustnessReport parts(budget_of(arguments), limits);
-  parts.add_synchronization(code);
-  parts.add_distances(code);
-  parts.add_series(code);
+  const std::optional<Weights> weights = given_weights(arguments);
+  RobustnessReport parts(codec->code(), budget_of(arguments), limits);
+  parts.add_synchronization();
+  parts.add_distances();
+  parts.add_series();
   parts.add_damage(*codec, weights, arguments.number("--block"), simulation);
-  parts.report().put("notes", codec->notes());
-  for (const std::string& note : codec->notes()) parts.report().paragraph("Note: " + note);
-  parts.print(arguments);
+  parts.report().close_with(notes_on(*codec, weights));
+  parts.report().print(arguments);
   return Exit::yes;
 }
 
@@ -42,6 +38,7 @@ Command robustness_command() {
           {"robustness 01,10,110,111", "robustness table.tsv --weights weights.tsv --json"},
           code_parameters() +
               Parameters{{"--weights", "FILE", "How often each symbol is sent; by default radix^-length"},
+                         decimal_mark_option(),
                          {"--block", "M", "Also estimate the length and SF'' for --frame blocks:M"},
                          {"--trials", "N", "Simulated errors of each kind; by default 10000"},
                          {"--seed", "N", "Of the simulation and the example; by default 1"},

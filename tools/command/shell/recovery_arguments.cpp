@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/src/strings.hpp"
+#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 
@@ -22,11 +23,10 @@ std::optional<RecoveryOptions> recovery_options(const Arguments& arguments) {
   for (const RobustDecoder decoder : all_robust_decoders) {
     if (arguments.text("--decoder") == name_of(decoder)) options.decoder = decoder;
   }
-  if (const auto path = arguments.text("--weights")) {
-    if (options.decoder != RobustDecoder::viterbi_soft)
-      throw InputError("--weights goes with --decoder viterbi-soft");
-    options.weights = read_weights(read_text(*path, arguments.limits()));
-  }
+  if (options.decoder != RobustDecoder::viterbi_soft)
+    arguments.refuse({"--weights"}, "goes with --decoder viterbi-soft");
+  options.weights = given_weights(arguments);
+  if (options.weights) std::ranges::for_each(options.weights->notes(), tell);
   return options.decoder || options.framing ? std::optional(options) : std::nullopt;
 }
 

@@ -49,6 +49,29 @@ void Report::verdict(std::string key, std::string label, bool value, std::string
   lines_.push_back({std::move(label), reason.empty() ? "" : fmt::format(": {}", reason), value});
 }
 
+void Report::leave_open(const std::string& label, const std::vector<std::string>& keys,
+                        const std::string& reason) {
+  for (const std::string& key : keys) {
+    put(key, {});
+    unanswered_.emplace_back(key, reason);
+  }
+  const auto [first, is_new] = first_label_of_.try_emplace(reason, label);
+  row(label, is_new ? reason : reason.substr(0, reason.find(':')) + ", as for " + first->second);
+}
+
+void Report::mark_as_of(const std::string& part, const std::vector<std::string>& keys) {
+  for (const std::string& key : keys) partial_.emplace_back(key, "of " + part);
+  std::string& text = lines_.back().text;
+  text.insert(std::min(text.find('\n'), text.size()), fmt::format("  (of {})", part));
+}
+
+void Report::close_with(const std::vector<std::string>& notes) {
+  put("notes", notes);
+  for (const std::string& note : notes) paragraph("Note: " + note);
+  put("unanswered", Json::object(unanswered_));
+  put("partial", Json::object(partial_));
+}
+
 std::string Report::text(const Arguments& arguments, bool has_colour) const {
   if (arguments.has(json_option().name)) return Json::object(members_).text() + '\n';
   std::size_t width = 0;

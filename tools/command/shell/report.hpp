@@ -48,6 +48,13 @@ class Report {
   // Text for people, on lines of its own after an empty one.
   void paragraph(const std::string& text) { lines_.push_back({std::nullopt, text}); }
 
+  // Makes the keys null, and gives the reason in a row and under `unanswered`.
+  void leave_open(const std::string& label, const std::vector<std::string>& keys, const std::string& reason);
+  // Says in the last row, and under `partial`, that the keys are of `part` and not of the whole code.
+  void mark_as_of(const std::string& part, const std::vector<std::string>& keys);
+  // Adds `notes`, `unanswered` and `partial`.
+  void close_with(const std::vector<std::string>& notes);
+
   // Prints JSON if `arguments` has json_option().
   void print(const Arguments& arguments) const;
   [[nodiscard]] std::string text(const Arguments& arguments, bool has_colour = false) const;
@@ -61,7 +68,15 @@ class Report {
 
   std::vector<std::pair<std::string, Json>> members_;
   std::vector<Line> lines_;
+  std::vector<std::pair<std::string, Json>> unanswered_;
+  std::vector<std::pair<std::string, Json>> partial_;
+  std::map<std::string, std::string> first_label_of_;  // each reason
 };
+
+// The part of a family that is not regular which its graph has.
+inline const std::string before_the_cut = "the words before the cut";
+// Why a question on such a family stays open.
+inline const std::string only_of_the_cut = "not known: the graph is cut off, and the whole family may differ";
 
 [[nodiscard]] Parameter json_option();
 

@@ -40,37 +40,26 @@ std::string with_cuts(const Parse& parse) {
 
 }  // namespace
 
-void RobustnessReport::leave_open(const std::string& label, const std::vector<std::string>& keys,
-                                  const std::string& reason) {
-  for (const std::string& key : keys) {
-    report_.put(key, {});
-    unanswered_.emplace_back(key, reason);
-  }
-  const auto [first, is_new] = first_label_of_.try_emplace(reason, label);
-  report_.row(label, is_new ? reason : reason.substr(0, reason.find(':')) + ", as for " + first->second);
-}
-
 void RobustnessReport::attempt(const std::string& label, const std::vector<std::string>& keys,
                                const std::function<void()>& answer) {
   try {
     answer();
   } catch (const BudgetError& error) {
-    leave_open(label, keys, fmt::format("not known: {} (--budget allows more)", error.what()));
+    report_.leave_open(label, keys, fmt::format("not known: {} (--budget allows more)", error.what()));
   } catch (const LimitError& error) {
-    leave_open(label, keys,
-               fmt::format("not known: {} ({} raises it)", error.what(), option_for(error.limit())));
+    report_.leave_open(label, keys,
+                       fmt::format("not known: {} ({} raises it)", error.what(), option_for(error.limit())));
   } catch (const PropertyError& error) {
-    leave_open(label, keys, fmt::format("does not apply: {}", error.what()));
+    report_.leave_open(label, keys, fmt::format("does not apply: {}", error.what()));
   }
 }
 
-void RobustnessReport::print(const Arguments& arguments) {
-  report_.put("unanswered", Json::object(unanswered_));
-  report_.print(arguments);
+void RobustnessReport::mark_sample(const std::vector<std::string>& keys) {
+  if (is_sample_) report_.mark_as_of("the sample", keys);
 }
 
-void RobustnessReport::add_synchronizing_word(const Code& code) {
-  const auto found = synchronizing_word(code, budget_, limits_);
+void RobustnessReport::add_synchronizing_word() {
+  const auto found = synchronizing_word(whole_, budget_, limits_);
   report_.verdict("synchronizing", "synchronizes", static_cast<bool>(found),
                   found ? "" : describe(found.witness()));
   report_.put("synchronizing_word", found ? Json(found->text) : Json());
@@ -83,8 +72,8 @@ void RobustnessReport::add_synchronizing_word(const Code& code) {
               shown_word(found->text) + ", " + (found->is_shortest ? "the shortest" : bound));
 }
 
-void RobustnessReport::add_synchronizing_pair(const Code& code) {
-  const auto pair = find_synchronizing_pair(code, budget_, limits_);
+void RobustnessReport::add_synchronizing_pair() {
+  const auto pair = find_synchronizing_pair(whole_, budget_, limits_);
   report_.verdict("synchronizing", "synchronizes", pair.has_value(),
                   pair ? "" : "no string fixes a boundary");
   report_.put("synchronizing_word", {});
@@ -95,18 +84,21 @@ void RobustnessReport::add_synchronizing_pair(const Code& code) {
                 abridged(pair->before) + "|" + abridged(pair->after) + ", the shortest");
 }
 
-void RobustnessReport::add_synchronization(const Code& code) {
-  attempt("synchronizes", {"synchronizing", "synchronizing_word", "synchronizing_pair", "shortest"}, [&] {
-    if (find_prefix_pair(code, limits_)) return add_synchronizing_pair(code);
-    add_synchronizing_word(code);
+void RobustnessReport::add_synchronization() {
+  const std::vector<std::string> keys{"synchronizing", "synchronizing_word", "synchronizing_pair",
+                                      "shortest"};
+  attempt("synchronizes", keys, [&] {
+    if (whole_.is_cut()) return report_.leave_open("synchronizes", keys, only_of_the_cut);
+    if (find_prefix_pair(whole_, limits_)) return add_synchronizing_pair();
+    add_synchronizing_word();
   });
-  if (!code.is_table()) return report_.put("synchronizing_codewords", {});
+  if (!code_.is_table()) return report_.put("synchronizing_codewords", {});
   attempt("synchronizing codewords", {"synchronizing_codewords"}, [&] {
-    const std::vector<Letter> symbols = synchronizing_codewords(code, budget_, limits_);
-    const Table table = code.table();
+    const std::vector<Letter> symbols = synchronizing_codewords(code_, budget_, limits_);
+    const Table table = code_.table();
     std::vector<std::string> words;
     for (const TableRow& row : table) {
-      if (std::ranges::binary_search(symbols, *code.symbols().find(row.symbol)))
+      if (std::ranges::binary_search(symbols, *code_.symbols().find(row.symbol)))
         words.push_back(row.codeword);
     }
     report_.put("synchronizing_codewords", words);
@@ -116,7 +108,8 @@ void RobustnessReport::add_synchronization(const Code& code) {
   });
 }
 
-void RobustnessReport::add_distances(const Code& code) {
+void RobustnessReport::add_distances() {
+  const Code& code = code_.is_cut() ? whole_ : code_;  // whose messages show their values, if it can
   attempt("free distance", {"free_distance", "closest_messages"}, [&] {
     const auto found = free_distance(code, limits_);
     report_.put("free_distance", found ? Json(found->distance) : Json());
@@ -135,6 +128,7 @@ void RobustnessReport::add_distances(const Code& code) {
       if (parse.symbols != parse.codewords) text += "  =  " + shown_list(parse.symbols);
     }
     report_.row("free distance", text);
+    if (code.is_cut()) report_.mark_as_of(before_the_cut, {"free_distance"});
   });
   const std::vector<std::string> keys{"block_distance", "diverging_distance", "converging_distance",
                                       "distance_bound"};
@@ -146,13 +140,16 @@ void RobustnessReport::add_distances(const Code& code) {
                 fmt::format("block {}, diverging {}, converging {}{}", shown_distance(found.block),
                             shown_distance(found.diverging), shown_distance(found.converging),
                             found.bound() ? fmt::format("; so at least {}", *found.bound()) : ""));
+    if (code.is_cut()) report_.mark_as_of(before_the_cut, keys);
   });
 }
 
-void RobustnessReport::add_series(const Code& code) {
-  attempt("generating series", {"generating_series", "bifix_degree"}, [&] {
-    const std::string series = describe(generating_series(code, limits_));
-    const auto degree = bifix_degree(code, limits_);
+void RobustnessReport::add_series() {
+  const std::vector<std::string> keys{"generating_series", "bifix_degree"};
+  attempt("generating series", keys, [&] {
+    if (whole_.is_cut()) return report_.leave_open("generating series", keys, only_of_the_cut);
+    const std::string series = describe(generating_series(whole_, limits_));
+    const auto degree = bifix_degree(whole_, limits_);
     report_.put("generating_series", series);
     report_.put("bifix_degree", degree);
     report_.row("generating series", abridged(series));
@@ -167,12 +164,25 @@ void RobustnessReport::add_figure(const std::string& key, const std::string& lab
     report_.put(key, value);
     report_.row(label,
                 fmt::format("{:<11}{}", value ? fmt::format("{:.3f} ", *value) : "unbounded", meaning));
+    mark_sample({key});
+  });
+}
+
+void RobustnessReport::add_average_length(const WeightedCode& source, bool has_weights) {
+  attempt("average length", {"average_length"}, [&] {
+    double average = source.average_length();
+    if (is_sample_ && !has_weights) {
+      const auto exact = natural_average_length(whole_, limits_);
+      if (!exact) throw PropertyError("the weights of all the codewords have no finite sum");
+      average = exact->convert_to<double>();
+    }
+    report_.put("average_length", average);
+    report_.row("average length", fmt::format("{:.3f}", average));
+    if (whole_.is_cut() && !has_weights) report_.mark_as_of(before_the_cut, {"average_length"});
   });
 }
 
 void RobustnessReport::add_sensitivity(const WeightedCode& source, std::optional<std::uint64_t> block) {
-  report_.put("average_length", source.average_length());
-  report_.row("average length", fmt::format("{:.3f}", source.average_length()));
   add_figure("sf", "SF", "the most symbols that an error loses, on average over its places",
              [&] { return sensitivity(source, std::nullopt, budget_, limits_); });
   add_figure("sf_prime", "SF'", "the wait for a synchronizing codeword",
@@ -185,6 +195,7 @@ void RobustnessReport::add_sensitivity(const WeightedCode& source, std::optional
               Json::object({{"letters", *block}, {"average_length", length}, {"sf_double_prime", factor}}));
   report_.row(fmt::format("in blocks of {}", *block),
               fmt::format("average length {:.3f}, SF'' {:.3f}", length, factor));
+  mark_sample({"blocks"});
 }
 
 void RobustnessReport::add_spread(const WeightedCode& source, const SimulationOptions& simulation) {
@@ -209,6 +220,7 @@ void RobustnessReport::add_spread(const WeightedCode& source, const SimulationOp
     const DamagedMessage example = damaged_message(source, simulation.seed, limits_);
     report_.put("simulation", Json::object(results));
     report_.row("simulated loss", text);
+    mark_sample({"simulation"});
     add_example(example);
   });
 }
@@ -230,11 +242,17 @@ void RobustnessReport::add_damage(const Codec& codec, const std::optional<Weight
   attempt("error spread", keys, [&] {
     const WeightedCode source = WeightedCode::from_codec(codec, weights, limits_);
     const auto sent = std::ranges::count_if(source.probabilities(), [](double share) { return share > 0; });
-    std::string words = counted(source.words().size(), "codeword");
-    if (std::cmp_less(sent, source.words().size())) words = fmt::format("{} of a table of {}", sent, words);
-    report_.row("source",
-                words + (weights ? ", with the given weights"
-                                 : fmt::format(", with weights {}^-length", codec.channel().size())));
+    const std::size_t known = source.words().size();
+    is_sample_ = !code_.is_table() && ((!weights && std::cmp_less(sent, known)) ||
+                                       codec.rows({.count = known + 1}, limits_).size() > known);
+    std::string text = counted(known, "codeword");
+    if (std::cmp_less(sent, known)) text = fmt::format("{} of a table of {}", sent, text);
+    text += weights ? ", with the given weights"
+                    : fmt::format(", with weights {}^-length", code_.channel().size());
+    if (weights && !code_.is_table() && codec.rows_for(weights->symbols(), limits_).empty())
+      text += "\nnone of their symbols is the code's, so the most frequent gets the first word";
+    report_.row(is_sample_ ? "sample" : "source", text);
+    add_average_length(source, weights.has_value());
     add_sensitivity(source, block);
     add_spread(source, simulation);
   });

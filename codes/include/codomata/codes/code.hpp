@@ -72,6 +72,15 @@ class Code {
   /// The same graph, whose parses show each number as `name` spells it, and not in decimal.
   [[nodiscard]] Code with_number_names(std::function<std::string(std::uint64_t)> name) const;
 
+  /// Whether the graph lacks words of its family, as that of an integer code may past its greatest value.
+  [[nodiscard]] bool is_cut() const { return is_cut_; }
+  /// The same graph, as a part of the family whose words `family` reads, or of one that is not regular.
+  [[nodiscard]] Code cut_from(std::optional<Automaton> family) const;
+  /// The code to ask about the whole family; none if this is cut from one that is not regular. Of endless
+  /// numbers it is from_words(), with its cost, since their own graph counts letters to add up 64 bits.
+  /// Any other code is itself.
+  [[nodiscard]] std::optional<Code> uncut(const Limits& limits = {}) const;
+
   /// What a path of decoder_graph() reads and writes, as text. A number past 64 bits is `overflow`.
   [[nodiscard]] Parse parse_along(std::span<const EdgeId> path) const;
 
@@ -86,6 +95,8 @@ class Code {
   SymbolKind symbol_kind_;
   std::optional<StateId> root_;
   bool is_table_ = false;
+  bool is_cut_ = false;
+  std::optional<Automaton> family_;
   std::function<std::string(std::uint64_t)> number_name_;
 };
 

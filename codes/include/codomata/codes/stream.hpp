@@ -33,7 +33,8 @@ struct StreamSummary {
   Damage damage{};
 };
 
-/// Throws DataError for a message that the code does not allow, after writing what came before it.
+/// Throws DataError for a message that the code does not allow, after writing what came before it, and
+/// after writing a raw stream whose padding makes another message of as many symbols.
 StreamSummary encode_stream(const Codec& codec, std::istream& plain, std::ostream& coded,
                             const StreamOptions& options = {});
 

@@ -16,7 +16,8 @@ struct Verdicts {
   Outcome<std::uint64_t, EndlessWait> delay;
   std::optional<DecoderKind> decoder;
   /// The sliding_window() of the code's graph, in codewords if all its edges read equally many
-  /// letters, otherwise in letters. None if the code is ambiguous, or the search passed a limit.
+  /// letters, otherwise in letters. None if the code is ambiguous, if the search passed a limit, or if
+  /// only a cut graph is known to have one.
   std::optional<Outcome<Window, EndlessDoubt>> window;
 
   [[nodiscard]] bool is_uniquely_decodable() const { return !ambiguity; }
@@ -27,6 +28,9 @@ struct Verdicts {
   [[nodiscard]] bool is_complete() const { return is_uniquely_decodable() && kraft_sum == "1"; }
 };
 
+/// The verdicts on code.uncut(). Where there is none, a witness still holds for the whole family, but a yes,
+/// the delay and the Kraft sum are those of the words before the cut. It searches the pair graph: quadratic
+/// at worst.
 [[nodiscard]] Verdicts check(const Code& code, const Limits& limits = {});
 
 }  // namespace codomata

@@ -18,6 +18,9 @@ class Weights {
   /// Weight i is counts[i] * unit. Throws InputError if there is no symbol, if all counts are zero,
   /// or if the sizes differ.
   Weights(Alphabet symbols, std::vector<std::uint64_t> counts, double unit = 1);
+  Weights(Weights weights, std::vector<std::string> notes) : Weights(std::move(weights)) {
+    notes_ = std::move(notes);
+  }
   /// For the symbols 0, 1, 2 and so on.
   explicit Weights(const std::vector<std::uint64_t>& counts);
 
@@ -28,11 +31,14 @@ class Weights {
   [[nodiscard]] double unit() const { return unit_; }
   /// The counts divided by their sum.
   [[nodiscard]] std::vector<double> probabilities() const;
+  /// Sentences that say what was assumed in reading them, where their file could mean something else.
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
  private:
   Alphabet symbols_;
   std::vector<std::uint64_t> counts_;
   double unit_;
+  std::vector<std::string> notes_;
 };
 
 /// The entropy in bits per symbol.
@@ -43,6 +49,11 @@ class Weights {
 /// and a positive weight stays positive. Throws an InputError with the line for a malformed row, a
 /// repeated symbol, or a weight that is negative, not finite or ambiguous (`1,234`).
 [[nodiscard]] Weights read_weights(const Text& text);
+
+enum class DecimalMark : char { point = '.', comma = ',' };
+
+/// read_weights() for a file whose decimal mark is known. The other mark may stand between thousands.
+[[nodiscard]] Weights read_localized_weights(const Text& text, DecimalMark mark);
 
 /// The bytes that occur in `data`, as the symbols "0" to "255", with their counts. Empty data gives
 /// the one symbol "0", so that every file has a code.

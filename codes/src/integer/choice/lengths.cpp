@@ -8,7 +8,7 @@ namespace codomata {
 std::vector<LengthClass> length_distribution(const IntegerCode& code, std::size_t longest,
                                              const Limits& limits) {
   limits.check(Limit::word_length, longest, "the list of lengths");
-  const PathCounts paths(codeword_graph(code.code()), longest, limits);
+  const PathCounts paths(codeword_graph(code.code().uncut(limits).value_or(code.code())), longest, limits);
   std::vector<LengthClass> classes;
   for (std::size_t length = 1; length <= longest; ++length) {
     const BigInteger& count = paths.count(paths.machine().initial_states()[0], length);

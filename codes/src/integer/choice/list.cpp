@@ -1,15 +1,20 @@
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/list.hpp>
 
+#include "../../weight_figure.hpp"
+#include "core/src/listing.hpp"
 #include "core/src/rows.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
+
+constexpr std::array<std::string_view, 3> value_column_names{"value", "integer", "number"};
 
 // Any separator parts numbers. This choice, from the last row, only decides where quotes may stand.
 Separator list_separator(std::string_view text) {
@@ -58,6 +63,75 @@ std::optional<IntegerValue> whole_number(std::string_view word) {
   return to_integer(digits);
 }
 
+IntegerValue value_in(const RowReader& row, std::string_view word) {
+  const auto value = whole_number(word);
+  if (value && *value >= INT64_MIN && *value <= UINT64_MAX) return *value;
+  throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
+}
+
+// Rows below a header, none of which has more fields than it.
+struct HeadedRows {
+  RowReader header;
+  std::size_t title_rows;            // with the header
+  std::vector<std::size_t> numeric;  // the columns that have a number
+};
+
+std::optional<HeadedRows> headed_rows(const Text& text, Separator separator) {
+  const auto is_number = [](const std::string& field) { return whole_number(field).has_value(); };
+  std::optional<HeadedRows> rows;
+  std::set<std::size_t> numeric;
+  for (RowReader row(text, separator); row.next_of_any_kind();) {
+    const auto fields = row.fields();
+    if (row.is_comment()) continue;
+    if (numeric.empty() && std::ranges::none_of(fields, is_number)) {
+      // A row that starts like data is a damaged one, and no title.
+      if (!fields[0].empty() && starts_like_data(fields[0])) return std::nullopt;
+      if (rows && rows->header.fields().size() > 1 && separator != Separator::spaces &&
+          !fields_headed(rows->header.fields(), value_column_names).empty())
+        continue;
+      rows = {row, rows ? rows->title_rows + 1 : 1, {}};
+      continue;
+    }
+    if (!rows || rows->header.fields().size() < std::max<std::size_t>(fields.size(), 2)) return std::nullopt;
+    for (std::size_t field = 0; field < fields.size(); ++field) {
+      if (is_number(fields[field])) numeric.insert(field);
+    }
+  }
+  if (numeric.empty()) return std::nullopt;
+  rows->numeric = {numeric.begin(), numeric.end()};
+  return rows;
+}
+
+// The one that is named as values, or else the only one with numbers. Between spaces, a title such as "Some
+// values" cannot be told from a header, so names do not count there.
+std::optional<std::size_t> column_of_values(const HeadedRows& rows, Separator separator) {
+  const auto headings = rows.header.fields();
+  const auto named = fields_headed(headings, value_column_names);
+  for (const std::size_t field : fields_headed(headings, weight_column_names, named)) {
+    if (named.size() != 1 || !std::ranges::binary_search(rows.numeric, field)) continue;
+    throw rows.header.error(
+        fmt::format("the column {} may say how often each value occurs: give the file as --weights, or "
+                    "rename that column",
+                    in_quotes(headings[field])));
+  }
+  if (named.size() == 1 && separator != Separator::spaces) return named[0];
+  return rows.numeric.size() == 1 ? std::optional(rows.numeric[0]) : std::nullopt;
+}
+
+std::optional<IntegerList> read_headed_column(const Text& text) {
+  for (const Separator separator :
+       {Separator::tab, Separator::semicolon, Separator::comma, Separator::spaces}) {
+    const auto rows = headed_rows(text, separator);
+    const auto column = rows ? column_of_values(*rows, separator) : std::nullopt;
+    if (!column) continue;
+    IntegerList list{.values = {}, .title_rows = rows->title_rows};
+    for (RowReader row = rows->header; row.next();)
+      list.values.push_back(value_in(row, *column < row.fields().size() ? row.fields()[*column] : ""));
+    return list;
+  }
+  return std::nullopt;
+}
+
 // Watches for a list that could also be a column of numbers like 1,234,567.
 class ThousandsWatch {
  public:
@@ -99,6 +173,7 @@ class ThousandsWatch {
 }  // namespace
 
 IntegerList read_integers(const Text& text) {
+  if (auto column = read_headed_column(text)) return std::move(*column);
   IntegerList list;
   ThousandsWatch thousands;
   std::size_t columns = 0;  // of the last title, while every row has as many
@@ -118,13 +193,7 @@ IntegerList read_integers(const Text& text) {
       continue;
     }
     row.check_quotes();
-    for (const std::string& word : words) {
-      const auto value = whole_number(word);
-      if (!value || *value < INT64_MIN || *value > UINT64_MAX) {
-        throw row.error(fmt::format("{} is not an integer from -2^63 to 2^64 - 1", in_quotes(word)));
-      }
-      list.values.push_back(*value);
-    }
+    for (const std::string& word : words) list.values.push_back(value_in(row, word));
     ++rows;
     if (words.size() != columns) columns = 0;
     thousands.see(row, words);
@@ -133,10 +202,24 @@ IntegerList read_integers(const Text& text) {
   if (columns > 1 && rows > 1) {
     throw error_at(
         text, header_line,
-        fmt::format("this heads {} columns: keep one, or give values and their counts as weights", columns));
+        fmt::format("this heads {} columns: keep one, or name one 'value' and put commas between them",
+                    columns));
   }
   thousands.refuse_if_ambiguous(text);
   return list;
+}
+
+std::optional<std::string> find_column_hint(const Text& text) {
+  std::size_t rows = 0;
+  for (RowReader row(text, list_separator(text.content)); row.next_of_any_kind();) {
+    const std::vector<std::string> words = words_of_row(row);
+    if (words.empty() || row.is_comment() || !starts_like_data(words[0])) continue;
+    if (words.size() != 2) return std::nullopt;
+    ++rows;
+  }
+  if (rows < 2 || read_headed_column(text)) return std::nullopt;
+  return "every row has two numbers, and both were read as values: not as decimals, nor as a value and its "
+         "count";
 }
 
 }  // namespace codomata

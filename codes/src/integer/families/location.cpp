@@ -20,11 +20,22 @@ struct Location {
   [[nodiscard]] unsigned shortest_word() const { return 2 * table + diagonal + 2; }
 };
 
+// Past the cut, it only matters whether there was a zero.
+Subcode locations_past_the_cut(IntegerGraph& graph, const Location& first) {
+  const auto expand = [&](const Location& at, const auto& to) {
+    const Subcode zero = to({0, 1, at.has_row});
+    if (!at.has_row) return graph.branch(zero, to({0, at.diagonal, true}));
+    return graph.branch(zero, at.diagonal == 0 ? to({}) : IntegerGraph::end);
+  };
+  return graph.machine(Location{0, std::min(first.diagonal, 1U), first.has_row}, expand) + beyond_the_cut;
+}
+
 // A zero passes over a diagonal, and in the row over one more place.
 Subcode location_words(IntegerGraph& graph, ParameterReader& /*none*/) {
   const auto expand = [&](const Location& at, const auto& to) {
+    const Location next{0, at.diagonal + 1, at.has_row};
     const Subcode zero =
-        at.shortest_word() < longest_location ? to({0, at.diagonal + 1, at.has_row}) : IntegerGraph::cut;
+        next.shortest_word() <= longest_location ? to(next) : locations_past_the_cut(graph, next);
     return graph.branch(zero + (at.diagonal + (at.has_row ? 1 : 2)),
                         at.has_row ? IntegerGraph::end : to({0, at.diagonal, true}));
   };
@@ -43,7 +54,8 @@ Subcode location_table_words(IntegerGraph& graph, ParameterReader& /*none*/) {
   }
   return graph.machine(Location{}, [&](const Location& at, const auto& to) {
     const auto reach = [&](const Location& place) {
-      return place.shortest_word() <= longest_location_in_tables ? to(place) : IntegerGraph::cut;
+      return place.shortest_word() <= longest_location_in_tables ? to(place)
+                                                                 : locations_past_the_cut(graph, place);
     };
     const Subcode zero = reach({at.table, at.diagonal + 1, at.has_row});
     if (!at.has_row) return graph.branch(zero + 1, to({at.table, at.diagonal, true}));

@@ -35,7 +35,7 @@ class OutputFile {
   [[nodiscard]] std::ostream& stream();
   [[nodiscard]] bool is_terminal() const;
   /// Flushes, and puts a regular file in place, behind any symbolic links and with the old file's
-  /// permissions. Write nothing afterwards.
+  /// permissions and ACL. Write nothing afterwards.
   void commit();
 
  private:

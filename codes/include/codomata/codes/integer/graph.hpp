@@ -19,6 +19,10 @@ __extension__ using WideNumber = unsigned __int128;
 /// The least value that no stream can hold.
 inline constexpr WideNumber beyond_64_bits = WideNumber{1} << 64;
 
+/// An addend that leaves words out of a code. Unlike IntegerGraph::cut it says which words they are, so
+/// that verdicts can still be about the whole family.
+inline constexpr WideNumber beyond_the_cut = WideNumber{1} << 120;
+
 /// It stops growing at 2^100, so that sums of powers never wrap.
 [[nodiscard]] constexpr WideNumber power_of_two(std::uint64_t exponent) {
   return WideNumber{1} << std::min<std::uint64_t>(exponent, 100);
@@ -138,6 +142,8 @@ class IntegerGraph {
   [[nodiscard]] Transducer transducer(Subcode words, Excess excess = Excess::kept) const;
   // Whether the machine lacks words that the family has. Linear.
   [[nodiscard]] bool is_cut(Subcode words) const;
+  // The automaton of all the family's words, whatever their values; none if a path ends at `cut`. Linear.
+  [[nodiscard]] std::optional<Automaton> language(Subcode words) const;
 
   [[nodiscard]] Subcode add_state(std::vector<Edge> edges);
   [[nodiscard]] Subcode step(Bit bit, Subcode same, Subcode other);

@@ -25,8 +25,8 @@ class IntegerCode {
 
   /// The graph, for check() and the other algorithms. It may hold words whose sums overflow.
   [[nodiscard]] const Code& code() const;
-  /// Whether code() lacks some of the family's words for values above max_value(). If not, verdicts
-  /// on it are true of the whole family.
+  /// Whether code() lacks some of the family's words for values above max_value(). Code::uncut() has them
+  /// if the family is regular.
   [[nodiscard]] bool is_cut() const;
 
   /// The bits of a codeword, or 2^64 - 1 if there are more. A unary run costs one division.

@@ -11,7 +11,8 @@ struct LengthClass {
   double probability = 0;  ///< that the code implies for all of them together
 };
 
-/// The lengths up to `longest` that words of code.code() have. One addition for each edge and length.
+/// The lengths up to `longest` that the family's words have, or those before the cut where Code::uncut() has
+/// no answer. One addition for each edge and length.
 [[nodiscard]] std::vector<LengthClass> length_distribution(const IntegerCode& code, std::size_t longest,
                                                            const Limits& limits = {});
 

@@ -7,6 +7,8 @@
 
 namespace codomata {
 
+class Catalogue;
+
 enum class BuildOption {
   radix,
   max_length,
@@ -33,8 +35,9 @@ struct BuildOptions {
   std::optional<std::string> prefix{};    ///< that every codeword starts with
   std::optional<Budget> budget{};         ///< by default, the method's own
   std::optional<std::uint64_t> free_distance{};
-  std::optional<std::string> code{};  ///< to start from, as standard_catalogue() loads it
+  std::optional<std::string> code{};  ///< to start from, as `catalogue` loads it
   Limits limits{};
+  const Catalogue* catalogue = nullptr;  ///< by default, standard_catalogue()
 
   [[nodiscard]] std::vector<BuildOption> given() const;
   /// `costs`, or else `radix` letters of cost 1, or else two. Throws InputError if the two disagree.

@@ -22,6 +22,10 @@ struct RationalSeries {
 /// Such as "z^2 / (1 - z - z^2)".
 [[nodiscard]] std::string describe(const RationalSeries& series);
 
+/// The average length of a codeword, where one of l letters has a weight of radix^-l. None if those weights
+/// have no finite sum. It costs generating_series() and kraft_sum(), and throws as they do.
+[[nodiscard]] std::optional<Rational> natural_average_length(const Code& code, const Limits& limits = {});
+
 /// The degree of a maximal bifix code, which is its average length on uniformly random letters. None if
 /// the code is not bifix or not maximal. Throws as generating_series() does.
 [[nodiscard]] std::optional<std::uint64_t> bifix_degree(const Code& code, const Limits& limits = {});
