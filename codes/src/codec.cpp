@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/encoder.hpp>
 
@@ -14,24 +15,18 @@ namespace codomata {
 namespace {
 
 // Numbers the states breadth first, by the labels of their edges, so that the numbers do not depend on how
-// the graph was built.
+// the graph was built. Packed streams record a hash of them, so this order must stay.
 StateMap<std::size_t> places_by_labels(const Transducer& graph) {
-  constexpr std::size_t unplaced = SIZE_MAX;
-  StateMap<std::size_t> places(graph.state_count(), unplaced);
-  std::vector<StateId> order;
-  const auto place = [&](StateId state) {
-    if (places[state] != unplaced) return;
-    places[state] = order.size();
-    order.push_back(state);
-  };
-  for (const StateId state : graph.initial_states()) place(state);
-  for (std::size_t at = 0; at < order.size() && order.size() < graph.state_count(); ++at) {
+  StateMap<std::size_t> places(graph.state_count());
+  LazySearch<StateId> search(no_limits, "the fingerprint");
+  for (const StateId state : graph.initial_states()) places[state] = search.start(state).index;
+  while (search.size() < graph.state_count() && search.next()) {
     std::multimap<std::pair<Word, std::string>, StateId> targets;
-    for (const EdgeId edge : graph.edges_from(order[at])) {
+    for (const EdgeId edge : graph.edges_from(search.node())) {
       targets.insert({{to_word(graph.input(edge)), graph.output_alphabet().spell(graph.output(edge))},
                       graph.target(edge)});
     }
-    for (const auto& [label, target] : targets) place(target);
+    for (const auto& [label, target] : targets) places[target] = search.reach(target).index;
   }
   return places;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/paths.hpp>
 #include <codomata/codes/code.hpp>
 
 namespace codomata {
@@ -50,28 +51,11 @@ class CodewordLister {
 
   bool visit_longest(const std::predicate<const Path&> auto& visit) {
     const std::size_t length = returns_in_.size() - 1;
-    Path path;
-    // A stack of edges with their places in the path. The first in dictionary order is on top.
-    std::vector<std::pair<std::size_t, EdgeId>> untried;
-    const auto extend = [&](StateId end) {
-      const auto edges = machine_.edges_from(end);
-      for (std::size_t at = edges.size(); at-- > 0;) {
-        if (leads_home(edges[at], length - path.size() - 1)) untried.emplace_back(path.size(), edges[at]);
-      }
-    };
-    extend(root_);
-    while (!untried.empty()) {
-      const auto [place, edge] = untried.back();
-      untried.pop_back();
-      path.resize(place);
-      path.push_back(edge);
-      if (path.size() < length) {
-        extend(machine_.target(edge));
-      } else if (!visit(path)) {
-        return false;
-      }
-    }
-    return true;
+    return for_each_path(machine_, root_, [&](const Path& path) {
+      if (!leads_home(path.back(), length - path.size())) return Onward::turn_back;
+      if (path.size() < length) return Onward::extend;
+      return visit(path) ? Onward::turn_back : Onward::stop;
+    });
   }
 
   const Transducer& machine_;

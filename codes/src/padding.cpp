@@ -1,4 +1,4 @@
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/codes/padding.hpp>
 
@@ -9,13 +9,10 @@ Code with_padding(const Code& code, Padding padding, const Limits& limits) {
     throw InputError("padding can only be built into a binary code whose symbols are letters");
   }
   const Transducer& graph = code.graph();
-  TransducerBuilder builder = builder_like(graph, limits, "the padded code");
-  builder.add_states(graph.state_count());
+  TransducerBuilder builder = builder_with_edges(graph, limits, "the padded code");
   const StateId end = builder.add_state();
   builder.set_final(end);
   for (const StateId state : graph.initial_states()) builder.set_initial(state);
-  for (const EdgeId edge : graph.edges())
-    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
   for (const StateId state : graph.final_states()) {
     builder.copy_finality(state, graph, state);
     for (std::size_t length = 1; length < 8; ++length) {

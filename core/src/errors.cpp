@@ -4,16 +4,24 @@
 
 namespace codomata {
 
-DataError::DataError(const std::string& cause) : InputError(cause), cause_(cause) {}
+void Error::prepend(const std::string& context) {
+  static_cast<std::runtime_error&>(*this) = std::runtime_error(fmt::format("{}: {}", context, what()));
+  cause_start_ += context.size() + 2;
+}
+
+void Error::locate(Place place) {
+  prepend(place.name + (place.line ? fmt::format(":{}", *place.line) : "") +
+          (place.column ? fmt::format(", column {}", *place.column) : ""));
+  if (place_.name.empty()) place_ = std::move(place);
+}
 
 DataError::DataError(std::string_view unit, std::uint64_t position, const std::string& cause)
-    : InputError(fmt::format("at {} {}: {}", unit, position, cause)),
-      unit_(unit),
-      position_(position),
-      cause_(cause) {}
+    : InputError(cause), unit_(unit), position_(position) {
+  prepend(fmt::format("at {} {}", unit, position));
+}
 
 DataError DataError::shifted(std::uint64_t offset) const {
-  return position_ ? DataError(unit_, *position_ + offset, cause_) : *this;
+  return position_ ? DataError(unit_, *position_ + offset, std::string(cause())) : *this;
 }
 
 }  // namespace codomata

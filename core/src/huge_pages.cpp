@@ -1,8 +1,8 @@
-#include "huge_pages.hpp"
-
 #include <memory>
 
 #include <sys/mman.h>
+
+#include <codomata/core/detail/huge_pages.hpp>
 
 namespace codomata {
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <codomata/core/limits.hpp>
+#include <codomata/core/progress.hpp>
 
 namespace codomata {
 namespace {
@@ -32,6 +33,10 @@ std::uint64_t& Limits::operator[](Limit limit) { return this->*description_of(li
 std::uint64_t Limits::operator[](Limit limit) const { return this->*description_of(limit).value; }
 
 void Limits::check(Limit limit, std::uint64_t needed, std::string_view what) const {
+  // Every loop that can run long checks a limit or spends a budget, so these two report the progress of all.
+  constexpr unsigned checks_between_reports = 256;
+  thread_local unsigned checks = 0;
+  if (++checks % checks_between_reports == 0) report_progress({what});
   const LimitDescription& description = description_of(limit);
   if (needed <= this->*description.value) return;
   throw LimitError(limit, fmt::format("{} needs more than {} {}, the {} limit", what,

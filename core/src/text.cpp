@@ -87,7 +87,7 @@ Text read_text(const std::string& path, const Limits& limits) {
 }
 
 InputError error_at(const Text& text, std::size_t line, std::string_view cause) {
-  return InputError{fmt::format("{}:{}: {}", text.name, line, cause)};
+  return {Error::Place{text.name, line}, std::string(cause)};
 }
 
 }  // namespace codomata

@@ -1,7 +1,6 @@
+#include <codomata/core/detail/huge_pages.hpp>
 #include <codomata/core/limits.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "huge_pages.hpp"
 
 namespace codomata {
 namespace {

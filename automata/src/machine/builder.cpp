@@ -4,8 +4,9 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
-
-#include "core/src/huge_pages.hpp"
+#include <codomata/automata/detail/copy.hpp>
+#include <codomata/core/detail/huge_pages.hpp>
+#include <codomata/core/progress.hpp>
 
 namespace codomata {
 namespace {
@@ -76,6 +77,8 @@ void TransducerBuilder::add_edge(StateId source, StateId target, Label input, La
                                  std::uint64_t addend) {
   require_state(std::max(source, target));
   if (data_.edges.size() >= limits_.edges) limits_.check(Limit::edges, data_.edges.size() + 1, name_);
+  if (constexpr std::size_t between_reports = 1 << 14; (data_.edges.size() + 1) % between_reports == 0)
+    report_progress({name_});
   push_large(data_.edges, {source, target, store(input.word(), data_.input_alphabet),
                            store(output.word(), data_.output_alphabet)});
   if (addend != 0) {
@@ -151,6 +154,23 @@ Transducer TransducerBuilder::build() && {
 
 TransducerBuilder builder_like(const Transducer& machine, const Limits& limits, std::string name) {
   return {machine.input_alphabet(), machine.output_alphabet(), limits, std::move(name)};
+}
+
+TransducerBuilder builder_with_edges(const Transducer& machine, const Limits& limits, std::string name) {
+  TransducerBuilder builder = builder_like(machine, limits, std::move(name));
+  builder.add_states(machine.state_count());
+  for (const EdgeId edge : machine.edges())
+    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
+  return builder;
+}
+
+TransducerBuilder builder_with_ends(const Transducer& machine, Alphabet input, Alphabet output,
+                                    const Limits& limits) {
+  TransducerBuilder builder(std::move(input), std::move(output), limits);
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.final_states()) builder.set_final(state);
+  return builder;
 }
 
 }  // namespace codomata

@@ -1,6 +1,7 @@
 #include <codomata/automata/apply.hpp>
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/subsets.hpp>
 
@@ -16,32 +17,27 @@ Transducer writer_of(const Alphabet& alphabet, WordView word, const Limits& limi
   return std::move(builder).build();
 }
 
-// Breadth first. Only the first `most` words that lead to a state can begin one of those wanted.
+// Only the first `most` words that lead to a state can begin one of those wanted.
 std::vector<Word> first_words(const Automaton& deterministic, std::size_t most, const Limits& limits) {
+  constexpr std::string_view what = "the list of outputs";
   struct Prefix {
     StateId end;
-    Letter last;
-    std::size_t parent;
+    std::uint32_t rank;  // among those with that end
   };
-  std::vector<Prefix> prefixes;
-  for (const StateId state : deterministic.initial_states()) prefixes.push_back({state, 0, 0});
-  StateMap<std::size_t> arrivals(deterministic.state_count());
+  LazySearch<Prefix, Letter> search(no_limits, what);
+  for (const StateId state : deterministic.initial_states()) search.start({state, 0});
+  StateMap<std::uint32_t> arrivals(deterministic.state_count());
   std::vector<Word> words;
-  std::size_t letters = 0;
-  for (std::size_t at = 0; at < prefixes.size() && words.size() < most; ++at) {
-    if (deterministic.is_final(prefixes[at].end)) {
-      Word word;
-      for (std::size_t back = at; back != 0; back = prefixes[back].parent)
-        word.push_back(prefixes[back].last);
-      words.push_back(reversed(word));
-      letters += word.size();
-    }
-    for (const EdgeId edge : deterministic.edges_from(prefixes[at].end)) {
+  std::uint64_t letters = 0;
+  while (words.size() < most && search.next()) {
+    const StateId end = search.node().end;
+    if (deterministic.is_final(end)) letters += words.emplace_back(search.path()).size();
+    for (const EdgeId edge : deterministic.edges_from(end)) {
       const StateId target = deterministic.target(edge);
-      if (arrivals[target]++ < most) prefixes.push_back({target, deterministic.input(edge)[0], at});
+      if (arrivals[target] < most) search.reach({target, ++arrivals[target]}, deterministic.input(edge)[0]);
     }
-    limits.check(Limit::memory, prefixes.size() * sizeof(Prefix) + letters * sizeof(Letter),
-                 "the list of outputs");
+    limits.check(Limit::memory, std::uint64_t{2} * search.size() * sizeof(Prefix) + letters * sizeof(Letter),
+                 what);
   }
   return words;
 }

@@ -1,15 +1,12 @@
 #include <algorithm>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/identity.hpp>
 
 namespace codomata {
 
 Transducer identity(const Automaton& machine) {
-  TransducerBuilder builder(machine.input_alphabet(), machine.input_alphabet(), no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const StateId state : machine.final_states()) builder.set_final(state);
+  TransducerBuilder builder = builder_with_ends(machine, machine.input_alphabet(), machine.input_alphabet());
   for (const EdgeId edge : machine.edges()) {
     builder.add_edge(machine.source(edge), machine.target(edge), machine.input(edge), machine.input(edge));
   }

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/paths.hpp>
 #include <codomata/automata/power.hpp>
 
 namespace codomata {
@@ -41,21 +42,11 @@ Transducer power(const Transducer& machine, std::size_t exponent, const Limits& 
   for (const StateId state : machine.initial_states()) builder.set_initial(state);
   for (const StateId state : machine.states()) {
     builder.copy_finality(state, machine, state);
-    Path path;
-    std::vector<IdIterator<EdgeId>> untried{
-        machine.edges_from(state).begin()};  // after each prefix of the path
-    while (!untried.empty()) {
-      const StateId end = path.empty() ? state : machine.target(path.back());
-      if (path.size() < exponent && untried.back() != machine.edges_from(end).end()) {
-        path.push_back(*untried.back()++);
-        untried.push_back(machine.edges_from(machine.target(path.back())).begin());
-        continue;
-      }
-      if (path.size() == exponent)
-        builder.add_edge(state, end, input_of(machine, path), output_of(machine, path));
-      untried.pop_back();
-      if (!path.empty()) path.pop_back();
-    }
+    for_each_path(machine, state, [&](const Path& path) {
+      if (path.size() < exponent) return Onward::extend;
+      builder.add_edge(state, machine.target(path.back()), input_of(machine, path), output_of(machine, path));
+      return Onward::turn_back;
+    });
   }
   return std::move(builder).build();
 }

@@ -1,12 +1,11 @@
 #include <algorithm>
 #include <array>
-#include <queue>
 #include <ranges>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/push_outputs.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/core/word_set.hpp>
 
 namespace codomata {
 namespace {
@@ -104,23 +103,18 @@ class OutputPushing {
     }
   }
 
-  // Dijkstra's algorithm, backwards from every state at once.
+  // Dijkstra's algorithm, backwards. It meets only the states whose length changes, which are few.
   void settle() {
-    using Entry = std::pair<std::uint32_t, StateId>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    LazySearch<StateId, std::monostate, std::uint32_t> search(no_limits, "pushing outputs");
     const auto relax = [&](EdgeId edge) {
       const StateId source = machine_.source(edge);
       if (certain_along(edge) >= certain_[source]) return;
       certain_[source] = static_cast<std::uint32_t>(certain_along(edge));
-      queue.emplace(certain_[source], source);
+      search.start(source, certain_[source]);
     };
     std::ranges::for_each(machine_.edges(), relax);
     const IncomingEdges incoming(machine_);
-    while (!queue.empty()) {
-      const auto [length, state] = queue.top();
-      queue.pop();
-      if (length == certain_[state]) std::ranges::for_each(incoming[state], relax);
-    }
+    while (search.next()) std::ranges::for_each(incoming[search.node()], relax);
   }
 
   const Transducer& machine_;
@@ -133,30 +127,33 @@ bool ends_with(WordView word, WordView suffix) {
   return suffix.size() <= word.size() && is_same_word(word.last(suffix.size()), suffix);
 }
 
-// How much of `word` each state must owe, so that the initial state owes all of it whenever a path
-// comes back there. None if some way back does not end in that word.
-std::optional<StateMap<std::size_t>> find_debts(const Transducer& machine, WordView word) {
+// How much of `word` each state must hold back as residual output, so that the initial state holds all of it
+// whenever a path comes back there. None if some way back does not end in that word.
+std::optional<StateMap<std::uint32_t>> find_residuals(const Transducer& machine, WordView word) {
+  struct Residual {
+    StateId state;
+    std::uint32_t length;
+  };
   const IncomingEdges incoming(machine);
-  StateMap<std::size_t> debts(machine.state_count());
-  std::vector<StateId> pending{machine.initial_states()[0]};
-  debts[pending[0]] = word.size();
-  while (!pending.empty()) {
-    const StateId state = pending.back();
-    pending.pop_back();
-    const WordView debt = word.first(debts[state]);
+  StateMap<std::uint32_t> lengths(machine.state_count());
+  LazySearch<Residual> search(no_limits, "the residual outputs");
+  const StateId initial = machine.initial_states()[0];
+  search.start({initial, lengths[initial] = static_cast<std::uint32_t>(word.size())});
+  while (search.next()) {
+    const auto [state, length] = search.node();
+    const WordView residual = word.first(length);
     for (const EdgeId edge : incoming[state]) {
       const WordView output = machine.output(edge);
-      if (ends_with(output, debt)) continue;
-      if (!ends_with(debt, output)) return std::nullopt;
-      const WordView needed = debt.first(debt.size() - output.size());
-      std::size_t& earlier = debts[machine.source(edge)];
+      if (ends_with(output, residual)) continue;
+      if (!ends_with(residual, output)) return std::nullopt;
+      const WordView needed = residual.first(length - output.size());
+      std::uint32_t& earlier = lengths[machine.source(edge)];
       if (ends_with(word.first(earlier), needed)) continue;
       if (!ends_with(needed, word.first(earlier))) return std::nullopt;
-      earlier = needed.size();
-      pending.push_back(machine.source(edge));
+      search.reach({machine.source(edge), earlier = static_cast<std::uint32_t>(needed.size())});
     }
   }
-  return debts;
+  return lengths;
 }
 
 }  // namespace
@@ -167,21 +164,21 @@ PushedMachine push_outputs(const Transducer& machine, const Limits& limits) {
 
 Transducer with_first_output(const Transducer& machine, WordView word, const Limits& limits) {
   if (word.empty()) return machine;
-  const auto debts = find_debts(machine, word);
-  const auto debt_of = [&](StateId state) { return word.first(debts ? (*debts)[state] : 0); };
+  const auto residuals = find_residuals(machine, word);
+  const auto residual_of = [&](StateId state) { return word.first(residuals ? (*residuals)[state] : 0); };
   TransducerBuilder builder = builder_like(machine, limits);
   builder.add_states(machine.state_count());
-  const auto copy_state = [&](StateId copy, StateId state, WordView debt) {
-    if (machine.is_final(state)) builder.set_final(copy, joined(debt, machine.final_output(state)));
+  const auto copy_state = [&](StateId copy, StateId state, WordView residual) {
+    if (machine.is_final(state)) builder.set_final(copy, joined(residual, machine.final_output(state)));
     for (const EdgeId edge : machine.edges_from(state)) {
-      Word output = joined(debt, machine.output(edge));
-      output.resize(output.size() - debt_of(machine.target(edge)).size());
+      Word output = joined(residual, machine.output(edge));
+      output.resize(output.size() - residual_of(machine.target(edge)).size());
       builder.add_edge(copy, machine.target(edge), machine.input(edge), output);
     }
   };
-  for (const StateId state : machine.states()) copy_state(state, state, debt_of(state));
-  const StateId initial = debts ? machine.initial_states()[0] : builder.add_state();
-  if (!debts) copy_state(initial, machine.initial_states()[0], word);
+  for (const StateId state : machine.states()) copy_state(state, state, residual_of(state));
+  const StateId initial = residuals ? machine.initial_states()[0] : builder.add_state();
+  if (!residuals) copy_state(initial, machine.initial_states()[0], word);
   builder.set_initial(initial);
   return std::move(builder).build();
 }

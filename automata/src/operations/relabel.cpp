@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/relabel.hpp>
 
 #include "core/src/strings.hpp"
@@ -46,9 +46,7 @@ Transducer relabel(const Transducer& machine, const Alphabet& input, const Alpha
   if (machine.input_alphabet() == input && machine.output_alphabet() == output) return machine;
   Translation read(machine.input_alphabet(), input);
   Translation written(machine.output_alphabet(), output);
-  TransducerBuilder builder(input, output, no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  TransducerBuilder builder = builder_with_ends(machine, input, output);
   for (const StateId state : machine.final_states())
     builder.set_final(state, written(machine.final_output(state)));
   for (const EdgeId edge : machine.edges()) {

@@ -10,7 +10,7 @@
 namespace codomata {
 namespace {
 
-// The subset construction in which each member of a set holds the output that it still owes.
+// The subset construction in which each member of a set has its residual output.
 class SequentialConstruction {
  public:
   // Precondition: the machine is literal and trim, and has a state.
@@ -22,8 +22,9 @@ class SequentialConstruction {
 
   // Gives up at a conflict, or once it has handled `budget` bytes.
   SequentialAttempt run(std::uint64_t budget) && {
-    debts_.insert({});
-    for (const StateId state : machine_.initial_states()) set_.insert(set_.end(), {index_of(state), no_debt});
+    residuals_.insert({});
+    for (const StateId state : machine_.initial_states())
+      set_.insert(set_.end(), {index_of(state), no_residual});
     builder_.set_initial(state_for_set());
     for (std::uint32_t at = 0; at < sets_.size(); ++at) {
       if (!add_ending(at) || !add_edges(at)) return {.conflict = conflicting_input(state_at(at))};
@@ -34,7 +35,7 @@ class SequentialConstruction {
   }
 
  private:
-  static constexpr std::uint32_t no_debt = 0;
+  static constexpr std::uint32_t no_residual = 0;
 
   struct Move {
     Letter letter;
@@ -43,7 +44,7 @@ class SequentialConstruction {
     std::uint32_t size;
   };
 
-  [[nodiscard]] std::uint64_t stored() const { return sets_.bytes() + debts_.bytes(); }
+  [[nodiscard]] std::uint64_t stored() const { return sets_.bytes() + residuals_.bytes(); }
   [[nodiscard]] WordView output(const Move& move) const {
     return WordView(outputs_).subspan(move.first, move.size);
   }
@@ -69,9 +70,9 @@ class SequentialConstruction {
     std::optional<Word> ending;
     for (WordView rest = sets_[at]; !rest.empty(); rest = rest.subspan(2)) {
       if (!machine_.is_final(state_at(rest[0]))) continue;
-      Word owed = joined(debts_[rest[1]], machine_.final_output(state_at(rest[0])));
-      if (ending && (conflict_ == Conflict::paths || *ending != owed)) return false;
-      ending = std::move(owed);
+      Word last = joined(residuals_[rest[1]], machine_.final_output(state_at(rest[0])));
+      if (ending && (conflict_ == Conflict::paths || *ending != last)) return false;
+      ending = std::move(last);
     }
     if (ending) builder_.set_final(state_at(at), *ending);
     return true;
@@ -83,7 +84,7 @@ class SequentialConstruction {
     for (WordView rest = sets_[at]; !rest.empty(); rest = rest.subspan(2)) {
       for (const EdgeId edge : machine_.edges_from(state_at(rest[0]))) {
         const auto first = static_cast<std::uint32_t>(outputs_.size());
-        append(outputs_, debts_[rest[1]]);
+        append(outputs_, residuals_[rest[1]]);
         append(outputs_, machine_.output(edge));
         moves_.push_back({machine_.input(edge)[0], machine_.target(edge), first,
                           static_cast<std::uint32_t>(outputs_.size() - first)});
@@ -106,17 +107,17 @@ class SequentialConstruction {
     return true;
   }
 
-  // Writes what all the moves on one letter agree on. The rest becomes their debts.
+  // Writes what all the moves on one letter agree on. The rest becomes their residuals.
   bool add_edge(StateId source, std::span<const Move> moves) {
     WordView common = output(moves[0]);
     for (const Move& move : moves) common = common.first(common_prefix_length(common, output(move)));
     set_.clear();
     for (const Move& move : moves) {
-      const WordView owed = output(move).subspan(common.size());
-      const std::uint32_t debt = owed.empty() ? no_debt : debts_.insert(owed).index;
+      const WordView rest = output(move).subspan(common.size());
+      const std::uint32_t residual = rest.empty() ? no_residual : residuals_.insert(rest).index;
       if (set_.empty() || set_[set_.size() - 2] != index_of(move.target)) {
-        set_.insert(set_.end(), {index_of(move.target), debt});
-      } else if (conflict_ == Conflict::paths || set_.back() != debt) {
+        set_.insert(set_.end(), {index_of(move.target), residual});
+      } else if (conflict_ == Conflict::paths || set_.back() != residual) {
         conflicting_move_ = move;
         return false;
       }
@@ -129,8 +130,8 @@ class SequentialConstruction {
   Conflict conflict_;
   const Limits& limits_;
   TransducerBuilder builder_;
-  WordSet debts_;
-  WordSet sets_;  // states in increasing order, each followed by its debt
+  WordSet residuals_;
+  WordSet sets_;  // states in increasing order, each folllast by its residual
   Word set_;
   std::vector<Move> moves_;
   Word outputs_;

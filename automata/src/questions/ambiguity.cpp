@@ -6,6 +6,7 @@
 
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
@@ -15,7 +16,6 @@
 #include "core/src/strings.hpp"
 #include "lag.hpp"
 #include "operations/sequential_construction.hpp"
-#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {
@@ -97,13 +97,7 @@ class FunctionalityTest {
 };
 
 std::optional<Ambiguity> search_for_two_paths(const Transducer& literal, const Limits& limits) {
-  const auto initials = literal.initial_states();
-  limits.check(Limit::states, initials.size() * initials.size() / 2, "the pair graph");
-  std::vector<StatePair> starts;
-  for (std::size_t left = 0; left < initials.size(); ++left) {
-    for (const StateId right : initials.subspan(left)) starts.push_back({initials[left], right});
-  }
-  DivergenceSearch search(literal, starts, limits);
+  DivergenceSearch search(literal, initial_pairs(literal, limits), limits);
   while (const auto ends = search.next()) {
     if (literal.is_final((*ends)[0]) && literal.is_final((*ends)[1])) {
       return ambiguity_of(literal, search.path(), *ends);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "core/src/huge_pages.hpp"
-#include "questions/pair_search.hpp"
+#include <codomata/automata/detail/pair_search.hpp>
+#include <codomata/core/detail/huge_pages.hpp>
 
 namespace codomata {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pair_search.hpp"
+#include <codomata/automata/detail/pair_search.hpp>
 
 namespace codomata {
 
@@ -12,11 +12,11 @@ struct Lasso {
 
 /// How long two states can go on reading the same input. It searches the pair graph depth first,
 /// stops at the first loop, and remembers its answers, so all questions together take time linear
-/// in the pairs visited. On the reversed machine it gives the common past.
+/// in the pairs visited. On the reversed machine it gives the common past. It is no LazySearch, because a
+/// longest path is known only after all that lies below it, and a loop must end the work before the rest is
+/// met.
 class CommonFuture {
  public:
-  enum class Merging { allowed, forbidden };
-
   /// With Merging::forbidden, only paths that never meet in one state count.
   /// Precondition: machine.block_length().
   explicit CommonFuture(Transducer machine, Merging merging = Merging::allowed, const Limits& limits = {});

@@ -3,6 +3,7 @@
 
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/apply.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/equivalent.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/rational.hpp>
@@ -16,64 +17,37 @@ namespace codomata {
 namespace {
 
 // Hopcroft and Karp's test, on two deterministic automata side by side in one machine.
-class LanguageComparison {
- public:
-  LanguageComparison(const Automaton& first, const Automaton& second, const Limits& limits)
-      : both_(unite(first, second, limits)),
-        dead_(state_at(both_.state_count())),
-        classes_(both_.state_count() + 1) {
-    add({{first.state_count() == 0 ? dead_ : state_at(0), state_at(first.state_count())}, 0, 0});
-  }
-
-  std::optional<Word> run() && {
-    for (std::size_t at = 0; at < pairs_.size(); ++at) {
-      const auto states = pairs_[at].states;
-      if (is_final(states[0]) != is_final(states[1])) return word_to(at);
-      for (const StateId state : states) {
-        if (state == dead_) continue;
-        for (const EdgeId edge : both_.edges_from(state)) {
-          const Letter letter = both_.input(edge)[0];
-          add({{after(states[0], letter), after(states[1], letter)}, letter, at});
-        }
+std::optional<Word> find_word_of_one(const Automaton& first, const Automaton& second, const Limits& limits) {
+  const Automaton both = unite(first, second, limits);
+  const StateId dead = state_at(both.state_count());
+  const auto is_final = [&](StateId state) { return state != dead && both.is_final(state); };
+  const auto after = [&](StateId state, Letter letter) {
+    const auto edges = state == dead ? IdRange<EdgeId>(0, 0) : both.edges_reading(state, letter);
+    return edges.empty() ? dead : both.target(edges[0]);
+  };
+  boost::disjoint_sets_with_storage<> classes(both.state_count() + 1);
+  const auto joins_two_classes = [&](StatePair pair) {
+    const std::size_t left = classes.find_set(std::size_t{index_of(pair[0])});
+    const std::size_t right = classes.find_set(std::size_t{index_of(pair[1])});
+    if (left != right) classes.link(left, right);
+    return left != right;
+  };
+  LazySearch<StatePair, Letter> search(limits, "the comparison");
+  const StatePair start{first.state_count() == 0 ? dead : state_at(0), state_at(first.state_count())};
+  if (joins_two_classes(start)) search.start(start);
+  while (search.next()) {
+    const StatePair pair = search.node();
+    if (is_final(pair[0]) != is_final(pair[1])) return search.path();
+    for (const StateId state : pair) {
+      for (const EdgeId edge : state == dead ? IdRange<EdgeId>(0, 0) : both.edges_from(state)) {
+        const Letter letter = both.input(edge)[0];
+        const StatePair next{after(pair[0], letter), after(pair[1], letter)};
+        if (joins_two_classes(next)) search.reach(next, letter);
       }
     }
-    return std::nullopt;
   }
-
- private:
-  struct Pair {
-    std::array<StateId, 2> states;
-    Letter letter;
-    std::size_t parent;
-  };
-
-  [[nodiscard]] bool is_final(StateId state) const { return state != dead_ && both_.is_final(state); }
-
-  [[nodiscard]] StateId after(StateId state, Letter letter) const {
-    if (state == dead_) return dead_;
-    const auto edges = both_.edges_reading(state, letter);
-    return edges.empty() ? dead_ : both_.target(edges[0]);
-  }
-
-  void add(const Pair& pair) {
-    const std::size_t left = classes_.find_set(std::size_t{index_of(pair.states[0])});
-    const std::size_t right = classes_.find_set(std::size_t{index_of(pair.states[1])});
-    if (left == right) return;
-    classes_.link(left, right);
-    pairs_.push_back(pair);
-  }
-
-  [[nodiscard]] Word word_to(std::size_t at) const {
-    Word word;
-    for (; at != 0; at = pairs_[at].parent) word.push_back(pairs_[at].letter);
-    return reversed(word);
-  }
-
-  Automaton both_;
-  StateId dead_;
-  boost::disjoint_sets_with_storage<> classes_;
-  std::vector<Pair> pairs_;
-};
+  return std::nullopt;
+}
 
 Difference difference_at(const std::array<Transducer, 2>& machines, WordView input, const Limits& limits) {
   const auto output_from = [&](const Transducer& machine) -> std::optional<std::string> {
@@ -95,7 +69,7 @@ std::optional<Difference> find_difference(const Transducer& first, const Transdu
   const auto words_of = [&](const Transducer& machine) {
     return subset_construction(project(machine, Side::input), limits).automaton;
   };
-  if (const auto word = LanguageComparison(words_of(machines[0]), words_of(machines[1]), limits).run()) {
+  if (const auto word = find_word_of_one(words_of(machines[0]), words_of(machines[1]), limits)) {
     return difference_at(machines, *word, limits);
   }
   const auto clash = find_two_outputs(unite(machines[0], machines[1], limits), limits);

@@ -1,8 +1,7 @@
 #pragma once
 
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/pair_graph.hpp>
-
-#include "questions/pair_search.hpp"
 
 namespace codomata {
 

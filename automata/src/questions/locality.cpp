@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/locality.hpp>
 #include <codomata/automata/project.hpp>
@@ -10,14 +11,9 @@
 
 #include "core/src/strings.hpp"
 #include "questions/common_future.hpp"
-#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {
-
-Word common_input(const Transducer& machine, const PairPath& path) {
-  return input_of(machine, unzip(path)[0]);
-}
 
 // Collects the places where two paths disagree. A window must reach beyond the common past or the
 // common future of each.
@@ -26,8 +22,8 @@ class WindowSearch {
   WindowSearch(const Transducer& machine, const Limits& limits)
       : machine_(machine),
         mirror_(reverse(project(machine, Side::input))),
-        past_(mirror_, CommonFuture::Merging::allowed, limits),
-        future_(machine, CommonFuture::Merging::allowed, limits) {}
+        past_(mirror_, Merging::allowed, limits),
+        future_(machine, Merging::allowed, limits) {}
 
   // Notes a disagreement on `middle`, between the pairs `left` and `right`.
   std::optional<EndlessDoubt> add(StatePair left, WordView middle, StatePair right) {
@@ -76,7 +72,7 @@ std::optional<EndlessDoubt> find_disagreeing_loops(const Transducer& machine,
                                                    const std::predicate<EdgePair> auto& disagree,
                                                    const Limits& limits) {
   if (machine.initial_states().empty()) return std::nullopt;
-  CommonFuture apart(machine, CommonFuture::Merging::forbidden, limits);
+  CommonFuture apart(machine, Merging::forbidden, limits);
   for (const StateId state : machine.states()) {
     const StatePair pair{machine.initial_states()[0], state};
     if (pair[0] == pair[1] || apart.length(pair)) continue;

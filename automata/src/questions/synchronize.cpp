@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/synchronize.hpp>
@@ -53,51 +54,22 @@ class LetterAction {
   std::vector<std::uint32_t> next_;
 };
 
-// A breadth-first search of the images of some sets of states. On pairs it walks the pair graph.
-class ImageSearch {
- public:
-  explicit ImageSearch(const LetterAction& action) : action_(action) {}
+using ImageSearch = LazySearch<WordView, Letter>;
 
-  void start_at(WordView states) { add(states, {sets_.size(), 0}); }
-
-  [[nodiscard]] std::uint32_t size() const { return sets_.size(); }
-  [[nodiscard]] std::size_t bytes() const { return sets_.bytes(); }
-  [[nodiscard]] WordView operator[](std::uint32_t node) const { return sets_[node]; }
-
-  // Adds the images of a set, and returns the first new one that is a single state and passes `is_goal`.
-  std::optional<std::uint32_t> expand(std::uint32_t node, const std::predicate<StateId> auto& is_goal) {
-    for (Letter letter = 0; letter < action_.letters(); ++letter) {
-      image_.assign(sets_[node].begin(), sets_[node].end());
-      action_.apply(image_, WordView(&letter, 1));
-      if (image_.empty() || !add(image_, {node, letter})) continue;
-      if (image_.size() == 1 && is_goal(state_at(image_[0]))) return size() - 1;
-    }
-    return std::nullopt;
+// Adds the images of the search's current set, and returns the first new one that is a single state and
+// passes `is_goal`. On pairs this walks the pair graph.
+std::optional<std::uint32_t> add_images(ImageSearch& search, const LetterAction& action,
+                                        const std::predicate<StateId> auto& is_goal) {
+  StateSet image;
+  for (Letter letter = 0; letter < action.letters(); ++letter) {
+    image.assign(search.node().begin(), search.node().end());
+    action.apply(image, WordView(&letter, 1));
+    if (image.empty()) continue;
+    const auto [number, is_new] = search.reach(image, letter);
+    if (is_new && image.size() == 1 && is_goal(state_at(image[0]))) return number;
   }
-
-  [[nodiscard]] Word word_to(std::uint32_t node) const {
-    Word word;
-    for (; links_[node].parent != node; node = links_[node].parent) word.push_back(links_[node].letter);
-    return reversed(word);
-  }
-
- private:
-  struct Link {
-    std::uint32_t parent;
-    Letter letter;
-  };
-
-  bool add(WordView states, Link link) {
-    if (!sets_.insert(states).is_new) return false;
-    links_.push_back(link);
-    return true;
-  }
-
-  const LetterAction& action_;
-  WordSet sets_;
-  std::vector<Link> links_;
-  StateSet image_;
-};
+  return std::nullopt;
+}
 
 class Synchronizer {
  public:
@@ -116,21 +88,20 @@ class Synchronizer {
     if (!greedy && (action_.is_total() || strong_components(machine_).count == 1)) return greedy;
     if (all.size() == 1) return greedy;
 
-    ImageSearch search(action_);
-    search.start_at(all);
     const auto is_target = [&](StateId state) {
       return to_target_.reaches(state) && !to_target_.link(state);
     };
+    ImageSearch search(no_limits, "the search for a synchronizing word");  // at a limit it settles for less
     std::uint32_t smallest = 0;
-    for (std::uint32_t node = 0; node < search.size(); ++node) {
-      if (search[node].size() < search[smallest].size()) smallest = node;
-      if (!budget.spend((search[node].size() + cost_of_a_set) * action_.letters()) ||
+    for (search.start(all); search.next();) {
+      if (search.node().size() < search[smallest].size()) smallest = search.current();
+      if (!budget.spend((search.node().size() + cost_of_a_set) * action_.letters()) ||
           search.bytes() > limits_.memory || search.size() > limits_.states) {
-        return shorter(greedy, merge_greedily(to_word(search[smallest]), search.word_to(smallest)),
-                       search.word_to(node).size() + 1);
+        return shorter(greedy, merge_greedily(to_word(search[smallest]), search.path(smallest)),
+                       search.path().size() + 1);
       }
-      if (const auto goal = search.expand(node, is_target)) {
-        const Word word = search.word_to(*goal);
+      if (const auto goal = add_images(search, action_, is_target)) {
+        const Word word = search.path(*goal);
         return SynchronizingWord{word, state_at(search[*goal][0]), word.size()};
       }
     }
@@ -144,14 +115,14 @@ class Synchronizer {
 
   // A shortest word that leaves exactly one state of some pair.
   [[nodiscard]] std::optional<Word> find_merging_word(const StateSet& states) const {
-    ImageSearch search(action_);
+    ImageSearch search(limits_, the_pair_graph);
     for (std::size_t second = 1; second < std::min(states.size(), states_paired); ++second) {
       for (std::size_t first = 0; first < second; ++first)
-        search.start_at(std::array{states[first], states[second]});
+        search.start(std::array{states[first], states[second]});
     }
-    for (std::uint32_t node = 0; node < search.size(); ++node) {
-      limits_.check(Limit::states, search.size(), "the pair graph");
-      if (const auto goal = search.expand(node, [](StateId) { return true; })) return search.word_to(*goal);
+    while (search.next()) {
+      if (const auto goal = add_images(search, action_, [](StateId) { return true; }))
+        return search.path(*goal);
     }
     return std::nullopt;
   }

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
@@ -11,7 +12,6 @@
 
 #include "core/src/strings.hpp"
 #include "lag.hpp"
-#include "questions/pair_search.hpp"
 
 namespace codomata {
 namespace {
@@ -24,36 +24,36 @@ class TwinningTest {
  public:
   TwinningTest(const Transducer& machine, const Limits& limits)
       : machine_(machine),
-        limits_(limits),
         graph_(pair_graph(machine, limits)),
         components_(strong_components(graph_.automaton)),
         to_loop_(ShortestPaths::to(graph_.automaton, states_on_writing_loops())),
-        is_seen_(graph_.automaton.state_count()) {}
+        is_seen_(graph_.automaton.state_count()),
+        search_(limits, "the twinning test") {}
 
   std::optional<DivergingLoop> run() && {
     const Automaton& pairs = graph_.automaton;
-    for (const StateId pair : pairs.initial_states()) add(pair, Lag(), {nodes_.size(), {}});
-    for (std::uint32_t node = 0; node < nodes_.size(); ++node) {
-      for (const EdgeId edge : pairs.edges_from(pair_of(node))) {
+    for (const StateId pair : pairs.initial_states()) {
+      search_.start(node_of(pair, Lag()));
+      is_seen_[pair] = true;
+    }
+    while (search_.next()) {
+      for (const EdgeId edge : pairs.edges_from(state_at(search_.node()[0]))) {
         const StateId pair = pairs.target(edge);
         if (!to_loop_.reaches(pair)) continue;
-        Lag lag(nodes_[node].subspan(1));
+        Lag lag(search_.node().subspan(1));
         lag.follow(machine_, graph_.edges[edge]);
         const bool is_suspect = is_seen_[pair] || lag.is_clash();
-        if (!add(pair, lag, {node, edge}) || !is_suspect) continue;
-        if (auto witness = examine(nodes_.size() - 1, lag)) return witness;
+        is_seen_[pair] = true;
+        const auto [node, is_new] = search_.reach(node_of(pair, lag), edge);
+        if (!is_new || !is_suspect) continue;
+        if (auto witness = examine(search_.path(node), lag)) return witness;
       }
     }
     return std::nullopt;
   }
 
  private:
-  struct Link {
-    std::uint32_t parent;
-    EdgeId edge;
-  };
-
-  [[nodiscard]] StateId pair_of(std::uint32_t node) const { return state_at(nodes_[node][0]); }
+  static Word node_of(StateId pair, const Lag& lag) { return joined(Word{index_of(pair)}, lag.stored()); }
 
   [[nodiscard]] bool writes_on_loop(EdgeId edge) const {
     const auto [left, right] = graph_.edges[edge];
@@ -72,15 +72,6 @@ class TwinningTest {
     return states;
   }
 
-  bool add(StateId pair, const Lag& lag, Link link) {
-    if (!nodes_.insert(joined(Word{index_of(pair)}, lag.stored())).is_new) return false;
-    limits_.check(Limit::states, nodes_.size(), "the twinning test");
-    limits_.check(Limit::memory, nodes_.bytes(), "the twinning test");
-    links_.push_back(link);
-    is_seen_[pair] = true;
-    return true;
-  }
-
   // The loop that starts with the component's writing edge. It is completed when first needed.
   const Path& loop_at(StateId start) {
     Path& loop = loops_.at(components_.of[start]);
@@ -91,19 +82,12 @@ class TwinningTest {
     return loop;
   }
 
-  std::optional<DivergingLoop> examine(std::uint32_t node, Lag lag) {
-    StateId end = pair_of(node);
-    Path path;
-    std::size_t loop_length = 0;
-    for (std::uint32_t at = node; links_[at].parent != at; at = links_[at].parent) {
-      path.push_back(links_[at].edge);
-      if (loop_length == 0 && pair_of(links_[at].parent) == end) loop_length = path.size();
+  std::optional<DivergingLoop> examine(Path path, Lag lag) {
+    StateId end = graph_.automaton.target(path.back());
+    for (std::size_t at = path.size(); at-- > 0;) {
+      if (graph_.automaton.source(path[at]) == end)
+        return witness(std::span(path).first(at), std::span(path).subspan(at));
     }
-    std::reverse(path.begin(), path.end());
-    if (loop_length > 0) {
-      return witness(std::span(path).first(path.size() - loop_length), std::span(path).last(loop_length));
-    }
-
     for (const EdgeId edge : to_loop_.path(end)) {
       path.push_back(edge);
       lag.follow(machine_, graph_.edges[edge]);
@@ -124,14 +108,12 @@ class TwinningTest {
   }
 
   const Transducer& machine_;
-  const Limits& limits_;
   PairGraph graph_;
   Components components_;
   std::unordered_map<std::uint32_t, Path> loops_;  // by component
   ShortestPaths to_loop_;
   StateMap<bool> is_seen_;
-  WordSet nodes_;  // a pair, and then its lag
-  std::vector<Link> links_;
+  LazySearch<WordView, EdgeId> search_;  // a pair, and then its lag
 };
 
 }  // namespace

@@ -156,7 +156,7 @@ std::vector<RegexStep> parse_regex(std::string_view pattern, const Limits& limit
 }
 
 void throw_regex_fault(std::string_view pattern, std::size_t column, std::string_view cause) {
-  throw InputError(fmt::format("regex {}, column {}: {}", in_quotes(pattern), column, cause));
+  throw InputError(Error::Place{"regex " + in_quotes(pattern), std::nullopt, column}, std::string(cause));
 }
 
 }  // namespace codomata

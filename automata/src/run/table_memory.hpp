@@ -3,7 +3,7 @@
 #include <new>
 #include <vector>
 
-#include "core/src/huge_pages.hpp"
+#include <codomata/core/detail/huge_pages.hpp>
 
 namespace codomata {
 

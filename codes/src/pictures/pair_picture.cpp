@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/pair_graph.hpp>
 #include <codomata/codes/decodability.hpp>
 
-#include "automata/src/questions/pair_search.hpp"
 #include "pictures/partial_graphs.hpp"
 #include "pictures/prefix_names.hpp"
 

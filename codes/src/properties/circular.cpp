@@ -1,10 +1,7 @@
-#include <codomata/automata/builder.hpp>
-#include <codomata/automata/pair_graph.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/circular.hpp>
 #include <codomata/codes/decodability.hpp>
-
-#include "automata/src/questions/pair_search.hpp"
 
 namespace codomata {
 
@@ -16,30 +13,18 @@ std::optional<Rotation> find_rotation(const Code& code, const Limits& limits) {
   const Transducer& decoder = code.decoder_graph();
   const StateId root = *code.root();
 
-  TransducerBuilder builder(code.channel(), Alphabet(), limits, "the pair graph");
-  WordSet pairs;
-  const auto state_for = [&](StatePair pair) {
-    const auto [index, is_new] = pairs.insert(std::array{index_of(pair[0]), index_of(pair[1])});
-    return is_new ? builder.add_state() : state_at(index);
-  };
+  std::vector<StatePair> left_at_root;
   for (const StateId state : decoder.states()) {
-    if (state != root) state_for({root, state});
+    if (state != root) left_at_root.push_back({root, state});
   }
-  const IdRange<StateId> left_at_root(0, pairs.size());
-  for (std::uint32_t at = 0; at < pairs.size(); ++at) {
-    for_each_edge_pair(decoder, {state_at(pairs[at][0]), state_at(pairs[at][1])}, [&](EdgePair edges) {
-      const StatePair next = targets(decoder, edges);
-      if (next[0] != next[1]) builder.add_edge(state_at(at), state_for(next), decoder.input(edges[0]));
-    });
-  }
-  const Automaton graph = std::move(builder).build();
-
+  const PairGraph pairs = pair_graph_from(decoder, left_at_root, Merging::forbidden, limits);
+  const Automaton& graph = pairs.automaton;
   const Components components = strong_components(graph);
   std::vector<std::optional<StateId>> right_at_root(components.count);
   for (const StateId pair : graph.states()) {
-    if (pairs[index_of(pair)][1] == index_of(root)) right_at_root[components.of[pair]] = pair;
+    if (pairs.states[pair][1] == root) right_at_root[components.of[pair]] = pair;
   }
-  for (const StateId start : left_at_root) {
+  for (const StateId start : graph.initial_states()) {
     const std::optional<StateId> turn = right_at_root[components.of[start]];
     if (!turn) continue;
     const auto text = [&](const ShortestPaths& paths) {

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/decodability.hpp>
 
 #include "automata/src/questions/common_future.hpp"
-#include "automata/src/questions/pair_search.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
@@ -42,7 +42,7 @@ std::optional<std::array<Word, 2>> find_nested_words(const Code& code, const Lim
   const auto ends = next_doubtful_end(code, search);
   if (!ends) return std::nullopt;
 
-  const Word part = input_of(machine, unzip(search.path())[0]);
+  const Word part = common_input(machine, search.path());
   const StateId state = code.is_boundary((*ends)[0]) ? (*ends)[1] : (*ends)[0];
   const auto ways_out = ShortestPaths::to(machine, boundaries(code));
   return std::array{part, joined(part, input_of(machine, ways_out.path(state)))};
@@ -106,20 +106,16 @@ Outcome<std::uint64_t, EndlessWait> deciphering_delay(const Code& code, const Li
   if (machine.is_deterministic()) return delay;
 
   std::vector<StatePair> starts = boundary_pairs(code);
-  const auto initials = machine.initial_states();
-  limits.check(Limit::states, initials.size() * initials.size() / 2, "the pair graph");
-  for (std::size_t left = 0; left < initials.size(); ++left) {
-    for (const StateId right : initials.subspan(left + 1)) starts.push_back({initials[left], right});
-  }
+  std::ranges::copy(initial_pairs(machine, limits), std::back_inserter(starts));
   DivergenceSearch search(machine, starts, limits);
-  CommonFuture future(machine, CommonFuture::Merging::allowed, limits);
+  CommonFuture future(machine, Merging::allowed, limits);
   while (const auto ends = next_doubtful_end(code, search)) {
     if (const auto length = future.length(*ends)) {
       delay = std::max(delay, *length + std::uint64_t{1});
       continue;
     }
     const auto spelled = [&](const PairPath& path) {
-      return code.channel().spell(input_of(machine, unzip(path)[0]));
+      return code.channel().spell(common_input(machine, path));
     };
     const Lasso lasso = future.lasso(*ends);
     PairPath start = search.path();

@@ -17,7 +17,7 @@ namespace {
 class SharedLengths {
  public:
   SharedLengths(const Automaton& graph, const Limits& limits) : states_(graph.state_count()) {
-    CommonFuture future(graph, CommonFuture::Merging::allowed, limits);
+    CommonFuture future(graph, Merging::allowed, limits);
     lengths_.assign(states_ * states_, SIZE_MAX);
     for (std::size_t one = 0; one < states_; ++one) {
       for (std::size_t other = 0; other < one; ++other) {

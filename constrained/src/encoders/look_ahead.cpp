@@ -1,12 +1,12 @@
 // How soon an encoder's output tells its input. Each answer is a search of the pair graph of the outputs.
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
 
 #include "automata/src/questions/common_future.hpp"
-#include "automata/src/questions/pair_search.hpp"
 #include "core/src/strings.hpp"
 #include "known_window.hpp"
 
@@ -33,7 +33,7 @@ std::optional<Loss> find_loss(const FixedRateEncoder& encoder, const Limits& lim
 
 Outcome<std::size_t, EndlessLookAhead> look_ahead(const FixedRateEncoder& encoder, const Limits& limits) {
   const Transducer decoder = invert(encoder.machine());
-  CommonFuture future(decoder, CommonFuture::Merging::allowed, limits);
+  CommonFuture future(decoder, Merging::allowed, limits);
   std::size_t most = 0;
   std::uint64_t pairs = 0;
   for (const EdgeId left : decoder.edges()) {

@@ -14,10 +14,15 @@ struct Budget {
 
   /// Takes `count` steps. Returns false, and leaves none, if there were fewer.
   bool spend(std::uint64_t count = 1) {
+    constexpr int bits_between_reports = 18;
+    if ((steps ^ (steps - count)) >> bits_between_reports != 0) report();
     const bool is_enough = count <= steps;
     steps = is_enough ? steps - count : 0;
     return is_enough;
   }
+
+ private:
+  [[gnu::cold]] static void report();  // to the ProgressScope
 };
 
 /// A search ran out of its budget with no answer. The message says what it had proven by then.

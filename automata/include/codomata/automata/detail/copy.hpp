@@ -1,0 +1,25 @@
+// Machines that differ from another only a little. States keep their ids, and each call is linear.
+#pragma once
+
+#include <codomata/automata/builder.hpp>
+
+namespace codomata {
+
+/// A builder with the alphabets, states and edges of `machine`, but no initial or final state.
+[[nodiscard]] TransducerBuilder builder_with_edges(const Transducer& machine,
+                                                   const Limits& limits = no_limits,
+                                                   std::string name = "the machine");
+
+/// `machine` with these initial and final states, which write nothing. Either may be machine.states().
+[[nodiscard]] Transducer with_ends(const Transducer& machine, const auto& initials, const auto& finals) {
+  TransducerBuilder builder = builder_with_edges(machine);
+  for (const StateId state : initials) builder.set_initial(state);
+  for (const StateId state : finals) builder.set_final(state);
+  return std::move(builder).build();
+}
+
+/// A builder over these alphabets with the states of `machine`, its initial and final ones, and no edge.
+[[nodiscard]] TransducerBuilder builder_with_ends(const Transducer& machine, Alphabet input, Alphabet output,
+                                                  const Limits& limits = no_limits);
+
+}  // namespace codomata
