@@ -65,6 +65,8 @@ std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& opti
   const Table table = read_table(text);
   std::vector<std::string> notes;
   if (auto hint = find_damage_hint(table)) notes.push_back(std::move(*hint));
+  if (lower_case(text.name).ends_with(".att"))
+    notes.push_back(text.name + " does not start with an edge, so it is read as a table");
   try {
     return std::make_unique<GraphCodec>(Code::from_table(table, options.channel, options.limits),
                                         std::move(notes));

@@ -7,6 +7,7 @@
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/encoder.hpp>
 
+#include "any_encoding.hpp"
 #include "core/src/checksum.hpp"
 #include "core/src/strings.hpp"
 
@@ -122,7 +123,7 @@ PlainSide GraphCodec::plain(SymbolForm form, const Limits& limits) const {
 }
 
 Transcoder GraphCodec::encoder(SymbolForm form, const Limits& limits) const {
-  return stream_encoder(code_, packing_for(code_.symbols(), form), limits);
+  return encoder_of_any_encoding(code_, packing_for(code_.symbols(), form), limits);
 }
 
 Transcoder GraphCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind, const Limits& limits) const {

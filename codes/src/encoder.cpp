@@ -6,11 +6,15 @@
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/encoder.hpp>
 
+#include "any_encoding.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
+namespace {
 
-Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits& limits) {
+enum class Encodings { only_one, any };
+
+Transcoder encoder_for(Encodings encodings, const Code& code, const Packing& symbols, const Limits& limits) {
   if (code.symbol_kind() == SymbolKind::numbers) {
     throw PropertyError("a graph of numbers is encoded through its integer code");
   }
@@ -18,9 +22,19 @@ Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits
   const Ports ports{symbols, Packing::of_letters(code.channel()), Role::encoder};
   const auto sequential = determinize(machine, limits);
   if (sequential) return table_runner(*sequential, ports, limits);
-  if (std::holds_alternative<DivergingLoop>(sequential.witness()))
+  if (encodings == Encodings::any || std::holds_alternative<DivergingLoop>(sequential.witness()))
     return covering_runner(machine, ports, limits);
   throw PropertyError("a message has two encodings: " + describe(machine, sequential.witness()));
+}
+
+}  // namespace
+
+Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits& limits) {
+  return encoder_for(Encodings::only_one, code, symbols, limits);
+}
+
+Transcoder encoder_of_any_encoding(const Code& code, const Packing& symbols, const Limits& limits) {
+  return encoder_for(Encodings::any, code, symbols, limits);
 }
 
 Encoder::Encoder(Code code, const Limits& limits)

@@ -9,6 +9,18 @@
 #include "strings.hpp"
 
 namespace codomata {
+namespace {
+
+std::string advice_on_spaces(const Alphabet& alphabet) {
+  for (const std::string& name : alphabet.names()) {
+    if (character_size(name) == name.size()) continue;
+    return fmt::format("; it has names of several characters, such as {}, so put spaces between the names",
+                       in_quotes(name));
+  }
+  return "";
+}
+
+}  // namespace
 
 struct Alphabet::Storage {
   std::vector<std::string> names;
@@ -85,7 +97,9 @@ Word Alphabet::parse(std::string_view text) const {
     if (const auto letter = find(piece)) {
       word.push_back(*letter);
     } else if (!is_space(piece.front())) {
-      throw InputError(fmt::format("{} in {} is not in the alphabet", in_quotes(piece), in_quotes(text)));
+      const std::string place = piece == text ? "" : " in " + in_quotes(text);
+      throw InputError(
+          fmt::format("{}{} is not in the alphabet{}", in_quotes(piece), place, advice_on_spaces(*this)));
     }
   }
   return word;

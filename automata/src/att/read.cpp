@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <charconv>
+#include <cmath>
 #include <numeric>
 #include <unordered_map>
 #include <utility>
@@ -8,9 +8,13 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/identity.hpp>
+#include <codomata/automata/project.hpp>
 
 #include "core/src/strings.hpp"
-#include "fields.hpp"
+#include "labels.hpp"
+#include "layout.hpp"
+#include "reading.hpp"
 
 namespace codomata {
 namespace {
@@ -27,8 +31,10 @@ bool is_listed_before(const std::string& left, const std::string& right) {
 // The letters of one side. Without a symbol table their order is known only at the end.
 class LabelReader {
  public:
-  LabelReader(const std::optional<SymbolTable>& table, const AttOptions& options)
+  LabelReader(const std::optional<SymbolTable>& table, const AttOptions& options, const AttLayout& layout)
       : table_(table ? &*table : nullptr),
+        epsilon_(options.epsilon.value_or(layout.is_greek_epsilon_empty && !table ? std::string(greek_epsilon)
+                                                                                  : "")),
         is_numeric_(options.has_numeric_labels),
         keeps_order_(table || options.keeps_label_order) {
     if (table_ == nullptr) return;
@@ -75,21 +81,23 @@ class LabelReader {
     if (table_ == nullptr) return add(std::to_string(*number));
     if (!table_->contains(*number))
       throw lines.error(fmt::format("the symbol table has no number {}", *number));
+    if (const auto reason = reason_to_refuse(table_->at(*number))) throw lines.error(*reason);
     return add(table_->at(*number));
   }
 
   Letter read_name(std::string_view field, const AttLines& lines) {
-    if (is_epsilon_field(field)) return no_letter;
-    if (is_wildcard_field(field)) {
-      throw lines.error(fmt::format("{} stands for any letter; list the letters instead", in_quotes(field)));
-    }
+    if (is_epsilon_field(field) || field == epsilon_) return no_letter;
+    if (const auto reason = reason_to_refuse(field)) throw lines.error(*reason);
     const std::string name = name_in_field(field);
     if (table_ == nullptr || letters_of_names_.contains(name)) return add(name);
     if (table_->contains(0) && table_->at(0) == name) return no_letter;
-    throw lines.error(fmt::format("the symbol table has no name {}", in_quotes(field)));
+    if (field == greek_epsilon) return no_letter;
+    throw lines.error(fmt::format("the symbol table has no name {}{}", in_quotes(field),
+                                  to_unsigned(field) ? "; --numeric reads labels as its numbers" : ""));
   }
 
   const SymbolTable* table_;
+  std::string epsilon_;
   bool is_numeric_;
   bool keeps_order_;
   std::vector<std::string> names_;
@@ -132,31 +140,33 @@ class StateNumbers {
   std::vector<std::uint32_t> sorted_;
 };
 
-bool is_neutral_weight(std::string_view field) {
-  double weight = 1;
-  const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), weight);
-  return error == std::errc() && end == field.data() + field.size() && weight == 0;
+// Such as Kaldi's 1.5,2,7_8.
+bool is_tuple_of_weights(std::string_view field) {
+  return field.find(',') != std::string_view::npos &&
+         field.find_first_not_of("0123456789.,_+-e") == std::string_view::npos;
 }
 
 class AttReader {
  public:
   AttReader(const Text& text, const AttOptions& options, const Limits& limits)
-      : lines_(text),
+      : layout_(att_layout(text, options)),
+        lines_(layout_.section),
         name_(text.name),
         limits_(limits),
-        is_acceptor_((options.form ? *options.form : att_form(text)) == AttForm::acceptor),
-        inputs_(options.input_symbols, options),
-        outputs_(is_acceptor_ ? no_table : options.output_symbols, options) {}
+        is_acceptor_(layout_.form == AttForm::acceptor),
+        ignores_weights_(options.ignores_weights),
+        inputs_(options.input_symbols, options, layout_),
+        outputs_(is_acceptor_ ? no_table : options.output_symbols, options, layout_) {}
 
-  NumberedMachine read() && {
+  AttReading read() && {
     while (lines_.next()) {
       if (lines_.is_comment()) continue;
       const std::uint32_t source = read_state(0);
       if (!initial_) initial_ = source;
-      if (lines_.fields().size() <= 2) {
-        read_final(source);
-      } else {
+      if (lines_.is_edge()) {
         read_edge(source);
+      } else {
+        read_final(source);
       }
     }
     return build();
@@ -181,35 +191,41 @@ class AttReader {
     return numbers_.back();
   }
 
-  void check_weight(std::size_t column, std::string_view hint) const {
-    if (column >= lines_.fields().size() || is_neutral_weight(lines_.fields()[column])) return;
-    throw lines_.error(fmt::format("the weight {} is not the neutral one, 0, and machines have no weights{}",
-                                   in_quotes(lines_.fields()[column]), hint));
+  // False for Infinity, the weight of what is absent: fstprint gives it to a state that is not final.
+  [[nodiscard]] bool is_present(std::size_t column, std::string_view hint) const {
+    if (column >= lines_.fields().size() || lines_.fields()[column].empty()) return true;
+    const std::string_view field = lines_.fields()[column];
+    const auto weight = weight_in_field(field);
+    if (weight == INFINITY && (ignores_weights_ || !lines_.is_edge())) return false;
+    if (!weight && !is_tuple_of_weights(field))
+      throw lines_.error(fmt::format("the weight {} is not a number{}", in_quotes(field), hint));
+    if (weight == 0.0 || ignores_weights_) return true;
+    throw lines_.error(
+        fmt::format("the weight {} is not the neutral one, 0, and machines have no weights{}; "
+                    "--ignore-weights drops them",
+                    in_quotes(field), hint));
   }
 
   void read_final(std::uint32_t state) {
-    // This is how fstprint mentions a state that has no edges and is not final.
-    if (lines_.fields().back() == "Infinity") return;
-    check_weight(1, " (a line with two fields is a final state and its weight)");
-    finals_.push_back(state);
+    if (is_present(1, " (a line with two fields is a final state and its weight)")) finals_.push_back(state);
   }
 
   void read_edge(std::uint32_t source) {
     const auto& fields = lines_.fields();
-    const std::size_t needed = is_acceptor_ ? 3 : 4;
+    const std::size_t needed = layout_.has_two_labels ? 4 : 3;
     if (fields.size() < needed || fields.size() > needed + 1) {
       throw lines_.error(fmt::format(
           "the line has {} fields, but an edge of this {}", fields.size(),
           is_acceptor_ ? "acceptor is SOURCE TARGET LABEL" : "transducer is SOURCE TARGET INPUT OUTPUT"));
     }
     const std::uint32_t target = read_state(1);
-    check_weight(needed, is_acceptor_ ? " (in an acceptor, a fourth field is a weight)" : "");
+    if (!is_present(needed, needed == 3 ? " (in an acceptor, a fourth field is a weight)" : "")) return;
     if (edges_.size() >= limits_.edges) limits_.check(Limit::edges, edges_.size() + 1, name_);
     edges_.push_back({source, target, inputs_.read(fields[2], lines_),
                       is_acceptor_ ? no_letter : outputs_.read(fields[3], lines_)});
   }
 
-  NumberedMachine build() {
+  AttReading build() {
     const StateNumbers states(std::move(numbers_));
     TransducerBuilder builder(inputs_.finish(), outputs_.finish(), limits_, name_);
     builder.add_states(states.size());
@@ -220,13 +236,15 @@ class AttReader {
       builder.add_edge(states[edge.source], states[edge.target], inputs_.label(edge.input),
                        outputs_.label(edge.output));
     }
-    return {std::move(builder).build(), states.numbers()};
+    return {std::move(builder).build(), states.numbers(), layout_.form};
   }
 
+  AttLayout layout_;
   AttLines lines_;
   std::string name_;
   Limits limits_;
   bool is_acceptor_;
+  bool ignores_weights_;
   LabelReader inputs_;
   LabelReader outputs_;
   std::optional<std::uint32_t> initial_;
@@ -237,16 +255,27 @@ class AttReader {
 
 }  // namespace
 
-AttForm att_form(const Text& text) {
-  for (AttLines lines(text); lines.next();) {
-    if (lines.is_comment() || lines.fields().size() <= 2) continue;
-    return lines.fields().size() == 3 ? AttForm::acceptor : AttForm::transducer;
+AttReading read_att_letters(const Text& text, const AttOptions& options, const Limits& limits) {
+  if (options.has_word_labels && options.has_numeric_labels && !options.input_symbols)
+    throw InputError("--words needs the names of numeric labels, from a symbol table");
+  return AttReader(text, options, limits).read();
+}
+
+Automaton input_side(const Transducer& machine, const Text& text, const AttOptions& options) {
+  if (machine.is_automaton()) return machine;
+  if (!is_identity(machine)) {
+    note_assumption(text, options,
+                    "only the inputs of this transducer are read; `fst project --side output` gives its "
+                    "outputs, and --acceptor reads a fourth field as a weight");
   }
-  return AttForm::acceptor;
+  return project(machine, Side::input);
 }
 
 NumberedMachine read_numbered_att(const Text& text, const AttOptions& options, const Limits& limits) {
-  return AttReader(text, options, limits).read();
+  AttReading reading = read_att_letters(text, options, limits);
+  note_word_labels({&reading.machine, 1}, options, limits);
+  return {options.has_word_labels ? split_labels(reading.machine, limits) : reading.machine,
+          std::move(reading.numbers)};
 }
 
 Transducer read_att(const Text& text, const AttOptions& options, const Limits& limits) {

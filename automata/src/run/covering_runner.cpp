@@ -90,7 +90,7 @@ class CoveringStage {
         origins.push_back({member, edge});
       }
     }
-    // Paths that meet have written the same, as the machine is functional. The first will do.
+    // Of paths that meet, the first will do: in a functional machine they have written the same.
     const auto target = [&](Origin origin) { return index_of(machine.target(origin.edge)); };
     std::ranges::stable_sort(origins, {}, target);
     origins.erase(std::ranges::unique(origins, {}, target).begin(), origins.end());

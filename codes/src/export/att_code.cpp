@@ -1,20 +1,27 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/apply.hpp>
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/identity.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/project.hpp>
+#include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/integer/codec.hpp>
 
+#include "automata/src/att/layout.hpp"
+#include "automata/src/att/reading.hpp"
 #include "automata/src/operations/chains.hpp"
 #include "core/src/checksum.hpp"
 #include "core/src/strings.hpp"
+#include "stream/other_reading.hpp"
 
 namespace codomata {
 namespace {
@@ -82,6 +89,12 @@ IntegerCode integer_code_of(const Transducer& machine, std::string name, const L
 Transducer in_channel_letters(const Transducer& machine, Side side, const LoadOptions& options) {
   const bool is_input = side == Side::input;
   const Alphabet& labels = is_input ? machine.input_alphabet() : machine.output_alphabet();
+  if (options.att.has_numeric_labels && !labels.is_characters() &&
+      !(is_input ? options.att.input_symbols : options.att.output_symbols)) {
+    throw InputError(
+        "a numeric label above 9 has no character to be a letter of the channel; give fstprint the symbol "
+        "tables");
+  }
   std::string characters;
   for (const std::string& name : labels.names()) characters += name;
   const Alphabet channel = options.channel ? *options.channel : Alphabet::of_letters_in(characters);
@@ -103,22 +116,104 @@ Transducer in_channel_letters(const Transducer& machine, Side side, const LoadOp
   return std::move(builder).build();
 }
 
-std::unique_ptr<Codec> codec_of(const Transducer& machine, const Text& text, const LoadOptions& options) {
-  if (machine.final_states().empty()) throw InputError("no state is final, so the code has no message");
-  if (att_form(text) == AttForm::acceptor) {
-    return std::make_unique<GraphCodec>(
-        Code::from_words(in_channel_letters(machine, Side::input, options), options.limits));
+// foma, HFST and fstprint write an acceptor as the transducer that copies it. No codeword is empty, so one
+// that takes the empty word is an encoder, as that of the table 0=0,1=1 is.
+bool is_set_of_codewords(const AttReading& reading, const Text& text, const LoadOptions& options) {
+  const Transducer& machine = reading.machine;
+  if (reading.form == AttForm::acceptor) return true;
+  if (options.att.form || !is_identity(machine)) return false;
+  if (apply(machine, {}, 1, options.limits).empty()) {
+    note_assumption(text, options.att,
+                    "every edge writes what it reads, so it is read as the acceptor of the codewords; "
+                    "--transducer reads it as an encoder");
+    return true;
   }
-  const Transducer encoder = trim(in_channel_letters(machine, Side::output, options));
-  if (reads_summands(encoder)) {
-    const std::string name = fmt::format("the AT&T code {:016x}", checksum(text.content));
-    return std::make_unique<IntegerCodec>(integer_code_of(encoder, name, options.limits), options.integers);
+  if (machine.state_count() > 1) {
+    note_assumption(text, options.att,
+                    "it is read as an encoder that copies its messages; as an acceptor (--acceptor) it would "
+                    "have the empty word for a codeword");
   }
+  return false;
+}
+
+std::optional<std::string> note_on_encodings(const Code& code, const Limits& limits) {
+  if (code.is_table() || code.symbol_kind() != SymbolKind::letters) return std::nullopt;
+  try {
+    const Transducer encoder = encoder_graph(code);
+    const auto twice = encoder.is_deterministic() ? std::nullopt : find_two_outputs(encoder, limits);
+    if (!twice) return std::nullopt;
+    static_cast<void>(remove_empty_inputs(encoder, limits));
+    return fmt::format(
+        "a message has two encodings: {}; encode sends one, and export to C or Verilog refuses",
+        describe(encoder, *twice));
+  } catch (const PropertyError& endless) {
+    return fmt::format("encode refuses this code: {}", endless.what());
+  } catch (const LimitError&) {
+    return "the limits leave open whether a message has two encodings";
+  }
+}
+
+// Precondition: the machine is no integer code.
+Code code_of(const Transducer& machine, bool is_acceptor, const LoadOptions& options) {
+  if (is_acceptor) return Code::from_words(machine, options.limits);
   // Where edges write nothing, the symbols were spelled out too, and a codeword stands for several.
   const bool spells_blocks =
-      std::ranges::any_of(encoder.edges(), [&](EdgeId edge) { return encoder.output(edge).empty(); });
-  return std::make_unique<GraphCodec>(Code::from_encoder(
-      join_chains(encoder, spells_blocks ? Chains::all : Chains::writing), options.limits));
+      std::ranges::any_of(machine.edges(), [&](EdgeId edge) { return machine.output(edge).empty(); });
+  return Code::from_encoder(join_chains(machine, spells_blocks ? Chains::all : Chains::writing),
+                            options.limits);
+}
+
+class AttCodec : public GraphCodec, public OtherReading {
+ public:
+  AttCodec(Code code, std::vector<std::string> assumptions, Text text, LoadOptions options)
+      : GraphCodec(std::move(code), std::move(assumptions)),
+        text_(std::move(text)),
+        options_(std::move(options)) {
+    options_.att.on_note = nullptr;
+  }
+
+  // The search for two encodings may be quadratic, so only reports pay for it.
+  [[nodiscard]] std::vector<std::string> notes() const override {
+    std::vector<std::string> all = GraphCodec::notes();
+    if (auto note = note_on_encodings(code(), options_.limits)) all.push_back(std::move(*note));
+    return all;
+  }
+
+  // Every field at face value: a fourth is an output, and ε is a letter.
+  [[nodiscard]] std::unique_ptr<Codec> other_reading() const override {
+    LoadOptions options = options_;
+    options.att.epsilon = "<eps>";
+    for (const AttForm form : {AttForm::transducer, AttForm::acceptor}) {
+      options.att.form = form;
+      try {
+        return read_att_codec(text_, options);
+      } catch (const InputError&) {
+        continue;  // it does not have that form
+      }
+    }
+    return nullptr;
+  }
+
+ private:
+  Text text_;  // empty if nothing was assumed
+  LoadOptions options_;
+};
+
+std::unique_ptr<Codec> codec_of(const AttReading& reading, const Text& text, const LoadOptions& options,
+                                const std::vector<std::string>& assumptions) {
+  if (reading.machine.final_states().empty())
+    throw InputError("no state is final, so the code has no message");
+  const bool is_acceptor = is_set_of_codewords(reading, text, options);
+  const Transducer machine =
+      is_acceptor ? in_channel_letters(project(reading.machine, Side::input), Side::input, options)
+                  : trim(in_channel_letters(reading.machine, Side::output, options));
+  if (!is_acceptor && reads_summands(machine)) {
+    std::string name = fmt::format("the AT&T code {:016x}", checksum(text.content));
+    if (options.att.machine > 1U) name += fmt::format(", machine {}", *options.att.machine);
+    return std::make_unique<IntegerCodec>(integer_code_of(machine, name, options.limits), options.integers);
+  }
+  return std::make_unique<AttCodec>(code_of(machine, is_acceptor, options), assumptions,
+                                    assumptions.empty() ? Text() : text, options);
 }
 
 }  // namespace
@@ -131,13 +226,27 @@ Transducer att_machine(const Code& code, const Limits& limits) {
 
 std::unique_ptr<Codec> read_att_codec(const Text& text, const LoadOptions& options) {
   if (!is_att_text(text)) return nullptr;
-  const Transducer machine = read_att(text, {.keeps_label_order = true}, options.limits);
+  std::vector<std::string> assumptions;
+  LoadOptions noting = options;
+  noting.att.keeps_label_order = true;
+  noting.att.on_note = [&](const std::string& note) {
+    assumptions.push_back(note);
+    if (options.att.on_note) options.att.on_note(note);
+  };
+  // An assumption may be the cause of an error, so a caller that was not told of it finds it there.
+  const auto explained = [&](const std::string& message) {
+    if (options.att.on_note || assumptions.empty()) return message;
+    return fmt::format("{}\n{}", message, fmt::join(assumptions, "\n"));
+  };
+  std::string place;
   try {
-    return codec_of(machine, text, options);
+    const AttReading reading = read_att_letters(text, noting.att, options.limits);
+    place = text.name + ": ";
+    return codec_of(reading, text, noting, assumptions);
   } catch (const PropertyError& error) {
-    throw PropertyError(fmt::format("{}: {}", text.name, error.what()));
+    throw PropertyError(explained(place + error.what()));
   } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", text.name, error.what()));
+    throw InputError(explained(place + error.what()));
   }
 }
 

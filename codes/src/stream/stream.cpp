@@ -2,6 +2,7 @@
 
 #include "core/src/strings.hpp"
 #include "forms.hpp"
+#include "other_reading.hpp"
 
 namespace codomata {
 
@@ -33,8 +34,10 @@ StreamSummary encode_stream(const Codec& codec, std::istream& plain, std::ostrea
   return summary;
 }
 
-StreamSummary decode_stream(const Codec& codec, std::istream& coded, std::ostream& plain,
-                            const StreamOptions& options) {
+namespace {
+
+StreamSummary decode_with(const Codec& codec, std::istream& coded, std::ostream& plain,
+                          const StreamOptions& options) {
   constexpr std::array readers{read_text_form, read_raw_form, read_packed_form};
   PlainOutput output(codec.plain(options.symbols, options.limits), plain);
   StreamSummary summary;
@@ -52,6 +55,13 @@ StreamSummary decode_stream(const Codec& codec, std::istream& coded, std::ostrea
         fmt::format("the stream holds {}, not {}", counted(summary.symbols, "symbol"), *options.count));
   }
   return summary;
+}
+
+}  // namespace
+
+StreamSummary decode_stream(const Codec& codec, std::istream& coded, std::ostream& plain,
+                            const StreamOptions& options) {
+  return decode_as_packed(decode_with, codec, coded, plain, options);
 }
 
 }  // namespace codomata

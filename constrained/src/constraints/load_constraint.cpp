@@ -8,6 +8,7 @@
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/text.hpp>
 
+#include "automata/src/att/reading.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
@@ -105,11 +106,12 @@ bool is_existing_path(std::string_view path) {
 }
 
 Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> alphabet,
-                                const Limits& limits) {
+                                const AttOptions& att, const Limits& limits) {
   const FormReader* reader = find_form_reader(text);
   const std::size_t colon = text.find(':');
   if ((reader == nullptr || colon == std::string_view::npos) && is_existing_path(text)) {
-    return {read_att(read_text(std::string(text), limits), {}, limits), std::string(text), limits};
+    const Text file = read_text(std::string(text), limits);
+    return {input_side(read_att(file, att, limits), file, att), std::string(text), limits};
   }
   if (reader == nullptr) refuse_unknown_constraint(text);
 
@@ -128,6 +130,10 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
 }  // namespace
 
 Constraint load_constraint(std::string_view definition, const Limits& limits) {
+  return load_constraint_with({}, definition, limits);
+}
+
+Constraint load_constraint_with(const AttOptions& att, std::string_view definition, const Limits& limits) {
   auto parts = is_existing_path(definition) ? std::vector{definition} : split(definition, '+');
   for (std::string_view& part : parts) part = without_outer_spaces(part);
   if (std::ranges::any_of(parts, &std::string_view::empty)) {
@@ -141,7 +147,7 @@ Constraint load_constraint(std::string_view definition, const Limits& limits) {
   std::optional<Constraint> whole;
   const auto add = [&](std::string_view text) {
     const auto part =
-        read_constraint_part(text, whole ? std::optional(whole->channel()) : std::nullopt, limits);
+        read_constraint_part(text, whole ? std::optional(whole->channel()) : std::nullopt, att, limits);
     whole = whole ? intersect(*whole, part, limits) : part;
   };
   for (const std::string_view part : parts) {

@@ -43,6 +43,17 @@ std::optional<AnyEncoder> encoder_with_edges_of(const Transducer& machine) {
   }
 }
 
+class AttEncoderCodec : public EncoderCodec {
+ public:
+  AttEncoderCodec(AnyEncoder encoder, const Limits& limits, std::vector<std::string> assumptions)
+      : EncoderCodec(std::move(encoder), limits), assumptions_(std::move(assumptions)) {}
+
+  [[nodiscard]] std::vector<std::string> notes() const override { return assumptions_; }
+
+ private:
+  std::vector<std::string> assumptions_;
+};
+
 }  // namespace
 
 std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& options) {
@@ -51,7 +62,7 @@ std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& opt
   const Transducer given = encoder_graph(codec->code());
   const auto candidate = encoder_with_edges_of(given);
   if (!candidate || find_two_outputs(given, options.limits)) return codec;
-  auto encoder = std::make_unique<EncoderCodec>(*candidate, options.limits);
+  auto encoder = std::make_unique<AttEncoderCodec>(*candidate, options.limits, codec->notes());
   if (find_difference(given, encoder_graph(encoder->code()), options.limits)) return codec;
   return encoder;
 }

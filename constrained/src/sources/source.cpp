@@ -12,6 +12,7 @@
 #include <codomata/constrained/source.hpp>
 #include <codomata/core/text.hpp>
 
+#include "automata/src/att/reading.hpp"
 #include "core/src/rows.hpp"
 #include "core/src/strings.hpp"
 
@@ -111,32 +112,44 @@ Transducer copying(const Transducer& machine, const Limits& limits) {
   return std::move(builder).build();
 }
 
-}  // namespace
-
-Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& limits) {
+Automaton read_source_with(const AttOptions& att, const Text& text, const Alphabet& symbols,
+                           const Limits& limits) {
   for (const Separator separator :
        {Separator::spaces, Separator::tab, Separator::comma, Separator::semicolon}) {
     if (const auto forbidden = read_matrix(text, separator, symbols))
       return messages_without(*forbidden, symbols, limits);
   }
-  if (RowReader row(text, Separator::spaces); !row.next() || !to_unsigned(row.fields()[0])) {
+  if (RowReader row(text, Separator::spaces);
+      !row.next() || (!to_unsigned(row.fields()[0]) && row.fields()[0] != "--")) {
     throw InputError(
         fmt::format("{} is neither AT&T text nor a matrix whose first row and first column list the code's "
                     "symbols in one order",
                     text.name));
   }
-  const Transducer machine = read_att(text, {}, limits);
+  const Automaton labelled = input_side(read_att_letters(text, att, limits).machine, text, att);
+  const Automaton machine = att.has_word_labels ? split_labels(labelled, limits) : labelled;
   for (const std::string& name : machine.input_alphabet().names()) {
     if (!symbols.find(name)) throw InputError(fmt::format("{}: {}", text.name, unknown_symbol(name)));
   }
   return project(copying(machine, limits), Side::input);
 }
 
+}  // namespace
+
+Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& limits) {
+  return read_source_with({}, text, symbols, limits);
+}
+
 Automaton load_source(std::string_view definition, const Alphabet& symbols, const Limits& limits) {
+  return load_source_with({}, definition, symbols, limits);
+}
+
+Automaton load_source_with(const AttOptions& att, std::string_view definition, const Alphabet& symbols,
+                           const Limits& limits) {
   const std::string_view parameters = definition.substr(definition.find(':') + 1);
   if (definition.starts_with("regex:")) return compile_regex(parameters, symbols, limits);
   if (!definition.starts_with("forbid:"))
-    return read_source(read_text(std::string(definition), limits), symbols, limits);
+    return read_source_with(att, read_text(std::string(definition), limits), symbols, limits);
   std::vector<Word> forbidden;
   for (const std::string_view word : split(parameters, ',')) {
     if (forbidden.emplace_back(symbols.parse(word)).empty())

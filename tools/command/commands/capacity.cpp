@@ -5,6 +5,7 @@
 
 #include "commands/commands.hpp"
 #include "core/src/strings.hpp"
+#include "shell/att_arguments.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/report.hpp"
 
@@ -77,7 +78,8 @@ Exit run_capacity(const Arguments& arguments) {
   const Limits limits = arguments.limits();
   const std::uint64_t max_q = arguments.number("--max-length").value_or(usual_max_q);
   limits.check(Limit::word_length, max_q, "--max-length");
-  const Constraint constraint = load_constraint(arguments.text("CONSTRAINT").value(), limits);
+  const Constraint constraint =
+      load_constraint_with(att_options(arguments), arguments.text("CONSTRAINT").value(), limits);
   const double bits = capacity(constraint, limits);
 
   Report report;
@@ -97,10 +99,11 @@ Command capacity_command() {
   return {"capacity",
           "Give a constraint's capacity, and the rates worth trying",
           {"capacity rll:2,7", "capacity homopolymer:3+forbid:GAATTC --probabilities"},
-          {constraint_parameter(),
-           {"--probabilities", "", "Also print the Markov chain that reaches the capacity"},
-           {"--max-length", "Q", "The longest codeword of the rates that it lists; by default 20"},
-           json_option()},
+          Parameters{constraint_parameter(),
+                     {"--probabilities", "", "Also print the Markov chain that reaches the capacity"},
+                     {"--max-length", "Q", "The longest codeword of the rates that it lists; by default 20"},
+                     json_option()} +
+              att_reading_parameters(),
           run_capacity};
 }
 

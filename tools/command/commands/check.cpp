@@ -9,6 +9,7 @@
 
 #include "commands/commands.hpp"
 #include "core/src/strings.hpp"
+#include "shell/att_arguments.hpp"
 #include "shell/channel_report.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/report.hpp"
@@ -179,11 +180,15 @@ void report_enumerative_code(Report& report, const Arguments& arguments) {
 }
 
 // The one that was asked for, or else the one that an encoder's file claims.
-std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder) {
-  if (const auto asked = arguments.text("--constraint")) return load_constraint(*asked, arguments.limits());
+std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder,
+                                              std::vector<std::string>& notes) {
+  AttOptions att = att_options(arguments);
+  att.on_note = [&](const std::string& note) { notes.push_back(note); };
+  if (const auto asked = arguments.text("--constraint"))
+    return load_constraint_with(att, *asked, arguments.limits());
   if (encoder == nullptr || metadata_of(encoder->definition()).constraint.empty()) return std::nullopt;
   try {
-    return load_constraint(metadata_of(encoder->definition()).constraint, arguments.limits());
+    return load_constraint_with(att, metadata_of(encoder->definition()).constraint, arguments.limits());
   } catch (const InputError& error) {
     throw InputError(fmt::format(
         "the encoder's own constraint cannot be used: {}; give one with --constraint", error.what()));
@@ -193,7 +198,8 @@ std::optional<Constraint> constraint_to_check(const Arguments& arguments, const 
 Exit run_check(const Arguments& arguments) {
   const auto codec = load_codec(arguments);
   const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
-  const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder);
+  std::vector<std::string> notes = codec->notes();
+  const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder, notes);
 
   Report report;
   bool is_sound = !constraint || report_obedience(report, *codec, *constraint, arguments.limits());
@@ -203,8 +209,8 @@ Exit run_check(const Arguments& arguments) {
   } else if (!report_code(report, *codec, arguments, encoder != nullptr)) {
     is_sound = false;
   }
-  report.put("notes", codec->notes());
-  for (const std::string& note : codec->notes()) report.paragraph("Note: " + note);
+  report.put("notes", notes);
+  for (const std::string& note : notes) report.paragraph("Note: " + note);
   report.print(arguments);
   return is_sound ? Exit::yes : Exit::no;
 }

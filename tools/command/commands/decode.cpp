@@ -16,7 +16,7 @@ namespace {
 Exit run_decode(const Arguments& arguments) {
   const StreamOptions options = stream_options(arguments);
   const auto how = recovery_options(arguments);
-  const auto codec = load_codec(arguments);
+  const auto codec = load_codec(arguments, Assumptions::told);
   InputFile in(arguments.path("FILE"));
   OutputFile out(arguments.path("-o"));
   std::optional<Recovery> recovery;

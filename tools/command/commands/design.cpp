@@ -7,6 +7,7 @@
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
+#include "shell/att_arguments.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/design_methods.hpp"
@@ -21,7 +22,8 @@ std::vector<std::string> design_method_names() {
 }
 
 Exit run_design(const Arguments& arguments) {
-  const Constraint constraint = load_constraint(arguments.text("CONSTRAINT").value(), arguments.limits());
+  const Constraint constraint =
+      load_constraint_with(att_options(arguments), arguments.text("CONSTRAINT").value(), arguments.limits());
   const std::string name = arguments.text("--method").value_or(design_method_names().front());
   const DesignMethod& method = *std::ranges::find(design_methods(), name, &DesignMethod::name);
   if (arguments.has("--pairs") && name != "pairs") throw InputError("--pairs goes with --method pairs");
@@ -61,7 +63,8 @@ Command design_command() {
                       design_method_names()},
                      {"--pairs", "TABLE", "For --method pairs: each word of data bits with its channel word"},
                      output_option(),
-                     json_option()},
+                     json_option()} +
+          att_reading_parameters(),
       run_design};
 }
 

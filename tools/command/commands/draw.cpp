@@ -35,7 +35,7 @@ Exit run_draw(const Arguments& arguments) {
     return Exit::yes;
   }
   arguments.refuse({"--budget", "--enough"}, "is for constraints, not codes");
-  write_picture(picture_of_code(load_codec(arguments)->code(), arguments), arguments);
+  write_picture(picture_of_code(load_codec(arguments, Assumptions::told)->code(), arguments), arguments);
   return Exit::yes;
 }
 

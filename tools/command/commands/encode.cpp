@@ -10,7 +10,7 @@ namespace {
 
 Exit run_encode(const Arguments& arguments) {
   const StreamOptions options = stream_options(arguments);
-  const auto codec = load_codec(arguments);
+  const auto codec = load_codec(arguments, Assumptions::told);
   InputFile in(arguments.path("FILE"));
   OutputFile out(arguments.path("-o"));
   if (options.form != CodedForm::text && out.is_terminal() && !arguments.has("-o")) {

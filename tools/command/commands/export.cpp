@@ -43,9 +43,9 @@ Exit run_export(const Arguments& arguments) {
   const auto target = arguments.text("--to");
   if (!target) throw InputError("export needs --to att, c or verilog");
   refuse_unless(target == "verilog", arguments, {"--testbench"});
-  refuse_unless(target == "att", arguments, {"--save-isymbols", "--save-osymbols"});
+  refuse_unless(target == "att", arguments, {"--dialect", "--save-isymbols", "--save-osymbols"});
   refuse_unless(target != "att", arguments, {"--name", "--symbols", "--signed", "--offset"});
-  const std::unique_ptr<Codec> codec = load_codec(arguments);
+  const std::unique_ptr<Codec> codec = load_codec(arguments, Assumptions::told);
   if (target == "att") {
     const Transducer machine = att_machine(codec->code(), arguments.limits());
     write_machine(machine, {.form = machine.is_automaton() ? AttForm::acceptor : AttForm::transducer},
@@ -77,7 +77,7 @@ Command export_command() {
               {"--symbols", "FORM", "With bytes, keep only a table's symbols 0 to 255", {"tokens", "bytes"}},
               {"--testbench", "", "Add a Verilog module that tests the other two"},
               output_option()} +
-          saved_symbols_parameters(),
+          att_writing_parameters(),
       run_export};
 }
 

@@ -46,7 +46,7 @@ Exit run_fst(const Arguments& arguments) {
 std::vector<Operation> all_operations() {
   std::vector<Operation> operations = questions();
   for (Operation& operation : constructions()) {
-    for (const Parameter& parameter : saved_symbols_parameters()) operation.options.push_back(parameter.name);
+    for (const Parameter& parameter : att_writing_parameters()) operation.options.push_back(parameter.name);
     operations.push_back(std::move(operation));
   }
   return operations;
@@ -68,7 +68,7 @@ Command fst_command() {
                  {"[FILE...]", "", "The machines, by default standard input; for apply, one and then words"},
                  output_option(),
                  json_option()} +
-          att_parameters() + saved_symbols_parameters() +
+          att_parameters() + att_writing_parameters() +
           Parameters{{"--side", "SIDE", "Which to keep; by default the input (project)", {"input", "output"}},
                      {"--count", "N", "At most so many outputs for a word; by default 10 (apply)"},
                      budget_option()} +

@@ -10,6 +10,7 @@
 #include <codomata/constrained/source.hpp>
 
 #include "core/src/strings.hpp"
+#include "shell/att_arguments.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -35,7 +36,7 @@ const Catalogue& catalogue() {
 }
 
 Parameters code_parameters() {
-  return {
+  const Parameters own{
       {"CODE", "", "A file, a built-in name, words such as 0,01,11 or a=0,b=01, or regex:PATTERN"},
       {"--alphabet", "LETTERS", "The channel's letters in order, if not just those that occur"},
       sign_option(),
@@ -43,6 +44,7 @@ Parameters code_parameters() {
       {"--source", "SOURCE",
        "Only these messages: an AT&T automaton, a matrix, forbid:AB,CD or regex:PATTERN"},
   };
+  return own + att_reading_parameters();
 }
 
 Parameter sign_option() {
@@ -73,14 +75,16 @@ void refuse_shared_standard_input(const Arguments& arguments, std::vector<std::s
     throw InputError("only one input can be standard input; put the other in a file");
 }
 
-std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
+std::unique_ptr<Codec> load_codec(const Arguments& arguments, Assumptions assumptions) {
   refuse_shared_standard_input(arguments);
   const std::string definition = arguments.text("CODE").value();
   if (std::error_code ignored; is_constraint_form(definition) && !definition.starts_with("regex:") &&
                                !std::filesystem::exists(definition, ignored))
     throw InputError(in_quotes(definition) +
                      " is a constraint, not a code; `codomata design` makes a code for it");
-  LoadOptions options{.limits = arguments.limits(), .integers = integer_options(arguments)};
+  LoadOptions options{
+      .limits = arguments.limits(), .integers = integer_options(arguments), .att = att_options(arguments)};
+  if (assumptions == Assumptions::noted) options.att.on_note = nullptr;
   if (const auto letters = arguments.text("--alphabet")) options.channel = named_channel(*letters);
   std::unique_ptr<Codec> codec = catalogue().load(definition, options);
   if (options.channel && codec->channel() != *options.channel) {
@@ -96,9 +100,12 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
       codec->code().symbol_kind() != SymbolKind::letters) {
     throw InputError("--source is for tables, whose symbols have names");
   }
-  const Automaton messages = load_source(*source, codec->code().symbols(), options.limits);
+  std::vector<std::string> notes = codec->notes();
+  if (assumptions == Assumptions::noted)
+    options.att.on_note = [&](const std::string& note) { notes.push_back(note); };
+  const Automaton messages = load_source_with(options.att, *source, codec->code().symbols(), options.limits);
   return std::make_unique<GraphCodec>(restrict_to_source(codec->code(), messages, options.limits),
-                                      codec->notes());
+                                      std::move(notes));
 }
 
 Parameter output_option() { return {"-o", "FILE", "Write there, and replace the file only on success"}; }

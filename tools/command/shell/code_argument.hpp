@@ -11,7 +11,11 @@ namespace codomata::cli {
 [[nodiscard]] const Catalogue& catalogue();
 
 [[nodiscard]] Parameters code_parameters();
-[[nodiscard]] std::unique_ptr<Codec> load_codec(const Arguments& arguments);
+// Where what was assumed about AT&T text goes: it is always among the codec's notes, and a command that
+// prints none has it told on standard error.
+enum class Assumptions { noted, told };
+[[nodiscard]] std::unique_ptr<Codec> load_codec(const Arguments& arguments,
+                                                Assumptions assumptions = Assumptions::noted);
 
 // Throws InputError if more than one of the arguments, and of `others` that the command reads, is "-".
 void refuse_shared_standard_input(const Arguments& arguments, std::vector<std::string> others = {});

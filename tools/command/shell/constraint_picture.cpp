@@ -5,9 +5,11 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
+#include <codomata/automata/identity.hpp>
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/pictures.hpp>
 
+#include "shell/att_arguments.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/picture_arguments.hpp"
 
@@ -31,7 +33,7 @@ Picture picture_of_rounds(const Constraint& constraint, const Arguments& argumen
 Constraint constraint_to_draw(const Arguments& arguments) {
   const std::string definition = arguments.text("CODE").value();
   try {
-    return load_constraint(definition, arguments.limits());
+    return load_constraint_with(att_options(arguments), definition, arguments.limits());
   } catch (const InputError& error) {
     if (is_constraint_form(definition)) throw;
     throw InputError(
@@ -39,6 +41,17 @@ Constraint constraint_to_draw(const Arguments& arguments) {
                     "--rate or --round.",
                     error.what()));
   }
+}
+
+// With one state, a machine that copies its input is rather a table such as 0=0,1=1.
+bool is_acceptor_file(const std::string& path, const Arguments& arguments) {
+  if (arguments.has("--transducer")) return false;
+  const Text text = read_text(path, arguments.limits());
+  if (!is_att_text(text)) return true;
+  AttOptions options = att_options(arguments);
+  options.on_note = nullptr;
+  const Transducer machine = read_att(text, options, arguments.limits());
+  return machine.is_automaton() || (is_identity(machine) && machine.state_count() > 1);
 }
 
 }  // namespace
@@ -53,7 +66,7 @@ bool asks_for_constraint_picture(const Arguments& arguments) {
   if (is_constraint_form(code) || arguments.has("--rate") || arguments.has("--round")) return true;
   if (const auto kind = arguments.text("--graph"))
     return std::ranges::count(constraint_graph_names, *kind) > 0;
-  return code.ends_with(".att") && att_form(read_text(code, arguments.limits())) == AttForm::acceptor;
+  return code.ends_with(".att") && is_acceptor_file(code, arguments);
 }
 
 Picture picture_of_constraint(const Arguments& arguments) {

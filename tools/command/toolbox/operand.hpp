@@ -26,14 +26,14 @@ struct Operand {
 using Operands = std::vector<Operand>;
 
 [[nodiscard]] Parameters att_parameters();
-[[nodiscard]] Parameters saved_symbols_parameters();
+[[nodiscard]] Parameters att_writing_parameters();
 
 // With `is_chain`, each machine writes what the next one reads.
 [[nodiscard]] Operands read_operands(const std::vector<std::string>& paths, bool is_chain,
                                      const Arguments& arguments);
 
-// Writes to -o, with the symbol tables that the options ask for.
-void write_machine(const Transducer& machine, const AttOptions& format, const Arguments& arguments);
+// Writes to -o, in the dialect and with the symbol tables that the options ask for.
+void write_machine(const Transducer& machine, AttOptions format, const Arguments& arguments);
 Exit write_operand(const Operand& operand, const Arguments& arguments);
 
 }  // namespace codomata::cli

@@ -194,7 +194,7 @@ Exit run_apply(const Operands& operands, const Arguments& arguments) {
   for (const std::string& text : words_to_apply(arguments)) {
     std::vector<Word> outputs;
     try {
-      outputs = apply(machine, machine.input_alphabet().parse(text), most + 1, arguments.limits());
+      outputs = apply(machine, parse_att_word(machine.input_alphabet(), text), most + 1, arguments.limits());
       if (outputs.empty()) tell(fmt::format("the machine does not accept {}", in_quotes(text)));
     } catch (const InputError& unknown_letter) {
       tell(unknown_letter.what());
@@ -205,7 +205,7 @@ Exit run_apply(const Operands& operands, const Arguments& arguments) {
       outputs.pop_back();
     }
     for (const Word& output : outputs)
-      out.stream() << text << '\t' << machine.output_alphabet().spell(output) << '\n';
+      out.stream() << text << '\t' << spell_att_word(machine.output_alphabet(), output) << '\n';
   }
   out.commit();
   return status;

@@ -29,7 +29,8 @@ struct Ports {
 
 /// Runs any functional machine in linear time, through the part of its Schützenberger covering
 /// that the input visits. It keeps 4 bytes for each letter that is still in doubt, so its memory is
-/// constant wherever the delay is finite. Precondition: the machine is functional and trim.
+/// constant wherever the delay is finite. Of several outputs it writes one. Precondition: the machine is
+/// trim.
 [[nodiscard]] Transcoder covering_runner(const Transducer& machine, const Ports& ports,
                                          const Limits& limits = {});
 

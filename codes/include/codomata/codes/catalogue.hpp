@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include <codomata/automata/att.hpp>
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/integer/options.hpp>
 
@@ -13,6 +14,7 @@ struct LoadOptions {
   std::optional<Alphabet> channel{};  ///< for tables and regular expressions
   Limits limits{};
   IntegerOptions integers{};  ///< for integer codes
+  AttOptions att{};           ///< for AT&T text
 };
 
 /// Codes with a name, such as `golomb:5`.

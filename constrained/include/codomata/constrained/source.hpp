@@ -2,6 +2,7 @@
 // and Siegel, "Variable-Length Codes and Finite Automata", section 12.10.
 #pragma once
 
+#include <codomata/automata/att.hpp>
 #include <codomata/codes/code.hpp>
 #include <codomata/core/text.hpp>
 
@@ -16,6 +17,9 @@ namespace codomata {
 /// `regex:PATTERN`; or the path of a file for read_source().
 [[nodiscard]] Automaton load_source(std::string_view definition, const Alphabet& symbols,
                                     const Limits& limits = {});
+/// The same, with options for an AT&T file.
+[[nodiscard]] Automaton load_source_with(const AttOptions& att, std::string_view definition,
+                                         const Alphabet& symbols, const Limits& limits = {});
 
 /// The code for just the messages that `source` reads, whose letters are matched by name. It may be
 /// uniquely decodable where `code` is not. Linear in the product of the code and the source's minimal
