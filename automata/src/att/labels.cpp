@@ -50,7 +50,8 @@ bool is_epsilon_field(std::string_view field) {
 }
 
 std::optional<std::string> reason_to_refuse(std::string_view field) {
-  if (field == "@_IDENTITY_SYMBOL_@" || field == "@_UNKNOWN_SYMBOL_@" || field == "@_DEFAULT_SYMBOL_@") {
+  if (field == "@_IDENTITY_SYMBOL_@" || field == "@_UNKNOWN_SYMBOL_@" || field == "@_DEFAULT_SYMBOL_@" ||
+      field == "**OTHER**") {
     return fmt::format("{} is a wildcard, which stands for any letter; list the letters instead",
                        in_quotes(field));
   }

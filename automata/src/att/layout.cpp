@@ -113,12 +113,12 @@ struct LabelSurvey {
 
 bool are_all_states_final(const AttSection& section) {
   std::set<std::string_view> finals;
-  std::set<std::string_view> targets;
+  std::set<std::string_view> states;
   for (AttLines lines(section); lines.next();) {
-    if (lines.is_edge()) targets.insert(lines.fields()[1]);
+    if (lines.is_edge()) states.insert({lines.fields()[0], lines.fields()[1]});
     if (lines.fields().size() == 1) finals.insert(lines.fields()[0]);
   }
-  return std::ranges::includes(finals, targets);
+  return std::ranges::includes(finals, states);
 }
 
 // Programs write tabs. Those to which ε is a letter spell the empty word otherwise; and a text of ours
@@ -158,8 +158,8 @@ bool may_be_label_numbers(const LabelSurvey& survey) {
 }
 
 void note_names_of_epsilon(const Text& text, const LabelSurvey& survey, const AttOptions& options) {
-  constexpr std::array<std::string_view, 7> names{"eps",   "epsilon", "<eps>", "<epsilon>",
-                                                  "@eps@", "<e>",     "ϵ"};
+  constexpr std::array<std::string_view, 8> names{"**epsilon**", "eps",   "epsilon", "<eps>",
+                                                  "<epsilon>",   "@eps@", "<e>",     "ϵ"};
   for (const std::string_view label : survey.labels) {
     if (is_epsilon_field(label) || std::ranges::count(names, lower_case(label)) == 0) continue;
     note_assumption(
@@ -173,7 +173,13 @@ void note_names_of_epsilon(const Text& text, const LabelSurvey& survey, const At
   }
 }
 
-void note_columns_and_start(const Text& text, const LabelSurvey& survey, const AttOptions& options) {
+void note_columns_and_start(const AttLayout& layout, const LabelSurvey& survey, const AttOptions& options) {
+  const Text& text = *layout.section.text;
+  if (layout.section.columns == 3 && survey.ends_edges_with_tab && !options.form) {
+    note_assumption(
+        text, options,
+        "every fourth field is empty, so it is read as an acceptor; for empty outputs, write <eps>");
+  }
   if (survey.are_inputs_empty && !survey.labels.empty()) {
     note_assumption(text, options,
                     "every third field is empty, and is read as the empty word; if the tabs only line the "
@@ -208,7 +214,7 @@ AttLayout att_layout(const Text& text, const AttOptions& options) {
   if (!options.on_note && section.content.find(greek_epsilon) == std::string_view::npos) return layout;
 
   const LabelSurvey labels(section, layout.has_two_labels ? 4 : 3);
-  note_columns_and_start(text, labels, options);
+  note_columns_and_start(layout, labels, options);
   const bool has_tables = options.input_symbols && (options.output_symbols || form == AttForm::acceptor);
   if (options.epsilon || options.has_numeric_labels || has_tables) return layout;
   layout.is_greek_epsilon_empty = is_greek_epsilon_empty(layout, labels, options);

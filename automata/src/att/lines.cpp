@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "core/src/rows.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
@@ -80,6 +81,11 @@ bool AttLines::next() {
     if (columns_ == 0 || !split_into_columns()) split_at_white_space();
   }
   return !fields_.empty();
+}
+
+// As a comment, a spreadsheet's #REF! would drop an edge unseen.
+bool AttLines::has_failed_cell_for_state() const {
+  return is_failed_cell(fields_[0]) && fields_.size() > 2 && to_unsigned(fields_[1]);
 }
 
 void AttLines::split_at_white_space() {

@@ -16,6 +16,7 @@
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/integer/codec.hpp>
 
+#include "automata/src/att/labels.hpp"
 #include "automata/src/att/layout.hpp"
 #include "automata/src/att/reading.hpp"
 #include "automata/src/operations/chains.hpp"
@@ -195,7 +196,7 @@ class AttCodec : public GraphCodec, public OtherReading {
   }
 
  private:
-  Text text_;  // empty if nothing was assumed
+  Text text_;  // empty if it has only one reading
   LoadOptions options_;
 };
 
@@ -212,8 +213,9 @@ std::unique_ptr<Codec> codec_of(const AttReading& reading, const Text& text, con
     if (options.att.machine > 1U) name += fmt::format(", machine {}", *options.att.machine);
     return std::make_unique<IntegerCodec>(integer_code_of(machine, name, options.limits), options.integers);
   }
+  const bool is_in_doubt = !assumptions.empty() || text.content.find(greek_epsilon) != std::string::npos;
   return std::make_unique<AttCodec>(code_of(machine, is_acceptor, options), assumptions,
-                                    assumptions.empty() ? Text() : text, options);
+                                    is_in_doubt ? text : Text(), options);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/identity.hpp>
+#include <codomata/automata/info.hpp>
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/pictures.hpp>
 
@@ -43,15 +44,16 @@ Constraint constraint_to_draw(const Arguments& arguments) {
   }
 }
 
-// With one state, a machine that copies its input is rather a table such as 0=0,1=1.
+// A machine that copies its input may be a table such as 0=0,1=1, or a finite list of codewords.
 bool is_acceptor_file(const std::string& path, const Arguments& arguments) {
   if (arguments.has("--transducer")) return false;
   const Text text = read_text(path, arguments.limits());
-  if (!is_att_text(text)) return true;
+  if (!is_att_text(text)) return att_form(text) == AttForm::acceptor;
   AttOptions options = att_options(arguments);
   options.on_note = nullptr;
   const Transducer machine = read_att(text, options, arguments.limits());
-  return machine.is_automaton() || (is_identity(machine) && machine.state_count() > 1);
+  return machine.is_automaton() ||
+         (is_identity(machine) && machine.state_count() > 1 && !info(machine).is_acyclic);
 }
 
 }  // namespace
