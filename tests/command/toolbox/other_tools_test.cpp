@@ -28,7 +28,7 @@ const OtherTool foma_tool{"foma", "foma -q -e 'read att in.att' -e 'save stack b
                           R"(flookup -i bin | sed '/^$/d; /\t+?$/d')"};
 const OtherTool hfst_tool{"hfst", "hfst-txt2fst in.att -o bin", "hfst-fst2txt bin",
                           R"(hfst-lookup -q bin | sed '/^$/d; /+?\tinf$/d; s/\t[^\t]*$//')"};
-const OtherTool lttoolbox_tool{"hfst", "lt-comp -S lr in.att bin", "lt-print bin",
+const OtherTool lttoolbox_tool{"foma", "lt-comp -S lr in.att bin", "lt-print bin",
                                R"(sed 's/.*/^&$/' | lt-proc -b bin | tr -d '^$' |
                                   awk -F/ '{ for (i = 2; i <= NF; ++i) if ($i !~ /^@/) print $1 "\t" $i }')"};
 // It has no command for that, so the words go through fstcompose, and awk lists the paths of the result.
@@ -154,11 +154,16 @@ TEST_CASE("other tools read our acceptors, stars and exported codes") {
     CHECK(session.look_up("aaa\nb\n") == Behaviour{{"aaa", "xxx"}});
     session.compile({"fst", "trim", "--epsilon=<eps>"}, "0 1 ε x\n1\n");
     CHECK(session.look_up("ε\n") == Behaviour{{"ε", "x"}});
-    CHECK(our_look_up(session.printed(), "ε\n") == Behaviour{{"ε", "x"}});
+    CHECK(our_look_up(session.printed(), "ε\n", {"--epsilon=<eps>"}) == Behaviour{{"ε", "x"}});
     session.compile({"fst", "invert"}, "0 Infinity\n1 1 a a\n1\n");
     CHECK(session.look_up("\na\n").empty());
     CHECK(our_look_up(session.printed(), "\na\n").empty());
   }
+  OtherTool lttoolbox_with_escapes = lttoolbox_tool;
+  lttoolbox_with_escapes.dialect = "hfst";
+  const ToolSession lttoolbox(lttoolbox_with_escapes);
+  lttoolbox.compile({"fst", "trim"}, "0 1 a <eps>\n1 2 \\x20 x\n2 3 b y\n3\n");
+  CHECK(lttoolbox.look_up("a b\n") == Behaviour{{"a b", "xy"}});
   const ToolSession hfst(hfst_tool);
   hfst.compile({"fst", "trim"}, "0 1 a \\t\n1 2 b :\n2\n");
   CHECK(hfst.look_up("ab\n") == Behaviour{{"ab", "\t:"}});

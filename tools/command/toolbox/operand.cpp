@@ -86,7 +86,7 @@ Parameters att_writing_parameters() {
   return {
       {"--dialect",
        "TOOL",
-       "Whose AT&T text to write; by default openfst, and hfst suits lttoolbox",
+       "Whose AT&T text to write; by default openfst, and foma suits lttoolbox",
        {"openfst", "foma", "hfst"}},
       {"--save-isymbols", "FILE", "Write the input symbol table that fstcompile needs for the result"},
       {"--save-osymbols", "FILE", "The same for the output"},

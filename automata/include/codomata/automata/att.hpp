@@ -32,8 +32,8 @@ enum class AttForm { acceptor, transducer };
 /// Whose spelling to write. Reading takes them all.
 enum class AttDialect {
   openfst,  ///< `<eps>`, `\x20`, and three columns for an acceptor
-  foma,     ///< `@0@`, a space as itself, and always four columns
-  hfst,     ///< the same, with `@_SPACE_@` and `@_TAB_@`; lttoolbox reads it too
+  foma,     ///< `@0@`, a space as itself, and always four columns; lttoolbox reads it too
+  hfst,     ///< the same, with `@_SPACE_@` and `@_TAB_@`
 };
 
 struct AttOptions {
