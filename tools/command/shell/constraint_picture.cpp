@@ -5,9 +5,12 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
+#include <codomata/automata/identity.hpp>
+#include <codomata/automata/info.hpp>
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/pictures.hpp>
 
+#include "shell/att_arguments.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/picture_arguments.hpp"
 
@@ -31,7 +34,7 @@ Picture picture_of_rounds(const Constraint& constraint, const Arguments& argumen
 Constraint constraint_to_draw(const Arguments& arguments) {
   const std::string definition = arguments.text("CODE").value();
   try {
-    return load_constraint(definition, arguments.limits());
+    return load_constraint_with(att_options(arguments), definition, arguments.limits());
   } catch (const InputError& error) {
     if (is_constraint_form(definition)) throw;
     throw InputError(
@@ -39,6 +42,18 @@ Constraint constraint_to_draw(const Arguments& arguments) {
                     "--rate or --round.",
                     error.what()));
   }
+}
+
+// A machine that copies its input may be a table such as 0=0,1=1, or a finite list of codewords.
+bool is_acceptor_file(const std::string& path, const Arguments& arguments) {
+  if (arguments.has("--transducer")) return false;
+  const Text text = read_text(path, arguments.limits());
+  if (!is_att_text(text)) return att_form(text) == AttForm::acceptor;
+  AttOptions options = att_options(arguments);
+  options.on_note = nullptr;
+  const Transducer machine = read_att(text, options, arguments.limits());
+  return machine.is_automaton() ||
+         (is_identity(machine) && machine.state_count() > 1 && !info(machine).is_acyclic);
 }
 
 }  // namespace
@@ -53,7 +68,7 @@ bool asks_for_constraint_picture(const Arguments& arguments) {
   if (is_constraint_form(code) || arguments.has("--rate") || arguments.has("--round")) return true;
   if (const auto kind = arguments.text("--graph"))
     return std::ranges::count(constraint_graph_names, *kind) > 0;
-  return code.ends_with(".att") && att_form(read_text(code, arguments.limits())) == AttForm::acceptor;
+  return code.ends_with(".att") && is_acceptor_file(code, arguments);
 }
 
 Picture picture_of_constraint(const Arguments& arguments) {
