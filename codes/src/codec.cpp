@@ -11,6 +11,7 @@
 #include "any_encoding.hpp"
 #include "core/src/checksum.hpp"
 #include "core/src/strings.hpp"
+#include <ostream>
 
 namespace codomata {
 namespace {
@@ -81,6 +82,12 @@ Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
     }
   }
   return table;
+}
+
+void write_rows(std::ostream& out, const Codec& codec, RowRange range, const Limits& limits) {
+  const Table table = codec.rows(range, limits);
+  for (const std::string& directive : codec.directives()) out << "# " << directive << '\n';
+  write_table(out, table);
 }
 
 // A sum, so that the order of a table's rows does not matter.

@@ -8,6 +8,9 @@
 
 #include <codomata/codes/weights.hpp>
 #include <codomata/core/errors.hpp>
+#include <codomata/codes/make_code.hpp>
+#include "core/src/strings.hpp"
+#include "weight_figure.hpp"
 
 namespace codomata {
 
@@ -40,28 +43,59 @@ double entropy(const Weights& weights) {
   return bits;
 }
 
+namespace {
+
+class ByteTally {
+ public:
+  void add(std::span<const std::uint8_t> bytes) {
+    for (std::size_t at = 0; at < bytes.size(); ++at) ++lanes_[at % lanes_.size()][bytes[at]];
+  }
+
+  [[nodiscard]] Weights weights() const {
+    std::vector<std::string> names;
+    std::vector<std::uint64_t> counts;
+    for (std::size_t byte = 0; byte < 256; ++byte) {
+      std::uint64_t count = 0;
+      for (const auto& lane : lanes_) count += lane[byte];
+      if (count == 0) continue;
+      names.push_back(std::to_string(byte));
+      counts.push_back(count);
+    }
+    if (counts.empty()) return Weights(std::vector<std::uint64_t>{1});
+    return {Alphabet(std::move(names)), std::move(counts)};
+  }
+
+ private:
+  std::array<std::array<std::uint64_t, 256>, 4> lanes_{};  // so that a run of one byte does not wait on one counter
+};
+
+}  // namespace
+
 Weights count_bytes(std::istream& data) {
-  // Four tallies, so that a run of one byte does not wait on a single counter.
-  constexpr std::size_t lanes = 4;
-  std::array<std::array<std::uint64_t, 256>, lanes> tallies{};
-  std::string piece(std::size_t{1} << 16, '\0');
-  while (data) {
+  ByteTally tally;
+  for (std::string piece(std::size_t{1} << 16, '\0'); data;) {
     const auto size = static_cast<std::size_t>(data.read(piece.data(), std::ssize(piece)).gcount());
-    for (std::size_t at = 0; at < size; ++at) ++tallies[at % lanes][static_cast<unsigned char>(piece[at])];
+    tally.add(BitSpan(piece).bytes().first(size));
   }
   if (!data.eof()) throw InputError("the data could not be read to its end");
+  return tally.weights();
+}
 
-  std::vector<std::string> names;
-  std::vector<std::uint64_t> counts;
-  for (std::size_t byte = 0; byte < 256; ++byte) {
-    std::uint64_t count = 0;
-    for (const auto& tally : tallies) count += tally[byte];
-    if (count == 0) continue;
-    names.push_back(std::to_string(byte));
-    counts.push_back(count);
+Weights byte_weights(std::span<const std::uint8_t> bytes) {
+  ByteTally tally;
+  tally.add(bytes);
+  return tally.weights();
+}
+
+Weights weights_of_figures(std::vector<std::string> symbols, const std::vector<std::string>& figures) {
+  std::vector<WeightFigure> parsed;
+  for (const std::string& text : figures) {
+    const auto figure = parse_weight_figure(text);
+    if (!figure) throw InputError(fmt::format("the weight {} is negative or not a finite number", in_quotes(text)));
+    parsed.push_back(*figure);
   }
-  if (counts.empty()) return Weights(std::vector<std::uint64_t>{1});
-  return {Alphabet(std::move(names)), std::move(counts)};
+  ScaledWeights scaled = scale_to_counts(parsed);
+  return {Alphabet(std::move(symbols)), std::move(scaled.counts), scaled.unit};
 }
 
 }  // namespace codomata

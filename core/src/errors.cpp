@@ -10,9 +10,10 @@ void Error::prepend(const std::string& context) {
 }
 
 void Error::locate(Place place) {
-  prepend(place.name + (place.line ? fmt::format(":{}", *place.line) : "") +
+  prepend(place.name + (place.line ? fmt::format("{}{}", place.name.empty() ? "line " : ":", *place.line) : "") +
           (place.column ? fmt::format(", column {}", *place.column) : ""));
-  if (place_.name.empty()) place_ = std::move(place);
+  if (!place_.name.empty()) return;
+  place_ = {std::move(place.name), place_.line ? place_.line : place.line, place_.column ? place_.column : place.column};
 }
 
 DataError::DataError(std::string_view unit, std::uint64_t position, const std::string& cause)

@@ -189,4 +189,15 @@ std::string as_field(std::string_view value) {
   return needs_quotes ? '"' + field + '"' : field;
 }
 
+std::string as_token(const std::string& name) {
+  const auto is_awkward = [](char byte) { return is_space(byte) || byte == '\0'; };
+  if (std::ranges::none_of(name, is_awkward) && unescaped(name) == name) return name;
+  std::string token;
+  for (const char byte : name) {
+    token += is_awkward(byte) || byte == '\\' ? fmt::format("\\x{:02x}", int{byte}) : std::string(1, byte);
+  }
+  return token;
+}
+
+
 }  // namespace codomata

@@ -69,4 +69,7 @@ class RowReader {
 /// give it back. What a spreadsheet would take for a formula starts with an escape.
 [[nodiscard]] std::string as_field(std::string_view value);
 
+/// `name` as a token between white space: itself, unless white space, a zero byte or an escape in it would be misread.
+[[nodiscard]] std::string as_token(const std::string& name);
+
 }  // namespace codomata

@@ -109,10 +109,11 @@ std::uint64_t parse_unsigned(std::string_view text, std::string_view what) {
 
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 200;
+  const bool could_name_option = std::ranges::count(text.substr(0, longest), '`') > 1;  // see spell_options()
   std::string shown;
   while (!text.empty() && shown.size() < longest) {
     const std::size_t size = character_size(text);
-    if (size == 0 || is_control(text[0])) {
+    if (size == 0 || is_control(text[0]) || (text[0] == '`' && could_name_option)) {
       shown += fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));
     } else {
       shown += text.substr(0, size);

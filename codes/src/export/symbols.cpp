@@ -5,6 +5,7 @@
 #include <codomata/codes/export.hpp>
 
 #include "core/src/strings.hpp"
+#include <codomata/codes/att_code.hpp>
 
 namespace codomata {
 namespace {
@@ -56,6 +57,27 @@ Circuit circuit(const Code& code, SymbolForm form, const Limits& limits) {
   const auto [encoder, plain] = numbered_encoder(code, form, limits);
   const bool is_block_code = code.is_table() && code.graph().block_length();
   return {encoder, plain, is_block_code ? std::optional(Window{}) : std::nullopt};
+}
+
+void Codec::write_definition(std::ostream& out, const Limits& limits) const {
+  if (!code().is_table() && directives().empty()) return write_att(out, att_machine(code(), limits));
+  write_rows(out, *this, {}, limits);
+}
+
+void Codec::export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const {
+  write_c(out, code(), form, name, limits);
+}
+
+Circuit Codec::export_circuit(SymbolForm form, const Limits& limits) const { return circuit(code(), form, limits); }
+
+void IntegerCodec::write_definition(std::ostream& out, const Limits& limits) const {
+  if (sign_ || offset_ != 0) throw InputError("no file records the sign or the offset of " + name_);
+  Codec::write_definition(out, limits);
+}
+
+void IntegerCodec::export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const {
+  if (form != SymbolForm::tokens) throw InputError("in C, an integer code takes 64-bit symbols");
+  write_c(out, *this, name, limits);
 }
 
 }  // namespace codomata

@@ -1,27 +1,13 @@
 #pragma once
 
-#include <mutex>
 #include <optional>
 
 #include <codomata/codes/integer/integer_code.hpp>
 
 #include "word_tables.hpp"
+#include <codomata/core/detail/on_first_use.hpp>
 
 namespace codomata {
-
-// A value that is made when some thread first needs it.
-template <class Value>
-class OnFirstUse {
- public:
-  const Value& get(const std::invocable auto& make) const {
-    const std::scoped_lock lock(mutex_);
-    return value_ ? *value_ : value_.emplace(make());
-  }
-
- private:
-  mutable std::mutex mutex_;
-  mutable std::optional<Value> value_;
-};
 
 // Encoding needs only the search, so the rest waits.
 struct IntegerCode::Parts {

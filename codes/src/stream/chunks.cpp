@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <istream>
 #include <ostream>
+#include <codomata/core/progress.hpp>
 
 namespace codomata {
 namespace {
@@ -59,6 +60,7 @@ std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
 bool PlainInput::next(BitWriter& fields) {
   if (fault_) throw DataError(*fault_);
   if (is_at_end_) return false;
+  report_progress({"the stream"});
   BitWriter& bytes = side_.reader ? bytes_ : fields;
   bytes.clear();
   bytes.resize(read_up_to(in_, {bytes.room(chunk_bytes), chunk_bytes}).size() * 8);
@@ -77,6 +79,7 @@ bool PlainInput::next(BitWriter& fields) {
 }
 
 void PlainOutput::flush(BitWriter& fields) {
+  report_progress({"the stream"});
   const BitSpan whole = fields.bits().first(fields.size() / side_.width * side_.width);
   symbols_ += count_symbols(side_, whole);
   if (!side_.writer) return drain(fields, out_);

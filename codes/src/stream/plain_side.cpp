@@ -14,17 +14,6 @@
 namespace codomata {
 namespace {
 
-// The name itself, unless white space, a zero byte or an escape in it would be misread.
-std::string as_token(const std::string& name) {
-  const auto is_awkward = [](char byte) { return is_space(byte) || byte == '\0'; };
-  if (std::ranges::none_of(name, is_awkward) && unescaped(name) == name) return name;
-  std::string token;
-  for (const char byte : name) {
-    token += is_awkward(byte) || byte == '\\' ? fmt::format("\\x{:02x}", int{byte}) : std::string(1, byte);
-  }
-  return token;
-}
-
 // For a token that is no symbol, where another form of the plain side would explain it.
 std::string_view advice_on_form(const Alphabet& symbols, std::string_view token) {
   const auto is_symbol = [&](std::string_view name) { return symbols.find(name).has_value(); };

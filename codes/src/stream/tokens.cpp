@@ -17,8 +17,7 @@ struct TokenReader {
       } else if (token.size() < longest) {
         token += byte;
       } else {
-        throw DataError(fmt::format("line {}: the token that begins {} is too long for a symbol", line,
-                                    in_quotes(token)));
+        fail(fmt::format("the token that begins {} is too long for a symbol", in_quotes(token)));
       }
     }
   }
@@ -27,10 +26,12 @@ struct TokenReader {
     try {
       if (!token.empty()) read(token, output);
     } catch (const InputError& error) {
-      throw DataError(fmt::format("line {}: {}", line, error.what()));
+      fail(error.what());
     }
     token.clear();
   }
+
+  [[noreturn]] void fail(const std::string& cause) const { throw DataError(Error::Place{"", line}, cause); }
 
   std::function<void(std::string_view, BitWriter&)> read;
   std::size_t longest;

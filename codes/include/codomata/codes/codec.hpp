@@ -6,6 +6,9 @@
 
 namespace codomata {
 
+class SourceName;
+struct Circuit;
+
 /// Which rows of a table are wanted. They count from 0, or for an integer code by value.
 struct RowRange {
   std::optional<IntegerValue> from{};
@@ -47,7 +50,16 @@ class Codec {
   /// And back. Throws as stream_decoder() does.
   [[nodiscard]] virtual Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
                                            const Limits& limits) const = 0;
+
+  /// A file that loads as this code: by default its table, or else AT&T text.
+  virtual void write_definition(std::ostream& out, const Limits& limits) const;
+  /// By default these are write_c() and circuit() of code().
+  virtual void export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const;
+  [[nodiscard]] virtual Circuit export_circuit(SymbolForm form, const Limits& limits) const;
 };
+
+/// Writes those of its rows() as a table file, below its directives.
+void write_rows(std::ostream& out, const Codec& codec, RowRange range = {}, const Limits& limits = {});
 
 /// A codec that is no more than its graph. Precondition: the symbols are letters or words.
 class GraphCodec : public Codec {

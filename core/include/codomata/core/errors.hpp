@@ -59,6 +59,7 @@ class PropertyError : public InputError {
 class DataError : public InputError {
  public:
   explicit DataError(const std::string& cause) : InputError(cause) {}
+  DataError(Place place, const std::string& cause) : InputError(std::move(place), cause) {}
   /// An error at `position`, counted from 0 in `unit`s ("bit", "letter", "byte" or "symbol").
   DataError(std::string_view unit, std::uint64_t position, const std::string& cause);
 
