@@ -8,6 +8,7 @@
 #include <codomata/constrained/capacity.hpp>
 
 #include "perron.hpp"
+#include "rate_text.hpp"
 
 namespace codomata {
 namespace {
@@ -20,13 +21,21 @@ std::size_t most_bits(std::size_t q, double capacity) {
       std::min(static_cast<double>(q) * (capacity + capacity_slack), largest_block));
 }
 
+}  // namespace
+
 std::string rate_list(const std::vector<Rate>& rates) {
   std::string text;
   for (const Rate rate : rates) text += fmt::format("{}{}:{}", text.empty() ? "" : ", ", rate.p, rate.q);
   return text;
 }
 
-}  // namespace
+std::optional<std::string> rate_fault(const Constraint& constraint, Rate rate, double capacity) {
+  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
+  if (is_within_capacity(rate, capacity)) return std::nullopt;
+  return fmt::format("the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}{}", rate.p, rate.q,
+                     rate.bits_per_letter(), constraint.name(), capacity,
+                     capacity > capacity_slack ? "" : "; it can carry no data");
+}
 
 double capacity(const Constraint& constraint, const Limits& limits) {
   const auto components = growing_components(constraint.graph(), limits);
@@ -68,14 +77,12 @@ bool is_within_capacity(Rate rate, double capacity) {
 }
 
 void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits) {
-  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
   const double bits = capacity(constraint, limits);
-  if (is_within_capacity(rate, bits)) return;
+  const auto fault = rate_fault(constraint, rate, bits);
+  if (!fault) return;
   const std::vector<Rate> rates = nearest_rates(rate, bits);
-  throw PropertyError(fmt::format(
-      "the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}; {}", rate.p, rate.q,
-      rate.bits_per_letter(), constraint.name(), bits,
-      rates.empty() ? "it can carry no data" : "the nearest rates that work are " + rate_list(rates)));
+  throw PropertyError(*fault +
+                      (rates.empty() ? "" : "; the nearest rates within it are " + rate_list(rates)));
 }
 
 std::vector<Rate> rates_worth_trying(double capacity, std::size_t max_q) {

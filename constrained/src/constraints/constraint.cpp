@@ -11,6 +11,7 @@
 #include <codomata/constrained/constraint.hpp>
 
 #include "core/src/strings.hpp"
+#include "reading.hpp"
 
 namespace codomata {
 namespace {
@@ -106,17 +107,7 @@ std::optional<std::size_t> letters_to_settle(const Automaton& words, const State
   return deepest;
 }
 
-}  // namespace
-
-Constraint::Constraint(const Automaton& graph, std::string name, const Limits& limits)
-    : graph_(reduce_presentation(graph, limits)), name_(std::move(name)) {
-  if (graph_.edge_count() == 0) {
-    throw InputError(
-        fmt::format("the constraint {} is empty: no sequence can obey it for ever", in_quotes(name_)));
-  }
-}
-
-Constraint intersect(const Constraint& first, const Constraint& second, const Limits& limits) {
+Constraint product_constraint(const Constraint& first, const Constraint& second, const Limits& limits) {
   std::vector<std::string> names;
   std::vector<std::pair<Letter, Letter>> shared;
   for (Letter letter = 0; letter < first.channel().size(); ++letter) {
@@ -148,6 +139,27 @@ Constraint intersect(const Constraint& first, const Constraint& second, const Li
     }
   }
   return {std::move(builder).build(), first.name() + "+" + second.name(), limits};
+}
+
+Constraint with_letters_of(const Constraint& other, const Constraint& constraint, const Limits& limits) {
+  const auto is_known = [&](const std::string& name) { return constraint.channel().find(name).has_value(); };
+  if (std::ranges::all_of(other.channel().names(), is_known)) return constraint;
+  return ConstraintReading::for_channel(constraint, other.channel(), limits);
+}
+
+}  // namespace
+
+Constraint::Constraint(const Automaton& graph, std::string name, const Limits& limits)
+    : graph_(reduce_presentation(graph, limits)), name_(std::move(name)) {
+  if (graph_.edge_count() == 0) {
+    throw InputError(
+        fmt::format("the constraint {} is empty: no sequence can obey it for ever", in_quotes(name_)));
+  }
+}
+
+Constraint intersect(const Constraint& first, const Constraint& second, const Limits& limits) {
+  const Constraint wider = with_letters_of(second, first, limits);
+  return product_constraint(wider, with_letters_of(wider, second, limits), limits);
 }
 
 bool is_irreducible(const Constraint& constraint) { return strong_components(constraint.graph()).count == 1; }

@@ -6,6 +6,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/constrained/constraint.hpp>
 
+#include "typed_letters.hpp"
+
 namespace codomata {
 namespace {
 
@@ -140,13 +142,17 @@ Constraint rds(std::uint64_t n, const Limits& limits) {
 }
 
 Constraint forbid(const Alphabet& alphabet, std::span<const Word> words, const Limits& limits) {
-  std::string name = "alphabet:";
-  for (const std::string& letter : alphabet.names()) name += letter;
-  if (alphabet == Alphabet::binary() && !words.empty()) name.clear();
+  // alphabet: cannot list letters of several characters, so those are left to the code that is checked.
+  const bool is_implied = !words.empty() && (alphabet == Alphabet::binary() || !alphabet.is_characters());
+  std::string name = is_implied ? "" : "alphabet:" + typed_alphabet(alphabet);
   for (const Word& word : words) {
     const bool is_first = &word == words.data();
     if (is_first) name += name.empty() ? "forbid:" : "+forbid:";
-    name += (is_first ? "" : ",") + alphabet.spell(word);
+    for (const Letter& letter : word) {
+      const bool is_start = &letter == word.data();
+      if (is_start ? !is_first : !alphabet.is_characters()) name += is_start ? ',' : ' ';
+      name += with_escapes(alphabet.name(letter));
+    }
   }
 
   const auto [moves, is_match] = match_words(alphabet.size(), words, limits);

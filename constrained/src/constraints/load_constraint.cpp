@@ -9,9 +9,13 @@
 #include <codomata/core/text.hpp>
 
 #include "core/src/strings.hpp"
+#include "reading.hpp"
+#include "typed_letters.hpp"
 
 namespace codomata {
 namespace {
+
+constexpr std::string_view plus_hint = "; a + joins constraints, so write one in a word or a path as \\x2b";
 
 // One of the pieces between "+" signs.
 struct SpecPart {
@@ -19,6 +23,7 @@ struct SpecPart {
   std::vector<std::string_view> arguments;
   std::optional<Alphabet> alphabet;  // of the parts that were read before it
   const Limits* limits;
+  ConstraintReading* reading;
 
   [[nodiscard]] std::uint64_t number(std::size_t at) const {
     return parse_unsigned(arguments[at], fmt::format("in {}, the parameter", in_quotes(text)));
@@ -27,29 +32,6 @@ struct SpecPart {
     return lower_case(arguments[at]) == "inf" ? unbounded : std::optional(number(at));
   }
 };
-
-Alphabet likely_alphabet(const std::string& letters) {
-  const auto is_within = [&](std::string_view set) {
-    return letters.find_first_not_of(set) == std::string::npos;
-  };
-  if (is_within("ACGT")) return Alphabet::of_characters("ACGT");
-  if (is_within("0123456789"))
-    return Alphabet::digits(std::max(*std::ranges::max_element(letters) - '0' + 1, 2));
-  return Alphabet::of_letters_in(letters);
-}
-
-Constraint read_forbidden_words(const SpecPart& part) {
-  std::string letters;
-  for (const std::string_view word : part.arguments) letters += word;
-  const Alphabet alphabet = part.alphabet ? *part.alphabet : likely_alphabet(letters);
-  std::vector<Word> words;
-  try {
-    for (const std::string_view word : part.arguments) words.push_back(alphabet.parse(word));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("in {}: {}", in_quotes(part.text), error.what()));
-  }
-  return forbid(alphabet, words, *part.limits);
-}
 
 struct FormReader {
   ConstraintForm form;
@@ -73,11 +55,13 @@ constexpr std::array form_readers{
     FormReader{{"homopolymer", "M", "over ACGT, no base more than M times in a row"},
                1,
                [](const SpecPart& part) { return homopolymer(part.number(0), *part.limits); }},
-    FormReader{{"forbid", "WORD,...", "none of these words occurs"}, 0, read_forbidden_words},
+    FormReader{{"forbid", "WORD,...", "none of these words occurs"},
+               0,
+               [](const SpecPart& part) { return part.reading->forbidden_words(part.text, part.alphabet); }},
     FormReader{{"alphabet", "LETTERS", "any sequence of these letters, as in alphabet:012+forbid:00"},
                1,
                [](const SpecPart& part) {
-                 return forbid(Alphabet::of_characters(part.arguments[0]), {}, *part.limits);
+                 return forbid(part.reading->alphabet(part.arguments[0]), {}, *part.limits);
                }}};
 
 std::string form_name(std::string_view text) { return lower_case(text.substr(0, text.find(':'))); }
@@ -105,15 +89,20 @@ bool is_existing_path(std::string_view path) {
 }
 
 Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> alphabet,
-                                const Limits& limits) {
+                                ConstraintReading& reading) {
+  const Limits& limits = reading.limits;
   const FormReader* reader = find_form_reader(text);
   const std::size_t colon = text.find(':');
   if ((reader == nullptr || colon == std::string_view::npos) && is_existing_path(text)) {
     return {read_att(read_text(std::string(text), limits), {}, limits), std::string(text), limits};
   }
   if (reader == nullptr) refuse_unknown_constraint(text);
+  if (colon != std::string_view::npos && is_existing_path(text)) {
+    reading.notes.push_back(fmt::format("{} is read as a form; the file of that name is {}.", in_quotes(text),
+                                        in_quotes(fmt::format("./{}", text))));
+  }
 
-  SpecPart part{text, {}, std::move(alphabet), &limits};
+  SpecPart part{text, {}, std::move(alphabet), &limits, &reading};
   if (colon != std::string_view::npos) part.arguments = split(text.substr(colon + 1), ',');
   for (std::string_view& argument : part.arguments) argument = without_outer_spaces(argument);
   const bool fits =
@@ -125,34 +114,86 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
   return reader->read(part);
 }
 
+bool starts_with_form(std::string_view text) {
+  return text.find(':') != std::string_view::npos && find_form_reader(without_outer_spaces(text)) != nullptr;
+}
+
+// The forms as they are typed, and the paths without their escapes.
+std::vector<std::string> parts_of(std::string_view definition, std::vector<std::string>& notes) {
+  const auto path_of = [](std::string_view text) {
+    const bool is_literal = starts_with_form(text) || is_existing_path(text);
+    return is_literal || !is_existing_path(without_escapes(text)) ? std::string(text) : without_escapes(text);
+  };
+  std::vector<std::string> parts;
+  for (const std::string_view part : split(definition, '+'))
+    parts.push_back(path_of(without_outer_spaces(part)));
+  if (parts.size() == 1) return parts;
+  const auto is_part = [](const std::string& part) {
+    return starts_with_form(part) || is_existing_path(part);
+  };
+  const bool has_valid_parts = std::ranges::all_of(parts, is_part);
+  if (!starts_with_form(definition) && is_existing_path(definition)) {
+    if (has_valid_parts) {
+      notes.push_back(fmt::format("{} is read as one file; spaces around its + would join the parts.",
+                                  in_quotes(definition)));
+    }
+    return {std::string(definition)};
+  }
+  if (std::ranges::any_of(parts, &std::string::empty)) {
+    throw InputError(fmt::format("the constraint {} has an empty part{}", in_quotes(definition), plus_hint));
+  }
+  return parts;
+}
+
+void note_lost_letters(const Alphabet& first, const Alphabet& second, const Alphabet& shared,
+                       std::vector<std::string>& notes) {
+  if (shared.size() == std::min(first.size(), second.size())) return;
+  notes.push_back(fmt::format("The parts of the constraint share only the letters {}, so it allows no other.",
+                              listed_letters(shared.names())));
+}
+
 }  // namespace
 
-Constraint load_constraint(std::string_view definition, const Limits& limits) {
-  auto parts = is_existing_path(definition) ? std::vector{definition} : split(definition, '+');
-  for (std::string_view& part : parts) part = without_outer_spaces(part);
-  if (std::ranges::any_of(parts, &std::string_view::empty)) {
-    throw InputError(fmt::format("the constraint {} {}; write one such as rll:2,7 or rll:0,4+rds:6",
-                                 in_quotes(definition),
-                                 parts.size() == 1 ? "is empty" : "has an empty part"));
-  }
+Constraint ConstraintReading::whole(std::string_view definition) {
+  if (without_outer_spaces(definition).empty())
+    throw InputError("the constraint '' is empty; write one such as rll:2,7 or rll:0,4+rds:6");
 
   // Lists of forbidden words come last and as one, since the other parts settle their alphabet.
   std::string forbidden;
-  std::optional<Constraint> whole;
+  std::optional<Constraint> joint;
   const auto add = [&](std::string_view text) {
-    const auto part =
-        read_constraint_part(text, whole ? std::optional(whole->channel()) : std::nullopt, limits);
-    whole = whole ? intersect(*whole, part, limits) : part;
+    const auto letters = joint ? std::optional(joint->channel()) : std::nullopt;
+    const auto part = read_constraint_part(text, letters, *this);
+    joint = joint ? intersect(*joint, part, limits) : part;
+    if (letters) note_lost_letters(*letters, part.channel(), joint->channel(), notes);
   };
-  for (const std::string_view part : parts) {
-    if (form_name(part) != "forbid" || part.find(':') == std::string_view::npos) {
+  const std::vector<std::string> parts = parts_of(definition, notes);
+  for (const std::string& part : parts) {
+    if (form_name(part) == "forbid" && starts_with_form(part)) {
+      forbidden += forbidden.empty() ? part : "," + part.substr(part.find(':') + 1);
+      continue;
+    }
+    try {
       add(part);
-    } else {
-      forbidden += forbidden.empty() ? std::string(part) : "," + std::string(part.substr(part.find(':') + 1));
+    } catch (const InputError& error) {
+      // After "forbid:0+" or "alphabet:0+", the rest of the letters is taken for a part.
+      const bool is_fragment = !starts_with_form(part) || part.ends_with(':') || part.ends_with(',');
+      if (parts.size() == 1 || !is_fragment) throw;
+      throw InputError(error.what() + std::string(plus_hint));
     }
   }
   if (!forbidden.empty()) add(forbidden);
-  return whole.value().renamed(std::string(without_outer_spaces(definition)));
+  Constraint constraint = joint.value().renamed(std::string(without_outer_spaces(definition)));
+  constraint.notes_ = notes;
+  return constraint;
+}
+
+Constraint load_constraint(std::string_view definition, const Limits& limits) {
+  return ConstraintReading{limits}.whole(definition);
+}
+
+Constraint load_constraint_for(const Alphabet& channel, std::string_view definition, const Limits& limits) {
+  return ConstraintReading{limits, channel}.whole(definition);
 }
 
 std::vector<ConstraintForm> constraint_forms() {
@@ -163,10 +204,7 @@ std::vector<ConstraintForm> constraint_forms() {
 }
 
 bool is_constraint_form(std::string_view definition) {
-  return std::ranges::any_of(split(definition, '+'), [](std::string_view part) {
-    return part.find(':') != std::string_view::npos &&
-           find_form_reader(without_outer_spaces(part)) != nullptr;
-  });
+  return std::ranges::any_of(split(definition, '+'), starts_with_form);
 }
 
 }  // namespace codomata

@@ -33,6 +33,7 @@ class Colourer {
     dice.shuffle(states);
     for (auto& groups : groups_of_) dice.shuffle(groups);
     while (next_input_ < inputs_) {
+      effort_.check("choosing labels");
       std::ranges::stable_sort(states, {}, [&](std::uint32_t state) { return spare_[state]; });
       std::ranges::fill(offers_, 0);
       std::vector<std::uint32_t> cover;

@@ -5,24 +5,23 @@
 #include <codomata/automata/search.hpp>
 #include <codomata/constrained/design.hpp>
 
+#include "advice.hpp"
 #include "block_search.hpp"
 #include "bundled_power.hpp"
 #include "eigenvectors.hpp"
 #include "search.hpp"
-#include "too_large.hpp"
+#include "within_budget.hpp"
 
 namespace codomata {
 namespace {
 
-// Runs `work` on the power, and names the way round any limit that it meets.
-auto with_power(const Constraint& constraint, Rate rate, const Limits& limits,
-                const std::invocable<const BundledPower&> auto& work) {
-  require_within_capacity(constraint, rate, limits);
-  try {
-    return work(bundled_power(constraint, rate, limits));
-  } catch (const LimitError& error) {
-    throw too_large_for_a_table(constraint, rate, error);
-  }
+// Runs `work` on the power, with the limits that the budget pays for.
+auto with_power(const DesignTask& task, const std::invocable<const BundledPower&, const Limits&> auto& work) {
+  // No budget would pay for more blocks than the limits allow edges.
+  const bool is_hopeless = task.rate.p >= 64 || std::uint64_t{1} << task.rate.p > task.limits.edges;
+  return within_budget(
+      is_hopeless ? Budget{UINT64_MAX} : task.options.budget, task.limits,
+      [&](const Limits& limits) { return work(bundled_power(task.constraint, task.rate, limits), limits); });
 }
 
 Transducer labelled_machine(const Labelling& labelling, const BundledPower& power, Rate rate, StateId initial,
@@ -44,61 +43,19 @@ Transducer labelled_machine(const Labelling& labelling, const BundledPower& powe
 
 // It starts in a component that no edge leaves, so that it keeps no state which it needs only once.
 FixedRateEncoder labelled_encoder(const Labelling& labelling, const BundledPower& power,
-                                  const Constraint& constraint, Rate rate, const Limits& limits) {
+                                  const DesignTask& task, const Limits& limits) {
+  const Rate rate = task.rate;
   Transducer machine = labelled_machine(labelling, power, rate, StateId{}, limits);
   const StateId initial = strong_components(machine).members().front().front();
   if (initial != StateId{}) machine = labelled_machine(labelling, power, rate, initial, limits);
-  return FixedRateEncoder(minimize(machine), {constraint.name()});
+  return FixedRateEncoder(minimize(machine), {task.constraint.name()});
 }
 
-}  // namespace
-
-FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate, const DesignOptions& options,
-                                const Limits& limits) {
-  return with_power(constraint, rate, limits, [&](const BundledPower& power) {
-    const auto best = search_encoder(power.graph, Splitting::allowed, options, limits);
-    return labelled_encoder(best.value().labelling, power, constraint, rate, limits);
-  });
-}
-
-FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
-                                   const Limits& limits) {
-  return with_power(constraint, rate, limits, [&](const BundledPower& power) {
-    Effort effort{0, options.budget.steps};
-    if (const auto block = find_block_graph(power.graph, effort)) {
-      return labelled_encoder(plain_labelling(*block), power, constraint, rate, limits);
-    }
-    throw PropertyError(
-        fmt::format("{} has no block code of rate {}:{}{}; state splitting gives an encoder with state",
-                    constraint.name(), rate.p, rate.q,
-                    effort.is_spent() ? " that a search within the budget finds" : ""));
-  });
-}
-
-FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate rate,
-                                            const DesignOptions& options, const Limits& limits) {
-  return with_power(constraint, rate, limits, [&](const BundledPower& power) {
-    if (const auto best = search_encoder(power.graph, Splitting::forbidden, options, limits)) {
-      return labelled_encoder(best->labelling, power, constraint, rate, limits);
-    }
-    throw PropertyError(fmt::format("{} has no principal states at rate {}:{}, so it needs state splitting",
-                                    constraint.name(), rate.p, rate.q));
-  });
-}
-
-std::size_t state_lower_bound(const Constraint& constraint, Rate rate, const Limits& limits) {
-  return with_power(constraint, rate, limits, [&](const BundledPower& power) {
-    Effort effort;
-    return Eigenvectors(power.graph).least_peak(limits, effort);
-  });
-}
-
-std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate rate,
-                                             const DesignOptions& options, const Limits& limits) {
-  return with_power(constraint, rate, limits, [&](const BundledPower& power) {
+std::vector<SplittingRound> run_rounds(const DesignTask& task) {
+  return with_power(task, [&](const BundledPower& power, const Limits& limits) {
     std::vector<SplittingRound> rounds;
     std::uint64_t edges = 0;
-    search_encoder(power.graph, Splitting::allowed, options, limits)
+    search_encoder(power.graph, Splitting::allowed, task.options, limits)
         .value()
         .replay([&](const SplitGraph& graph) {
           rounds.push_back({unbundled(graph, power), {}});
@@ -107,6 +64,67 @@ std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate 
         });
     return rounds;
   });
+}
+
+}  // namespace
+
+FixedRateEncoder run_splitting(const DesignTask& task) {
+  return with_power(task, [&](const BundledPower& power, const Limits& limits) {
+    const auto best = search_encoder(power.graph, Splitting::allowed, task.options, limits);
+    return labelled_encoder(best.value().labelling, power, task, limits);
+  });
+}
+
+FixedRateEncoder run_block_search(const DesignTask& task) {
+  return with_power(task, [&](const BundledPower& power, const Limits& limits) {
+    Effort effort = Effort::of(task.options.budget);
+    if (const auto block = find_block_graph(power.graph, effort))
+      return labelled_encoder(plain_labelling(*block), power, task, limits);
+    if (effort.is_spent()) throw BudgetError("it had found no block code, nor shown that there is none");
+    throw PropertyError(
+        fmt::format("{} has no block code of rate {}:{}", task.constraint.name(), task.rate.p, task.rate.q));
+  });
+}
+
+FixedRateEncoder run_principal_states(const DesignTask& task) {
+  return with_power(task, [&](const BundledPower& power, const Limits& limits) {
+    if (const auto best = search_encoder(power.graph, Splitting::forbidden, task.options, limits))
+      return labelled_encoder(best->labelling, power, task, limits);
+    throw PropertyError(fmt::format("{} has no principal states at rate {}:{}", task.constraint.name(),
+                                    task.rate.p, task.rate.q));
+  });
+}
+
+std::size_t run_lower_bound(const DesignTask& task) {
+  return with_power(task, [&](const BundledPower& power, const Limits& limits) {
+    Effort effort = Effort::of(task.options.budget);
+    return Eigenvectors(power.graph).least_peak(limits, effort);
+  });
+}
+
+FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate, const DesignOptions& options,
+                                const Limits& limits) {
+  return with_advice(DesignKind::splitting, {constraint, rate, options, limits}, run_splitting);
+}
+
+FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
+                                   const Limits& limits) {
+  return with_advice(DesignKind::block, {constraint, rate, options, limits}, run_block_search);
+}
+
+FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate rate,
+                                            const DesignOptions& options, const Limits& limits) {
+  return with_advice(DesignKind::principal, {constraint, rate, options, limits}, run_principal_states);
+}
+
+std::size_t state_lower_bound(const Constraint& constraint, Rate rate, const Limits& limits) {
+  return with_advice(DesignKind::splitting, {constraint, rate, {.budget = {UINT64_MAX}}, limits},
+                     run_lower_bound);
+}
+
+std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate rate,
+                                             const DesignOptions& options, const Limits& limits) {
+  return with_advice(DesignKind::splitting, {constraint, rate, options, limits}, run_rounds);
 }
 
 }  // namespace codomata

@@ -5,14 +5,17 @@
 #include <codomata/constrained/design_report.hpp>
 #include <codomata/constrained/violation.hpp>
 
+#include "constraints/reading.hpp"
+#include "task.hpp"
+#include "within_budget.hpp"
+
 namespace codomata {
 namespace {
 
-std::optional<std::size_t> affordable_lower_bound(const Constraint& constraint, Rate rate,
-                                                  const Limits& limits) {
+std::optional<std::size_t> affordable_lower_bound(const DesignTask& task) {
   try {
-    return state_lower_bound(constraint, rate, limits);
-  } catch (const LimitError&) {
+    return run_lower_bound(task);
+  } catch (const Error&) {  // of the budget or of a limit
     return std::nullopt;
   }
 }
@@ -22,10 +25,8 @@ void refuse_violation(const std::optional<Violation>& violation, const Constrain
     throw PropertyError(fmt::format("the encoder breaks {}: {}", constraint.name(), describe(*violation)));
 }
 
-}  // namespace
-
-DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
-                           const Limits& limits) {
+DesignReport prove_and_measure(const FixedRateEncoder& encoder, const Constraint& constraint, Budget budget,
+                               const Limits& limits) {
   const auto ahead = look_ahead(encoder, limits);
   if (!ahead) throw PropertyError("the encoder cannot be decoded: " + describe(encoder, ahead.witness()));
   refuse_violation(find_violation(encoder.code(limits), constraint, limits), constraint);
@@ -34,12 +35,29 @@ DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& co
   const double bits = capacity(constraint, limits);
   const auto window = sliding_window(encoder, limits);
   return {states,
-          states == 1 ? 1 : affordable_lower_bound(constraint, rate, limits),
+          states == 1 ? 1 : affordable_lower_bound({constraint, rate, {.budget = budget}, limits}),
           bits,
           rate.bits_per_letter() / bits,
           *ahead,
           window,
           window ? std::optional((window->memory + 1 + window->anticipation) * rate.p) : std::nullopt};
+}
+
+}  // namespace
+
+DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
+                           const Limits& limits) {
+  return verify_design(encoder, constraint, DesignOptions().budget, limits);
+}
+
+DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint, Budget budget,
+                           const Limits& limits) {
+  return within_budget(budget, limits, [&](const Limits& affordable) {
+    // The figures are those of the channel that the proof is about.
+    const Alphabet& channel = encoder.machine().output_alphabet();
+    return prove_and_measure(encoder, ConstraintReading::for_channel(constraint, channel, affordable), budget,
+                             affordable);
+  });
 }
 
 void verify_design(const VariableRateEncoder& encoder, const Constraint& constraint, const Limits& limits) {

@@ -19,6 +19,7 @@ Eigenvectors::Eigenvectors(const SplitGraph& graph) : inputs_(graph.inputs), row
 StateWeights Eigenvectors::greatest_within(StateWeights ceiling, Effort& effort) const {
   for (bool has_fallen = true; has_fallen;) {
     has_fallen = false;
+    effort.check("looking for an approximate eigenvector");
     for (std::size_t state = rows_.size(); state-- > 0;) {
       if (ceiling[state] == 0) continue;
       std::uint64_t supply = 0;

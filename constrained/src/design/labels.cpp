@@ -96,10 +96,11 @@ std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph, std::s
   limits.check(Limit::edges, pairs / 2, "the pair graph of the encoder");
   limits.check(Limit::states, std::uint64_t{graph.state_count()} * graph.state_count(),
                "the pair graph of the encoder");
+  effort.steps += 2000 + 200 * graph.bundle_count() + 20 * pairs;
+  effort.check("choosing labels");
   const Automaton automaton = bundle_automaton(words, graph.state_count());
   const SharedLengths past(reverse(automaton), limits);
   const SharedLengths future(automaton, limits);
-  effort.steps += 2000 + 200 * graph.bundle_count() + 20 * pairs;
 
   // A wider window is easier to meet, so the walk follows the border of the ones that work.
   std::optional<Labelling> best;

@@ -36,17 +36,21 @@ class EncoderSearch {
         splitting_(splitting),
         options_(options),
         limits_(limits),
-        effort_{0, options.budget.steps},
+        effort_(Effort::of(options.budget)),
         lower_bound_(eigenvectors_.least_peak(limits, effort_)) {}
 
   std::optional<BestAttempt> run() && {
-    if (lower_bound_ > 1 && splitting_ == Splitting::forbidden) return std::nullopt;
     if (lower_bound_ == 1) try_block_code();
     if (!best_)
       limits_.check(Limit::states, std::uint64_t{power_.state_count()} * power_.state_count(),
                     "merging states");
     for (std::uint64_t seed = 0; !is_finished(); ++seed) {
-      attempt(seed);
+      try {
+        attempt(seed);
+      } catch (const Error&) {  // of the budget or of a limit
+        if (!best_) throw;
+        break;
+      }
       if (!options_.on_progress) continue;
       const double share =
           static_cast<double>(effort_.steps) / static_cast<double>(std::max(effort_.budget, effort_.steps));
@@ -152,6 +156,9 @@ class EncoderSearch {
 
 std::optional<BestAttempt> search_encoder(const SplitGraph& power, Splitting splitting,
                                           const DesignOptions& options, const Limits& limits) {
+  Effort effort = Effort::of(options.budget);
+  if (splitting == Splitting::forbidden && peak_of(Eigenvectors(power).greatest_within(1, effort)) == 0)
+    return std::nullopt;
   return EncoderSearch(power, splitting, options, limits).run();
 }
 

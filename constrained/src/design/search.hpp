@@ -15,7 +15,8 @@ struct BestAttempt {
 };
 
 /// Tries a block code, and then state splitting again and again with other choices. There is no
-/// result only if splitting is needed and forbidden. `power` must outlive the result.
+/// result only if splitting is needed and forbidden. It throws if the budget or a limit ends its
+/// first attempt. `power` must outlive the result.
 [[nodiscard]] std::optional<BestAttempt> search_encoder(const SplitGraph& power, Splitting splitting,
                                                         const DesignOptions& options, const Limits& limits);
 

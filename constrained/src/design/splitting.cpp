@@ -106,6 +106,7 @@ class Splitter {
 
   std::uint32_t split_off(std::span<const std::uint32_t> parents, const Bundles& part, std::uint64_t weight) {
     effort_.steps += 4 * steps_for_a_call + 2 * graph_.bundle_count();
+    effort_.check("splitting states");
     rounds_.before_step(graph_, parents);
     return graph_.split_off(parents, part, weight);
   }
@@ -152,6 +153,7 @@ class Splitter {
     while (!waiting.empty()) {
       const std::uint32_t state = waiting.back();
       waiting.pop_back();
+      effort_.check("splitting states");
       partners.clear();
       for (std::uint32_t other = 0; other < graph_.state_count() && graph_.weights[state] > 0; ++other) {
         const std::uint64_t saving = other == state ? 0 : mergeable_weight(state, other);

@@ -6,6 +6,8 @@
 #include <codomata/constrained/word_pairs.hpp>
 
 #include "att_encoder.hpp"
+#include "constraints/reading.hpp"
+#include "constraints/typed_letters.hpp"
 #include "core/src/checksum.hpp"
 #include "core/src/strings.hpp"
 #include "core/src/text_decoder.hpp"
@@ -97,6 +99,24 @@ Family built_in(const std::string& name, std::string summary, FixedRateEncoder (
 }
 
 }  // namespace
+
+std::optional<Constraint> EncoderCodec::claimed_constraint() const {
+  const std::string& definition = metadata_of(encoder_).constraint;
+  if (definition.empty()) return std::nullopt;
+  return ConstraintReading{limits_, channel(), true}.whole(definition);
+}
+
+std::vector<std::string> EncoderCodec::notes() const {
+  TypedWord letters;
+  for (const std::string& name : channel().names()) letters.push_back({name});
+  std::vector<std::string> notes;
+  for (std::size_t at = 0; at < letters.size(); ++at) {
+    if (!looks_like_syntax(letters, at)) continue;
+    notes.push_back(fmt::format("In the encoder's alphabet, {} is read as one of {}.",
+                                in_quotes(letters[at].name), counted(letters.size(), "letter")));
+  }
+  return notes;
+}
 
 const Code& EncoderCodec::code() const {
   const std::scoped_lock lock(mutex_);

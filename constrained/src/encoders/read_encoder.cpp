@@ -7,6 +7,7 @@
 #include <codomata/constrained/encoder_file.hpp>
 #include <codomata/core/word_set.hpp>
 
+#include "constraints/typed_letters.hpp"
 #include "core/src/strings.hpp"
 #include "encoder_json.hpp"
 
@@ -144,9 +145,15 @@ class EncoderReader {
     std::vector<std::string> names;
     names.reserve(given.values.size());
     for (const JsonScalar& name : given.values) names.push_back(name.text);
-    Alphabet letters = at(given.line, [&] {
-      return given.is_array || names.empty() ? Alphabet(names) : Alphabet::of_characters(names[0]);
-    });
+    if (!given.is_array && !names.empty()) {
+      const TypedWord typed = typed_letters(names[0]);
+      names.clear();
+      for (const TypedLetter& letter : typed) names.push_back(letter.name);
+      if (std::ranges::count(names, " ") > 1 || std::ranges::count(names, ",") > 1)
+        throw bad("alphabet",
+                  R"(the letters side by side, as in "ACGT", or a list, as in ["A", "C", "G", "T"])");
+    }
+    Alphabet letters = at(given.line, [&] { return Alphabet(names); });
     if (letters.size() < 2) throw bad("alphabet", "at least two letters");
     return letters;
   }

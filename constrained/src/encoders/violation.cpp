@@ -7,6 +7,7 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/violation.hpp>
 
+#include "constraints/reading.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
@@ -18,7 +19,7 @@ class Watchdog {
   static constexpr StateId broken{UINT32_MAX};
 
   Watchdog(const Constraint& constraint, const Alphabet& channel, const Limits& limits) {
-    const Automaton& graph = constraint.graph();
+    const Automaton graph = ConstraintReading::for_channel(constraint, channel, limits).graph();
     TransducerBuilder builder(channel, Alphabet(), limits, "the constraint");
     builder.add_states(graph.state_count());
     for (const StateId state : graph.states()) {

@@ -4,28 +4,36 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/minimize.hpp>
-#include <codomata/automata/trim.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/bit_stuffing.hpp>
-#include <codomata/constrained/capacity.hpp>
+
+#include "constraints/perron.hpp"
 
 namespace codomata {
 
 VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint, const Limits& limits) {
   if (constraint.channel().size() != 2) throw InputError("bit stuffing needs a channel of two letters");
-  const MaxentropicChain chain = maxentropic_chain(constraint, limits);
-  StateMap<bool> is_used(constraint.graph().state_count());
-  for (const EdgeId edge : constraint.graph().edges()) {
-    if (chain.edge_probabilities[edge] > 0) is_used[constraint.graph().source(edge)] = true;
-  }
-  const Automaton graph = restrict_to(constraint.graph(), is_used);
+  // The minimal automaton of the allowed words starts with no past, and its numbering does not depend on how
+  // the constraint was written.
+  const auto allowed_words = [&](const Automaton& paths) {
+    return minimize(subset_construction(paths, limits).automaton);
+  };
+  const bool is_finite = is_finite_type(constraint, limits);
+  const Automaton whole = is_finite ? allowed_words(constraint.graph()) : constraint.graph();
+  const Automaton graph = allowed_words(growing_components(whole, limits).front().graph);
+  // Where no stretch of letters need settle the state, as for a running sum, an encoder that started with no
+  // past would have many more states. It starts in the Shannon cover.
+  const Components components = strong_components(graph);
   const auto has_choice = [&](StateId state) { return graph.edges_from(state).size() == 2; };
-  const auto start = std::find_if(graph.states().begin(), graph.states().end(), has_choice);
+  const auto is_in_cover = [&](StateId state) { return has_choice(state) && components.of[state] == 0; };
+  const auto start = std::find_if(graph.states().begin(), graph.states().end(), is_in_cover);
   if (start == graph.states().end())
     throw PropertyError(fmt::format("{} leaves no choice, so it carries no data", constraint.name()));
 
   TransducerBuilder builder(Alphabet::binary(), constraint.channel(), limits, "the encoder");
   builder.add_states(graph.state_count());
-  builder.set_initial(*start);
+  builder.set_initial(is_finite ? graph.initial_states()[0] : *start);
   for (const EdgeId edge : graph.edges()) {
     if (!has_choice(graph.source(edge))) continue;
     Path sent{edge};

@@ -3,10 +3,11 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
 
 #include "core/src/strings.hpp"
+#include "design/advice.hpp"
+#include "design/effort.hpp"
 
 namespace codomata {
 namespace {
@@ -25,8 +26,10 @@ Automaton with_principal_states(const Automaton& graph, const std::vector<StateI
 // Franaszek's elimination: the largest set of states that each have 2^p paths of q letters into the set.
 std::vector<StateId> largest_principal_set(const Automaton& graph, Rate rate, const Limits& limits) {
   std::vector<StateId> principal = graph.final_states();
+  StepLimit limit(limits, "the search for principal states");
   while (!principal.empty()) {
     const PathCounts counts(with_principal_states(graph, principal), rate.q, limits);
+    limit.spend(graph.edge_count() * rate.q * (2 + rate.p / 1024));
     const auto is_short = [&](StateId state) {
       return counts.count(state, rate.q) == 0 || msb(counts.count(state, rate.q)) < rate.p;
     };
@@ -37,8 +40,8 @@ std::vector<StateId> largest_principal_set(const Automaton& graph, Rate rate, co
 
 }  // namespace
 
-EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate, const Limits& limits) {
-  require_within_capacity(constraint, rate, limits);
+EnumerativeEncoder run_enumeration(const DesignTask& task) {
+  const auto& [constraint, rate, options, limits] = task;
   const Automaton& graph = constraint.graph();
   limits.check(Limit::word_length, rate.q, "a codeword");
   const std::vector<StateId> principal = largest_principal_set(graph, rate, limits);
@@ -53,9 +56,12 @@ EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate
     const std::size_t bits = fits + (fails - fits) / 2;
     (largest_principal_set(graph, {bits, rate.q}, limits).empty() ? fails : fits) = bits;
   }
-  throw PropertyError(
-      fmt::format("blocks of {} of {} carry at most {}, not {}; longer blocks come nearer to the capacity",
-                  counted(rate.q, "letter"), constraint.name(), counted(fits, "bit"), rate.p));
+  throw PropertyError(fmt::format("blocks of {} of {} carry at most {}, not {}", counted(rate.q, "letter"),
+                                  constraint.name(), counted(fits, "bit"), rate.p));
+}
+
+EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate, const Limits& limits) {
+  return with_advice(DesignKind::enumerative, {constraint, rate, {}, limits}, run_enumeration);
 }
 
 }  // namespace codomata

@@ -5,6 +5,7 @@
 
 #include <codomata/constrained/variable_length_design.hpp>
 
+#include "design/advice.hpp"
 #include "word_graph.hpp"
 
 namespace codomata {
@@ -69,26 +70,26 @@ class PoleTrees {
 };
 
 // Franaszek's elimination: the largest set of poles among these.
-Poles stable_poles(const WordGraph& blocks, Rate rate, Poles poles, std::size_t depth) {
+Poles stable_poles(const WordGraph& blocks, Rate rate, Poles poles, std::size_t depth, StepLimit& limit) {
   for (Poles before; poles != before;) {
+    limit.spend(count_arcs(blocks) * depth);
     before = std::exchange(poles, PoleTrees(blocks, rate, poles, depth).poles_that_suffice());
   }
   return poles;
 }
 
 // The largest set, and those that are left as one pole after another is given up; the smallest first.
-std::vector<Poles> sets_of_poles(const WordGraph& blocks, Rate rate, std::size_t depth) {
+std::vector<Poles> sets_of_poles(const WordGraph& blocks, Rate rate, std::size_t depth, StepLimit& limit) {
   constexpr std::size_t most_sets = 200;
   constexpr std::uint64_t most_steps = 100'000'000;
-  std::uint64_t steps_for_one = 0;
-  for (const auto& arcs : blocks) steps_for_one += arcs.size() * depth;
+  const std::uint64_t steps_for_one = count_arcs(blocks) * depth;
   std::uint64_t steps = 0;
   const Poles none(blocks.size());
   std::set<Poles> seen{none};
   std::vector<Poles> found;
   std::vector<Poles> open{Poles(blocks.size(), true)};
   for (; !open.empty() && found.size() < most_sets && steps < most_steps; steps += 8 * steps_for_one) {
-    const Poles poles = stable_poles(blocks, rate, open.back(), depth);
+    const Poles poles = stable_poles(blocks, rate, open.back(), depth, limit);
     open.pop_back();
     if (!seen.insert(poles).second) continue;
     found.push_back(poles);
@@ -103,22 +104,29 @@ std::vector<Poles> sets_of_poles(const WordGraph& blocks, Rate rate, std::size_t
 
 }  // namespace
 
-FixedRateEncoder design_by_poles(const Constraint& constraint, Rate rate, const Limits& limits) {
-  const WordGraph blocks = codeword_arcs(constraint, rate, limits);
-  limits.check(Limit::memory, std::uint64_t{blocks.size()} * blocks.size(), "the search for poles");
-  EncoderContest contest(constraint, rate, "the method of poles", limits);
-  // One codeword beyond the least depth often allows fewer poles, if the codewords are few.
-  std::size_t depths_left = rate.p <= 4 ? 2 : 1;
-  for (std::size_t depth = 1; depth * rate.p <= longest_data_word && depths_left > 0 && !contest.is_over();
-       ++depth) {
-    const std::vector<Poles> sets = sets_of_poles(blocks, rate, depth);
-    for (const Poles& poles : sets) {
-      if (!contest.is_over()) contest.offer(PoleTrees(blocks, rate, poles, depth).words(rate, limits));
+FixedRateEncoder run_poles(const DesignTask& task) {
+  const Rate rate = task.rate;
+  const WordGraph blocks = codeword_arcs(task.constraint, rate, task.limits);
+  task.limits.check(Limit::memory, std::uint64_t{blocks.size()} * blocks.size(), "the search for poles");
+  EncoderContest contest(task.constraint, rate, "the method of poles", task.limits);
+  const auto make_offers = [&](StepLimit& limit) {
+    // One codeword beyond the least depth often allows fewer poles, if the codewords are few.
+    std::size_t depths_left = rate.p <= 4 ? 2 : 1;
+    for (std::size_t depth = 1; depth * rate.p <= longest_data_word && depths_left > 0 && !contest.is_over();
+         ++depth) {
+      const std::vector<Poles> sets = sets_of_poles(blocks, rate, depth, limit);
+      for (const Poles& poles : sets) {
+        if (!contest.is_over()) contest.offer(PoleTrees(blocks, rate, poles, depth).words(rate, task.limits));
+      }
+      depths_left -= sets.empty() ? 0 : 1;
     }
-    depths_left -= sets.empty() ? 0 : 1;
-  }
-  return contest.winner(fmt::format(
-      "no set of poles does with data words of up to {} bits; try state splitting", longest_data_word));
+  };
+  return contest.winner(
+      make_offers, fmt::format("no set of poles does with data words of up to {} bits", longest_data_word));
+}
+
+FixedRateEncoder design_by_poles(const Constraint& constraint, Rate rate, const Limits& limits) {
+  return with_advice(DesignKind::poles, {constraint, rate, {}, limits}, run_poles);
 }
 
 }  // namespace codomata

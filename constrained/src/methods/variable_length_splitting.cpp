@@ -4,10 +4,13 @@
 
 #include <codomata/constrained/variable_length_design.hpp>
 
+#include "design/advice.hpp"
 #include "word_graph.hpp"
 
 namespace codomata {
 namespace {
+
+constexpr std::uint64_t steps_to_copy_an_arc = 6;
 
 // A graph with an approximate eigenvector: no state weighs more than its arcs, each of which weighs
 // its share of its target.
@@ -27,13 +30,14 @@ struct WeighedGraph {
 };
 
 // Franaszek's algorithm, from the least bound that works. States of weight 0 lose their arcs.
-std::optional<WeighedGraph> weighed(WordGraph arcs, Rate rate) {
+std::optional<WeighedGraph> weighed(WordGraph arcs, Rate rate, StepLimit& limit) {
   constexpr int heaviest = 256;
   WeighedGraph graph{std::move(arcs), {}, rate};
   for (int bound = 1; bound <= heaviest; bound += 1 + bound / 16) {
     graph.weights.assign(graph.arcs.size(), bound);
     for (std::vector<double> before; before != graph.weights;) {
       before = graph.weights;
+      limit.spend(count_arcs(graph.arcs));
       for (std::size_t state = 0; state < before.size(); ++state) {
         graph.weights[state] = std::min(before[state], std::floor(graph.weight_from(state)));
       }
@@ -47,12 +51,6 @@ std::optional<WeighedGraph> weighed(WordGraph arcs, Rate rate) {
     return graph;
   }
   return std::nullopt;
-}
-
-std::size_t count_arcs(const WordGraph& graph) {
-  std::size_t count = 0;
-  for (const auto& arcs : graph) count += arcs.size();
-  return count;
 }
 
 // The graph with the paths through `state` in its place, unless they are endless, too long or too many.
@@ -85,7 +83,7 @@ struct Cut {
 };
 
 // Two sets of arcs that still carry the state's weight between them: a search over the sums of subsets.
-std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state) {
+std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state, StepLimit& limit) {
   constexpr std::size_t most_sums = 1 << 12;
   const std::vector<WordArc>& arcs = graph.arcs[state];
   const double total = graph.weight_from(state);
@@ -96,6 +94,7 @@ std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state) {
          known != last_arc_of.rend() && (sums.empty() || last_arc_of.size() < most_sums); ++known) {
       sums.push_back(known->first + graph.weight_of(arcs[arc]));
     }
+    limit.spend(steps_to_copy_an_arc * sums.size());
     for (double sum : sums) {
       last_arc_of.try_emplace(sum, arc);
       Cut cut{{}, std::min(std::floor(sum), graph.weights[state] - 1)};
@@ -125,7 +124,7 @@ void split_off(WeighedGraph& graph, std::size_t state, const Cut& cut) {
 }
 
 // Splits the heaviest state that can be, until all weigh 1; none if it gets stuck.
-std::optional<WordGraph> fully_split(WeighedGraph graph, const Limits& limits) {
+std::optional<WordGraph> fully_split(WeighedGraph graph, StepLimit& limit, const Limits& limits) {
   for (;;) {
     std::vector<std::size_t> heavy;
     for (std::size_t state = 0; state < graph.arcs.size(); ++state) {
@@ -136,9 +135,10 @@ std::optional<WordGraph> fully_split(WeighedGraph graph, const Limits& limits) {
     std::ranges::stable_sort(heavy, std::greater(), [&](std::size_t state) { return graph.weights[state]; });
     std::optional<Cut> cut;
     const auto state = std::ranges::find_if(
-        heavy, [&](std::size_t one) { return (cut = find_cut(graph, one)).has_value(); });
+        heavy, [&](std::size_t one) { return (cut = find_cut(graph, one, limit)).has_value(); });
     if (!cut) return std::nullopt;
     split_off(graph, *state, *cut);
+    limit.spend(2 * steps_to_copy_an_arc * count_arcs(graph.arcs));
     limits.check(Limit::memory,
                  count_arcs(graph.arcs) * 16 * (sizeof(WordArc) + graph.rate.q * sizeof(Letter)),
                  "splitting the states");
@@ -146,10 +146,11 @@ std::optional<WordGraph> fully_split(WeighedGraph graph, const Limits& limits) {
 }
 
 // The bypass that leaves the fewest arcs.
-std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate) {
+std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate, StepLimit& limit) {
   std::optional<WordGraph> best;
   for (std::size_t state = 0; state < graph.size(); ++state) {
     auto smaller = bypassing(graph, state, rate);
+    limit.spend(smaller ? steps_to_copy_an_arc * count_arcs(*smaller) : 1);
     if (smaller && (!best || count_arcs(*smaller) < count_arcs(*best))) best = std::move(smaller);
   }
   return best;
@@ -157,17 +158,24 @@ std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate) 
 
 }  // namespace
 
+FixedRateEncoder run_variable_length_splitting(const DesignTask& task) {
+  EncoderContest contest(task.constraint, task.rate, "variable-length state splitting", task.limits);
+  std::optional<WordGraph> graph = codeword_arcs(task.constraint, task.rate, task.limits);
+  task.limits.check(Limit::edges, count_arcs(*graph) * graph->size(), "the choice of states to bypass");
+  const auto make_offers = [&](StepLimit& limit) {
+    for (; graph && !contest.is_over(); graph = with_one_state_less(*graph, task.rate, limit)) {
+      auto start = weighed(*graph, task.rate, limit);
+      if (!start) continue;
+      if (auto split = fully_split(std::move(*start), limit, task.limits)) contest.offer(*split);
+    }
+  };
+  return contest.winner(make_offers, "no light eigenvector could be split down to ones");
+}
+
 FixedRateEncoder design_by_variable_length_splitting(const Constraint& constraint, Rate rate,
                                                      const Limits& limits) {
-  EncoderContest contest(constraint, rate, "variable-length state splitting", limits);
-  std::optional<WordGraph> graph = codeword_arcs(constraint, rate, limits);
-  limits.check(Limit::edges, count_arcs(*graph) * graph->size(), "the choice of states to bypass");
-  for (; graph && !contest.is_over(); graph = with_one_state_less(*graph, rate)) {
-    auto start = weighed(*graph, rate);
-    if (!start) continue;
-    if (auto split = fully_split(std::move(*start), limits)) contest.offer(*split);
-  }
-  return contest.winner("no light eigenvector could be split down to ones; try state splitting");
+  return with_advice(DesignKind::variable_length, {constraint, rate, {}, limits},
+                     run_variable_length_splitting);
 }
 
 }  // namespace codomata

@@ -8,11 +8,9 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/power.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 
 #include "core/src/checksum.hpp"
-#include "design/too_large.hpp"
 
 namespace codomata {
 namespace {
@@ -43,28 +41,24 @@ Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, 
   return trim(std::move(builder).build());
 }
 
-Automaton affordable_power(const Constraint& constraint, Rate rate, const Limits& limits) {
-  try {
-    limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
-                 "each state of the encoder");
-    Automaton blocks = power(constraint.graph(), rate.q, limits);
-    limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
-                 "the list of codewords");
-    return blocks;
-  } catch (const LimitError& error) {
-    throw too_large_for_a_table(constraint, rate, error);
-  }
-}
-
 }  // namespace
+
+std::size_t count_arcs(const WordGraph& graph) {
+  std::size_t count = 0;
+  for (const auto& arcs : graph) count += arcs.size();
+  return count;
+}
 
 double share_of(const WordArc& arc, Rate rate) {
   return std::ldexp(1.0, -static_cast<int>(arc.word.size() / rate.q * rate.p));
 }
 
 WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits) {
-  require_within_capacity(constraint, rate, limits);
-  const Automaton blocks = affordable_power(constraint, rate, limits);
+  limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
+               "each state of the encoder");
+  const Automaton blocks = power(constraint.graph(), rate.q, limits);
+  limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
+               "the list of codewords");
   WordGraph graph(blocks.state_count());
   for (const EdgeId edge : blocks.edges()) {
     graph[index_of(blocks.source(edge))].push_back(
@@ -99,14 +93,22 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
     if (shuffle == 0) best_graph_ = graph;
     best_score_ = score;
   } catch (const LimitError& error) {
-    work_ += limits.edges / 4;
+    // The same under any limits until there is an encoder, so that greater limits never lose one.
+    work_ += (best_ ? limits.edges : Limits().edges / 16 + 1) / 4;
     refusal_ = error.limit();
   }
 }
 
 bool EncoderContest::is_over() const { return work_ > 300'000; }
 
-FixedRateEncoder EncoderContest::winner(std::string_view cause) {
+FixedRateEncoder EncoderContest::winner(const std::function<void(StepLimit&)>& make_offers,
+                                        std::string_view cause) {
+  try {
+    StepLimit steps(limits_, "the search of " + method_);
+    make_offers(steps);
+  } catch (const LimitError&) {
+    if (!best_) throw;
+  }
   constexpr std::uint64_t shuffles = 40;
   for (std::uint64_t shuffle = 1;
        shuffle <= shuffles && best_ && best_->machine().state_count() > 1 && !is_over(); ++shuffle) {
@@ -114,10 +116,8 @@ FixedRateEncoder EncoderContest::winner(std::string_view cause) {
   }
   if (best_) return *best_;
   if (refusal_) {
-    throw LimitError(
-        *refusal_,
-        fmt::format("try state splitting: {} finds only encoders that are too large for the {} limit",
-                    method_, name_of(*refusal_)));
+    throw LimitError(*refusal_, fmt::format("{} finds only encoders that exceed the {} limit", method_,
+                                            name_of(*refusal_)));
   }
   throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,
                                   constraint_.name(), cause));

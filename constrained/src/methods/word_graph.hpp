@@ -1,8 +1,12 @@
 // What the method of poles and variable-length state splitting share.
 #pragma once
 
+#include <functional>
+
 #include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/constrained/constraint.hpp>
+
+#include "design/effort.hpp"
 
 namespace codomata {
 
@@ -20,9 +24,10 @@ struct WordArc {
 // The arcs from each state. Unlike a Transducer, it can be changed.
 using WordGraph = std::vector<std::vector<WordArc>>;
 
+[[nodiscard]] std::size_t count_arcs(const WordGraph& graph);
 [[nodiscard]] double share_of(const WordArc& arc, Rate rate);
 
-// The paths of q letters. Throws PropertyError if the rate is above the capacity.
+// The paths of q letters. Precondition: the rate is within the capacity.
 [[nodiscard]] WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits);
 
 // Keeps the best fixed-rate encoder of the graphs that it is offered.
@@ -35,9 +40,10 @@ class EncoderContest {
   void offer(const WordGraph& graph, std::uint64_t shuffle = 0);
   // Whether more offers would take too long.
   [[nodiscard]] bool is_over() const;
-  // The best, after trying other data words on it. Throws a LimitError if each offer passed a limit, and a
-  // PropertyError with `cause` if there was none.
-  [[nodiscard]] FixedRateEncoder winner(std::string_view cause);
+  // Runs `make_offers`, and returns the best, after trying other data words on it. Without one, it throws the
+  // LimitError that ended the offers or that each met, or else a PropertyError with `cause`.
+  [[nodiscard]] FixedRateEncoder winner(const std::function<void(StepLimit&)>& make_offers,
+                                        std::string_view cause);
 
  private:
   using Score = std::tuple<bool, std::size_t, std::size_t>;  // no window, states, window

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <charconv>
 
 #include <fmt/core.h>
 
@@ -12,6 +13,7 @@
 #include <codomata/constrained/source.hpp>
 #include <codomata/core/text.hpp>
 
+#include "constraints/typed_letters.hpp"
 #include "core/src/rows.hpp"
 #include "core/src/strings.hpp"
 
@@ -46,7 +48,44 @@ std::string unknown_symbol(std::string_view name) {
   return fmt::format("{} is not a symbol of the code", in_quotes(name));
 }
 
-// The pairs that a matrix forbids, or none if the first column of the text does not repeat its first row.
+// As Alphabet::parse(), where \xHH is one character.
+Word typed_message(std::string_view text, const Alphabet& symbols) {
+  TypedWord names;
+  if (symbols.is_characters()) {
+    names = typed_letters(text);
+  } else {
+    for (const std::string_view name : split_at_spaces(text))
+      names.push_back({symbols.find(name) ? std::string(name) : without_escapes(name)});
+  }
+  Word message;
+  for (const auto& [name, is_escaped] : names) {
+    if (const auto symbol = symbols.find(name)) {
+      message.push_back(*symbol);
+    } else if (is_escaped || !is_space(name[0])) {
+      throw InputError(fmt::format("in the source's word {}, {} ({}); put {}commas between words",
+                                   in_quotes(text), unknown_symbol(name), listed_letters(symbols.names()),
+                                   symbols.is_characters() ? "" : "spaces between symbols, and "));
+    }
+  }
+  return message;
+}
+
+std::vector<std::string> sorted_names(std::vector<std::string> names) {
+  std::ranges::sort(names);
+  return names;
+}
+
+// 0 or 1, also as a spreadsheet writes them: 1.0, 1,0 or 1.00E+00.
+std::optional<bool> matrix_entry(std::string entry) {
+  std::ranges::replace(entry, ',', '.');
+  double value = -1;
+  const char* end = entry.data() + entry.size();
+  if (std::from_chars(entry.data(), end, value).ptr != end || (value != 0 && value != 1)) return std::nullopt;
+  return value == 1;
+}
+
+// The pairs that a matrix forbids, or none if the first column of the text has other names than its first
+// row.
 std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separator, const Alphabet& symbols) {
   std::vector<std::vector<std::string>> rows;
   std::vector<std::size_t> lines;
@@ -67,8 +106,13 @@ std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separat
   if (rows.size() < 3) return std::nullopt;
   const std::size_t size = rows.size() - 1;
   if (rows[0].size() == size + 1 && !symbols.find(rows[0][0])) rows[0].erase(rows[0].begin());  // the corner
-  const auto is_label = [](const auto& row, const std::string& column) { return row[0] == column; };
-  if (!std::ranges::equal(std::span(rows).subspan(1), rows[0], is_label)) return std::nullopt;
+  std::vector<std::string> labels;
+  for (const auto& row : std::span(rows).subspan(1)) labels.push_back(row[0]);
+  if (!std::ranges::equal(sorted_names(labels), sorted_names(rows[0]))) return std::nullopt;
+  // Where the symbols are numbers, AT&T text may have such a first row and column by chance.
+  const auto is_full = [&](const auto& row) { return row.size() == size + 1; };
+  if (to_unsigned(labels[0]) && std::ranges::none_of(std::span(rows).subspan(1), is_full))
+    return std::nullopt;
 
   Word columns;
   for (const std::string& name : rows[0]) {
@@ -84,13 +128,17 @@ std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separat
   }
   for (std::size_t row = 0; row < size; ++row) {
     const auto entries = std::span(rows[row + 1]).subspan(1);
-    if (entries.size() != size ||
-        std::ranges::any_of(entries, [](auto& entry) { return entry != "0" && entry != "1"; })) {
-      throw error_at(text, lines[row + 1],
-                     fmt::format("a row of the matrix needs {} entries, each 0 or 1", size));
+    const auto wrong =
+        std::ranges::find_if(entries, [](const std::string& entry) { return !matrix_entry(entry); });
+    if (entries.size() != size || wrong != entries.end()) {
+      throw error_at(
+          text, lines[row + 1],
+          fmt::format("a row of the matrix needs {} entries, each 0 or 1, and this has {}", size,
+                      wrong != entries.end() ? in_quotes(*wrong) : std::to_string(entries.size())));
     }
     for (std::size_t column = 0; column < size; ++column) {
-      if (entries[column] == "0") forbidden.push_back({columns[row], columns[column]});
+      if (matrix_entry(entries[column]) == false)
+        forbidden.push_back({symbols.find(labels[row]).value(), columns[column]});
     }
   }
   return forbidden;
@@ -122,8 +170,8 @@ Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& l
   if (RowReader row(text, Separator::spaces); !row.next() || !to_unsigned(row.fields()[0])) {
     throw InputError(
         fmt::format("{} is neither AT&T text nor a matrix whose first row and first column list the code's "
-                    "symbols in one order",
-                    text.name));
+                    "symbols ({}) and nothing else",
+                    text.name, listed_letters(symbols.names())));
   }
   const Transducer machine = read_att(text, {}, limits);
   for (const std::string& name : machine.input_alphabet().names()) {
@@ -139,10 +187,26 @@ Automaton load_source(std::string_view definition, const Alphabet& symbols, cons
     return read_source(read_text(std::string(definition), limits), symbols, limits);
   std::vector<Word> forbidden;
   for (const std::string_view word : split(parameters, ',')) {
-    if (forbidden.emplace_back(symbols.parse(word)).empty())
+    if (forbidden.emplace_back(typed_message(word, symbols)).empty())
       throw InputError(fmt::format("{} has an empty word", in_quotes(definition)));
   }
   return messages_without(forbidden, symbols, limits);
+}
+
+std::vector<std::string> source_notes(std::string_view definition, const Alphabet& symbols) {
+  if (!definition.starts_with("forbid:") || !symbols.is_characters()) return {};
+  for (const std::string_view word : split(definition.substr(definition.find(':') + 1), ',')) {
+    const auto is_symbol = [&](const char& byte) { return is_space(byte) && symbols.find({&byte, 1}); };
+    if (std::ranges::any_of(word, is_symbol))
+      return {fmt::format("The white space in the source's word {} is read as a symbol.", in_quotes(word))};
+    const std::size_t groups = split_at_spaces(word).size();
+    if (groups > 1 && groups < typed_message(word, symbols).size()) {
+      return {fmt::format(
+          "The source's {} is read as one word, without its spaces: only a comma separates words.",
+          in_quotes(word))};
+    }
+  }
+  return {};
 }
 
 Code restrict_to_source(const Code& code, const Automaton& source, const Limits& limits) {

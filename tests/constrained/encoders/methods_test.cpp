@@ -1,3 +1,5 @@
+#include <bitset>
+
 #include <doctest/doctest.h>
 
 #include <codomata/constrained/bit_stuffing.hpp>
@@ -52,6 +54,38 @@ TEST_CASE("bit stuffing puts a zero after five ones, as HDLC does") {
   CHECK(average_rate(encoder) == doctest::Approx(62.0 / 63));
   CHECK_THROWS_AS((void)design_by_bit_stuffing(rll(2, 2)), PropertyError);
   CHECK_THROWS_AS((void)design_by_bit_stuffing(homopolymer(2)), InputError);
+}
+
+TEST_CASE("bit stuffing starts with no past, in whatever order the words are") {
+  // The rule itself: after each bit, send a letter for as long as the other one would end a forbidden word.
+  const auto stuffed = [](const std::string& bits, const std::vector<std::string>& words) {
+    std::string sent;
+    for (const char bit : bits) {
+      sent += bit;
+      while (holds_none_of(sent + '0', words) != holds_none_of(sent + '1', words))
+        sent += holds_none_of(sent + '0', words) ? '0' : '1';
+    }
+    return sent;
+  };
+  const auto designed = [](const std::string& name) { return design_by_bit_stuffing(load_constraint(name)); };
+  for (const auto& [first, second] :
+       {std::pair("000000", "111111"), {"000", "1111"}, {"111", "00000"}, {"0101", "1111"}}) {
+    const auto listed = [](const std::string& one, const char* other) {
+      return "forbid:" + one + "," + other;
+    };
+    for (const std::string& name : {listed(first, second), listed(second, first)}) {
+      const EncoderCodec codec(designed(name));
+      for (unsigned message = 0; message < 256; ++message) {
+        const std::string bits = std::bitset<8>(message).to_string();
+        CHECK(sent_by(codec, bits, {}) == stuffed(bits, {first, second}));
+      }
+    }
+    CHECK(EncoderCodec(designed("rds:9+" + listed(first, second))).fingerprint() ==
+          EncoderCodec(designed("rds:9+" + listed(second, first))).fingerprint());
+  }
+  CHECK(sent_by(EncoderCodec(designed("mtr:5,5")), "00000", {}) == "000001");
+  CHECK(sent_by(EncoderCodec(designed("rll:2,7")), "0000000", {}) == "0000000100");
+  CHECK(designed("rds:20").machine().state_count() == 18);
 }
 
 TEST_CASE("enumerative coding says how many bits fit") {

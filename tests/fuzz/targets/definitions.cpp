@@ -56,6 +56,8 @@ void fuzz_definitions(std::string_view input) {
   if (input.find('/') == std::string_view::npos &&
       std::ranges::all_of(split(input, '+'), is_constraint_form)) {
     attempt([&] { examine_constraint(input); });
+    attempt([&] { return load_constraint_for(Alphabet::of_characters("AGT"), input, small_limits); });
+    attempt([&] { return load_constraint_for(Alphabet({"-1", "0", "+1"}), input, small_limits); });
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "commands/commands.hpp"
 #include "core/src/strings.hpp"
+#include "shell/channel_report.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/report.hpp"
 
@@ -87,6 +88,7 @@ Exit run_capacity(const Arguments& arguments) {
   report_structure(report, constraint, limits);
   report_rates(report, bits, max_q);
   if (arguments.has("--probabilities")) report_chain(report, constraint, limits);
+  report_notes(report, constraint.notes());
   report.print(arguments);
   return Exit::yes;
 }

@@ -179,11 +179,12 @@ void report_enumerative_code(Report& report, const Arguments& arguments) {
 }
 
 // The one that was asked for, or else the one that an encoder's file claims.
-std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder) {
-  if (const auto asked = arguments.text("--constraint")) return load_constraint(*asked, arguments.limits());
-  if (encoder == nullptr || metadata_of(encoder->definition()).constraint.empty()) return std::nullopt;
+std::optional<Constraint> constraint_to_check(const Arguments& arguments, const Codec& codec) {
+  if (const auto asked = arguments.text("--constraint"))
+    return load_constraint_for(codec.channel(), *asked, arguments.limits());
+  const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec);
   try {
-    return load_constraint(metadata_of(encoder->definition()).constraint, arguments.limits());
+    return encoder != nullptr ? encoder->claimed_constraint() : std::nullopt;
   } catch (const InputError& error) {
     throw InputError(fmt::format(
         "the encoder's own constraint cannot be used: {}; give one with --constraint", error.what()));
@@ -193,7 +194,7 @@ std::optional<Constraint> constraint_to_check(const Arguments& arguments, const 
 Exit run_check(const Arguments& arguments) {
   const auto codec = load_codec(arguments);
   const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
-  const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder);
+  const std::optional<Constraint> constraint = constraint_to_check(arguments, *codec);
 
   Report report;
   bool is_sound = !constraint || report_obedience(report, *codec, *constraint, arguments.limits());
@@ -203,8 +204,9 @@ Exit run_check(const Arguments& arguments) {
   } else if (!report_code(report, *codec, arguments, encoder != nullptr)) {
     is_sound = false;
   }
-  report.put("notes", codec->notes());
-  for (const std::string& note : codec->notes()) report.paragraph("Note: " + note);
+  std::vector<std::string> notes = codec->notes();
+  if (constraint) notes.insert(notes.end(), constraint->notes().begin(), constraint->notes().end());
+  report_notes(report, notes);
   report.print(arguments);
   return is_sound ? Exit::yes : Exit::no;
 }

@@ -7,6 +7,7 @@
 #include <codomata/core/files.hpp>
 
 #include "commands/commands.hpp"
+#include "shell/channel_report.hpp"
 #include "shell/code_argument.hpp"
 #include "shell/constraint_arguments.hpp"
 #include "shell/design_methods.hpp"
@@ -18,6 +19,16 @@ std::vector<std::string> design_method_names() {
   std::vector<std::string> names;
   for (const DesignMethod& method : design_methods()) names.emplace_back(method.name);
   return names;
+}
+
+// A refusal has no report, and may rest on an assumption as much as a design does.
+AnyEncoder telling_notes_on_failure(const Constraint& constraint, const std::invocable auto& design) {
+  try {
+    return design();
+  } catch (const PropertyError&) {
+    for (const std::string& note : constraint.notes()) tell(note);
+    throw;
+  }
 }
 
 Exit run_design(const Arguments& arguments) {
@@ -33,8 +44,14 @@ Exit run_design(const Arguments& arguments) {
   report.put("constraint", constraint.name());
   report.put("method", method.name);
   report.row("constraint", abridged(constraint.name()));
-  const AnyEncoder encoder = method.run(constraint, arguments, report);
+  const AnyEncoder encoder =
+      telling_notes_on_failure(constraint, [&] { return method.run(constraint, arguments, report); });
   report.verdict("verified", "verified", true, "it obeys the constraint, and every message decodes");
+  // Word pairs bring their own letters, and forbidden words then take those.
+  const Alphabet channel = EncoderCodec(encoder).channel();
+  const bool is_reread = channel != constraint.channel() && !constraint.notes().empty();
+  report_notes(report, is_reread ? load_constraint_for(channel, constraint.name(), arguments.limits()).notes()
+                                 : constraint.notes());
 
   // Standard output holds one thing: the encoder for a pipe, or else the report.
   const bool is_written = arguments.has("-o") || !(arguments.has("--json") || out.is_terminal());

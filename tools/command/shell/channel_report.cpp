@@ -61,6 +61,11 @@ void report_encoder(Report& report, const AnyEncoder& encoder, const Limits& lim
   std::visit([&](const auto& held) { report_kind(report, held, limits); }, encoder);
 }
 
+void report_notes(Report& report, const std::vector<std::string>& notes) {
+  report.put("notes", notes);
+  for (const std::string& note : notes) report.paragraph("Note: " + note);
+}
+
 bool report_obedience(Report& report, const Codec& codec, const Constraint& constraint,
                       const Limits& limits) {
   const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec);
@@ -77,7 +82,10 @@ bool report_obedience(Report& report, const Codec& codec, const Constraint& cons
   }
   const std::string input =
       fmt::format("{}", fmt::join(violation->message.symbols, encoder != nullptr ? "" : " "));
-  std::string reason = fmt::format("it can send {}\n  {}", abridged(violation->forbidden),
+  const bool is_foreign =
+      codec.channel().find(violation->forbidden) && !constraint.channel().find(violation->forbidden);
+  std::string reason = fmt::format("it can send {}{}\n  {}", abridged(violation->forbidden),
+                                   is_foreign ? ", which is not a letter of the constraint" : "",
                                    abridged(fmt::format("{}", fmt::join(violation->message.codewords, " "))));
   if (violation->message.symbols != violation->message.codewords) {
     reason += "  =  " + (input.empty() ? "the empty message" : abridged(input));

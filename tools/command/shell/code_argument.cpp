@@ -97,8 +97,9 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments) {
     throw InputError("--source is for tables, whose symbols have names");
   }
   const Automaton messages = load_source(*source, codec->code().symbols(), options.limits);
-  return std::make_unique<GraphCodec>(restrict_to_source(codec->code(), messages, options.limits),
-                                      codec->notes());
+  std::vector<std::string> notes = codec->notes();
+  for (const std::string& note : source_notes(*source, codec->code().symbols())) notes.push_back(note);
+  return std::make_unique<GraphCodec>(restrict_to_source(codec->code(), messages, options.limits), notes);
 }
 
 Parameter output_option() { return {"-o", "FILE", "Write there, and replace the file only on success"}; }

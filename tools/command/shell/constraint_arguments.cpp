@@ -46,10 +46,10 @@ Parameters search_parameters() {
           {"--enough", "STATES", "End the search at the first encoder with no more states than this"}};
 }
 
-Rate rate_argument(const Arguments& arguments, const Constraint& constraint) {
+Rate rate_argument(const Arguments& arguments) {
   if (const auto rate = arguments.text("--rate")) return Rate::parse(*rate);
-  throw InputError(fmt::format(
-      "give a rate, as in --rate 2:3; 'codomata capacity {}' lists those worth trying", constraint.name()));
+  throw InputError(
+      "give --rate P:Q, for P bits in and Q letters out; 'codomata capacity' tells how high it can be");
 }
 
 DesignOptions design_options(const Arguments& arguments) {

@@ -11,7 +11,7 @@ namespace codomata::cli {
 [[nodiscard]] Parameters search_parameters();
 
 // Throws InputError if --rate is missing.
-[[nodiscard]] Rate rate_argument(const Arguments& arguments, const Constraint& constraint);
+[[nodiscard]] Rate rate_argument(const Arguments& arguments);
 
 // They show the progress if standard error is a terminal, and wipe it when the last copy ends.
 [[nodiscard]] DesignOptions design_options(const Arguments& arguments);

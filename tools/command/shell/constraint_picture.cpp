@@ -16,8 +16,8 @@ namespace {
 
 Picture picture_of_rounds(const Constraint& constraint, const Arguments& arguments) {
   const auto number = arguments.number("--round");
-  const auto rounds = splitting_rounds(constraint, rate_argument(arguments, constraint),
-                                       design_options(arguments), arguments.limits());
+  const auto rounds =
+      splitting_rounds(constraint, rate_argument(arguments), design_options(arguments), arguments.limits());
   const PictureSize size = picture_size(arguments, {.states = 256});
   if (!number) return draw(rounds, 0, size);
   if (*number >= rounds.size()) {
@@ -59,6 +59,14 @@ bool asks_for_constraint_picture(const Arguments& arguments) {
 Picture picture_of_constraint(const Arguments& arguments) {
   const Limits limits = arguments.limits();
   const Constraint constraint = constraint_to_draw(arguments);
+  // These two alphabets are no surprise, and the edges show them.
+  const bool is_usual =
+      constraint.channel() == Alphabet::binary() || constraint.channel() == Alphabet::of_characters("ACGT");
+  if (!is_usual || !is_constraint_form(constraint.name())) std::ranges::for_each(constraint.notes(), tell);
+  if (!is_constraint_form(constraint.name()) && !arguments.has("--graph") && !arguments.has("--rate"))
+    tell(
+        "the acceptor is drawn as a constraint, as with --graph constraint; --graph decoder takes it for a "
+        "code");
   const std::string usual = arguments.has("--rate") ? "encoder" : "constraint";
   const std::string kind = arguments.text("--graph").value_or(arguments.has("--round") ? "splitting" : usual);
   if (kind == "splitting") return picture_of_rounds(constraint, arguments);
@@ -66,11 +74,10 @@ Picture picture_of_constraint(const Arguments& arguments) {
 
   const PictureSize size = picture_size(arguments);
   if (kind == "constraint") return draw(constraint, 1, size, limits);
-  if (kind == "power") return draw(constraint, rate_argument(arguments, constraint).q, size, limits);
+  if (kind == "power") return draw(constraint, rate_argument(arguments).q, size, limits);
   if (kind == "encoder") {
-    return draw(
-        design_encoder(constraint, rate_argument(arguments, constraint), design_options(arguments), limits),
-        size);
+    return draw(design_encoder(constraint, rate_argument(arguments), design_options(arguments), limits),
+                size);
   }
   throw InputError(fmt::format(
       "--graph {} is for codes; a constraint has constraint, power, splitting and encoder", kind));

@@ -51,9 +51,10 @@ void report_design_decoder(Report& report, const FixedRateEncoder& encoder, cons
                  : "unbounded: a wrong letter can leave the decoder in a wrong state");
 }
 
-AnyEncoder verified_table(const FixedRateEncoder& encoder, const Constraint& constraint, const Limits& limits,
-                          Report& report) {
-  const DesignReport design = verify_design(encoder, constraint, limits);
+AnyEncoder verified_table(const FixedRateEncoder& encoder, const Constraint& constraint,
+                          const Arguments& arguments, Report& report) {
+  const DesignReport design =
+      verify_design(encoder, constraint, design_options(arguments).budget, arguments.limits());
   report_rate(report, encoder.rate(), design.capacity);
   report.put("states", design.states);
   report.put("state_lower_bound", design.state_lower_bound);
@@ -66,28 +67,25 @@ AnyEncoder verified_table(const FixedRateEncoder& encoder, const Constraint& con
 
 template <auto Search>
 AnyEncoder by_search(const Constraint& constraint, const Arguments& arguments, Report& report) {
-  const Limits limits = arguments.limits();
   const FixedRateEncoder encoder =
-      Search(constraint, rate_argument(arguments, constraint), design_options(arguments), limits);
-  return verified_table(encoder, constraint, limits, report);
+      Search(constraint, rate_argument(arguments), design_options(arguments), arguments.limits());
+  return verified_table(encoder, constraint, arguments, report);
 }
 
 template <auto Design>
 AnyEncoder by_variable_lengths(const Constraint& constraint, const Arguments& arguments, Report& report) {
-  const Limits limits = arguments.limits();
-  return verified_table(Design(constraint, rate_argument(arguments, constraint), limits), constraint, limits,
-                        report);
+  return verified_table(Design(constraint, rate_argument(arguments), arguments.limits()), constraint,
+                        arguments, report);
 }
 
 AnyEncoder by_word_pairs(const Constraint& constraint, const Arguments& arguments, Report& report) {
   const auto pairs = arguments.text("--pairs");
   if (!pairs) throw InputError("--method pairs needs --pairs, a table of data words and their channel words");
   const Limits limits = arguments.limits();
-  const auto rate =
-      arguments.has("--rate") ? std::optional(rate_argument(arguments, constraint)) : std::nullopt;
+  const auto rate = arguments.has("--rate") ? std::optional(rate_argument(arguments)) : std::nullopt;
   const Table table = catalogue().load(*pairs, {.limits = limits})->code().table();
   return verified_table(encoder_from_word_pairs(table, rate, {constraint.name(), "word pairs"}, limits),
-                        constraint, limits, report);
+                        constraint, arguments, report);
 }
 
 // For an encoder whose decoder follows the state, and looks no further than the current codeword.
@@ -118,7 +116,7 @@ AnyEncoder by_stuffing(const Constraint& constraint, const Arguments& arguments,
 
 AnyEncoder by_enumeration(const Constraint& constraint, const Arguments& arguments, Report& report) {
   const Limits limits = arguments.limits();
-  const Rate rate = rate_argument(arguments, constraint);
+  const Rate rate = rate_argument(arguments);
   EnumerativeEncoder encoder = design_by_enumeration(constraint, rate, limits);
   verify_design(encoder, constraint, limits);
   report_rate(report, rate, capacity(constraint, limits));

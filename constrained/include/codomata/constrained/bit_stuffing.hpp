@@ -5,9 +5,10 @@
 
 namespace codomata {
 
-/// Sends each bit as it is, and after it the letters that the constraint then forces. It keeps to the
-/// part of the graph with the greatest capacity, and costs what maxentropic_chain() does. Throws
-/// InputError unless the channel has two letters, and PropertyError if the capacity is 0.
+/// Sends each bit as it is, and after it the letters that the constraint then forces. Under a constraint of
+/// finite type it starts as if nothing had been sent. It keeps to the part of the graph with the greatest
+/// capacity, and costs what constraint_memory() does. Throws InputError unless the channel has two letters,
+/// and PropertyError if the capacity is 0.
 [[nodiscard]] VariableRateEncoder design_by_bit_stuffing(const Constraint& constraint,
                                                          const Limits& limits = {});
 

@@ -24,14 +24,14 @@ struct MaxentropicChain {
 /// Whether some encoder has this rate: whether it is at most the capacity, to 1e-12.
 [[nodiscard]] bool is_within_capacity(Rate rate, double capacity);
 
-/// Throws PropertyError, with the capacity and the nearest rates that work, if `rate` is above it.
+/// Throws PropertyError, with the capacity and the nearest rates within it, if `rate` is above it.
 void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits = {});
 
 /// The rates within the capacity, with q up to `max_q`, that beat every rate of a smaller q.
 /// Linear in `max_q`.
 [[nodiscard]] std::vector<Rate> rates_worth_trying(double capacity, std::size_t max_q = 20);
 
-/// For a rate above the capacity, those that come nearest and work: the best with the same q, the
+/// For a rate above the capacity, those that come nearest within it: the best with the same q, the
 /// best with the same p, and the two best of rates_worth_trying(). The highest comes first.
 [[nodiscard]] std::vector<Rate> nearest_rates(Rate rate, double capacity);
 

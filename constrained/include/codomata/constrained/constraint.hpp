@@ -29,10 +29,16 @@ class Constraint {
     copy.name_ = std::move(name);
     return copy;
   }
+  /// What load_constraint() had to assume, as sentences that a reader of any verdict should see.
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
  private:
+  friend struct ConstraintReading;
+
   Automaton graph_;
   std::string name_;
+  std::vector<std::string> notes_;
+  std::string word_list_;  // its definition, if that is forbidden words without an alphabet
 };
 
 /// A run without an upper bound.
@@ -52,8 +58,8 @@ inline constexpr std::nullopt_t unbounded = std::nullopt;
 [[nodiscard]] Constraint forbid(const Alphabet& alphabet, std::span<const Word> words,
                                 const Limits& limits = {});
 
-/// What both allow, over the letters that they share by name. Quadratic, before the reduction.
-/// Throws InputError if that is nothing.
+/// What both allow, over the letters that they share by name. Forbidden words that were loaded without
+/// an alphabet take the other's. Quadratic, before the reduction. Throws InputError if that is nothing.
 [[nodiscard]] Constraint intersect(const Constraint& first, const Constraint& second,
                                    const Limits& limits = {});
 

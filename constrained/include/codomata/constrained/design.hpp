@@ -18,8 +18,10 @@ struct DesignProgress {
 };
 
 struct DesignOptions {
-  /// A step takes a few nanoseconds. The search always finishes one design.
-  /// A greater budget repeats the same search and goes on, so the result is never worse.
+  /// A step takes a few nanoseconds. No attempt starts after the budget, but for the first, and one is given
+  /// up after twice the budget and 50 million steps. A budget below the default lowers the limits too, to no
+  /// less than a quarter of their defaults. A greater one repeats the same search and goes on, so the result
+  /// is never worse.
   Budget budget{1'000'000'000};
   /// It ends sooner with a sliding-block decoder and no more states than this.
   std::size_t enough_states = 0;
@@ -30,13 +32,14 @@ struct DesignOptions {
 /// eigenvectors, splittings, mergings and labels: first for a sliding-block decoder, then for few
 /// states, then for a small window. The same arguments give the same encoder on every machine.
 ///
-/// Throws PropertyError, with the nearest rates that work, if the rate is above the capacity, and
-/// LimitError, at once, if the q-th power of the graph or the smallest encoder is too large.
+/// Throws PropertyError if the rate is above the capacity; LimitError, at once, if the q-th power of the
+/// graph or the smallest encoder is too large; and BudgetError if the budget ends before there is an encoder.
+/// A rate or a method that a message names has been tried.
 [[nodiscard]] FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate,
                                               const DesignOptions& options = {}, const Limits& limits = {});
 
 /// An encoder of one state, whose codewords may follow each other freely. Throws as design_encoder()
-/// does, and a PropertyError if it finds none.
+/// does, and a PropertyError if there is none.
 [[nodiscard]] FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate,
                                                  const DesignOptions& options = {},
                                                  const Limits& limits = {});

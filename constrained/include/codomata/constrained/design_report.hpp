@@ -2,13 +2,14 @@
 
 #include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
+#include <codomata/core/budget.hpp>
 
 namespace codomata {
 
 /// How good an encoder is for a constraint.
 struct DesignReport {
   std::size_t states;
-  std::optional<std::size_t> state_lower_bound;  ///< none if the limits do not allow finding it
+  std::optional<std::size_t> state_lower_bound;  ///< none if the limits or the budget do not allow finding it
   double capacity;
   double efficiency;                     ///< the rate over the capacity
   std::size_t look_ahead;                ///< in codewords, for a decoder that knows the state
@@ -23,6 +24,9 @@ struct DesignReport {
 /// find_violation() and sliding_window().
 [[nodiscard]] DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
                                          const Limits& limits = {});
+/// The same within the budget of DesignOptions. Throws BudgetError if the proof needs more.
+[[nodiscard]] DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
+                                         Budget budget, const Limits& limits);
 
 /// The same proof for the other kinds, which have no window to measure.
 void verify_design(const VariableRateEncoder& encoder, const Constraint& constraint,

@@ -20,6 +20,12 @@ class EncoderCodec : public Codec {
 
   [[nodiscard]] const AnyEncoder& definition() const { return encoder_; }
 
+  /// The constraint that its file claims, if any, as load_constraint_for() reads it. Where another part
+  /// gives the alphabet, spaces in a forbidden word are ignored with a note, and not refused.
+  [[nodiscard]] std::optional<Constraint> claimed_constraint() const;
+  /// Names the letters that look like the punctuation of a list.
+  [[nodiscard]] std::vector<std::string> notes() const override;
+
   /// Throws InputError for an enumerative encoder, whose codewords are too many to list.
   [[nodiscard]] const Code& code() const override;
   /// Of an encoder with one state, each block with its codeword. Throws InputError for any other.

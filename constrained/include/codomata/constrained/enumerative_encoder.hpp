@@ -35,9 +35,8 @@ class EnumerativeEncoder {
 };
 
 /// The enumerative encoder on the largest set of principal states, so the constraint holds across
-/// blocks. It counts the paths once for each round of Franaszek's elimination. Throws as
-/// require_within_capacity() does, and, if there is no such set, a PropertyError with the most bits that
-/// q letters carry.
+/// blocks. It counts the paths once for each round of Franaszek's elimination. Throws PropertyError
+/// if the rate is above the capacity, or, with the most bits that q letters carry, if there is no such set.
 [[nodiscard]] EnumerativeEncoder design_by_enumeration(const Constraint& constraint, Rate rate,
                                                        const Limits& limits = {});
 

@@ -5,9 +5,16 @@
 
 namespace codomata {
 
-/// Reads one of constraint_forms(), the path of an AT&T file, or several of these joined by "+".
-/// Throws InputError for anything else, and for a constraint that allows nothing.
+/// Reads one of constraint_forms(), the path of an AT&T file, or several of these joined by "+". In any
+/// of them \xHH is one letter. Forbidden words alone get the alphabet that they suggest, and notes() says
+/// which. Throws InputError for anything else, for a character that seems not to be meant as a letter,
+/// and for a constraint that allows nothing.
 [[nodiscard]] Constraint load_constraint(std::string_view definition, const Limits& limits = {});
+
+/// The same for a code that sends the letters of `channel`: forbidden words alone take those, and one
+/// with a letter that is foreign to them is an InputError.
+[[nodiscard]] Constraint load_constraint_for(const Alphabet& channel, std::string_view definition,
+                                             const Limits& limits = {});
 
 struct ConstraintForm {
   std::string_view name;        ///< "rll"

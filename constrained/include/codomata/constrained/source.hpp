@@ -13,9 +13,12 @@ namespace codomata {
 [[nodiscard]] Automaton read_source(const Text& text, const Alphabet& symbols, const Limits& limits = {});
 
 /// `definition` is `forbid:AB,CCA`, with spaces between symbols that are longer than a character;
-/// `regex:PATTERN`; or the path of a file for read_source().
+/// `regex:PATTERN`; or the path of a file for read_source(). In a forbidden word \xHH is one character.
 [[nodiscard]] Automaton load_source(std::string_view definition, const Alphabet& symbols,
                                     const Limits& limits = {});
+
+/// How load_source() reads the white space in `definition`, as sentences, if it might mean something else.
+[[nodiscard]] std::vector<std::string> source_notes(std::string_view definition, const Alphabet& symbols);
 
 /// The code for just the messages that `source` reads, whose letters are matched by name. It may be
 /// uniquely decodable where `code` is not. Linear in the product of the code and the source's minimal

@@ -14,7 +14,8 @@ struct Violation {
 };
 
 /// A message of the fewest symbols that breaks `constraint`, or none if all obey it. Letters are
-/// matched by name, and one that the constraint lacks breaks it. O(m log m) in the product of the
+/// matched by name, and one that the constraint lacks breaks it. Forbidden words that were loaded without
+/// an alphabet take the code's, or throw, as in load_constraint_for(). O(m log m) in the product of the
 /// code's graph and the constraint's subset automaton.
 [[nodiscard]] std::optional<Violation> find_violation(const Code& code, const Constraint& constraint,
                                                       const Limits& limits = {});
