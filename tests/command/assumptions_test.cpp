@@ -27,6 +27,9 @@ TEST_CASE("the cut at 64 bits is no property of a family") {
              {R"("synchronizing": null)", R"("synchronizing": "not known: the graph is cut off)",
               R"("generating_series": null)", R"("average_length": "of the words before the cut")"});
   check_says({"robustness", "lbe", "--trials", "9", "--json"}, {R"("synchronizing": false)"});
+  check_says({"check", "gamma", "--constraint", "rll:0,200", "--json"},
+             {R"("obeys_constraint": "of the words before)"});
+  check_says({"check", "semaphore:1", "--constraint", "rll:0,300"}, {"no: it can send"}, "", 1);
   check_says({"lengths", "gamma"}, {"(of the words before the cut)"});
   check_says({"compare", "zipf:1.1", "--code", "gamma"}, {"cut off at 64 bits"});
 }
@@ -80,6 +83,13 @@ TEST_CASE("compare's advice on a list with counts works") {
   check_says({"compare"}, {"give the file as --weights"}, counts, 2);
   check_says({"compare", "--code", "unary", "--weights", "-"}, {"1.3000"}, counts);
   check_says({"compare", "--code", "unary"}, {"both were read as values"}, "1,7\n2,3\n");
+}
+
+TEST_CASE("a file with the name of a built-in code is not passed over in silence") {
+  const Scratch scratch;
+  const std::string folder = std::filesystem::path(scratch.write("unary", "a 0\nb 0\n")).parent_path();
+  CHECK(contains(run_program({"env", "-C", folder, command_path(), "check", "unary"}).err, "'./unary'"));
+  CHECK(run_program({"env", "-C", folder, command_path(), "check", "./unary"}).status == 1);
 }
 
 TEST_CASE("build knows every built-in code") {

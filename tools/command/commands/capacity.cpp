@@ -89,6 +89,7 @@ Exit run_capacity(const Arguments& arguments) {
   report_structure(report, constraint, limits);
   report_rates(report, bits, max_q);
   if (arguments.has("--probabilities")) report_chain(report, constraint, limits);
+  report.close_with(constraint.notes());
   report.print(arguments);
   return Exit::yes;
 }

@@ -212,15 +212,12 @@ void report_enumerative_code(Report& report, const Arguments& arguments) {
 }
 
 // The one that was asked for, or else the one that an encoder's file claims.
-std::optional<Constraint> constraint_to_check(const Arguments& arguments, const EncoderCodec* encoder,
-                                              std::vector<std::string>& notes) {
-  AttOptions att = att_options(arguments);
-  att.on_note = [&](const std::string& note) { notes.push_back(note); };
+std::optional<Constraint> constraint_to_check(const Arguments& arguments, const Codec& codec,
+                                              const EncoderCodec* encoder) {
   if (const auto asked = arguments.text("--constraint"))
-    return load_constraint_with(att, *asked, arguments.limits());
-  if (encoder == nullptr || metadata_of(encoder->definition()).constraint.empty()) return std::nullopt;
+    return load_constraint_for(codec.channel(), *asked, att_options(arguments), arguments.limits());
   try {
-    return load_constraint_with(att, metadata_of(encoder->definition()).constraint, arguments.limits());
+    return encoder != nullptr ? encoder->claimed_constraint(att_options(arguments)) : std::nullopt;
   } catch (const InputError& error) {
     throw InputError(fmt::format(
         "the encoder's own constraint cannot be used: {}; give one with --constraint", error.what()));
@@ -231,8 +228,7 @@ Exit run_check(const Arguments& arguments) {
   const auto codec = load_codec(arguments);
   const auto* encoder = dynamic_cast<const EncoderCodec*>(codec.get());
   const std::optional<Weights> weights = given_weights(arguments);
-  std::vector<std::string> notes = notes_on(*codec, weights);
-  const std::optional<Constraint> constraint = constraint_to_check(arguments, encoder, notes);
+  const std::optional<Constraint> constraint = constraint_to_check(arguments, *codec, encoder);
 
   Report report;
   bool is_sound = !constraint || report_obedience(report, *codec, *constraint, arguments.limits());
@@ -242,6 +238,8 @@ Exit run_check(const Arguments& arguments) {
   } else if (!report_code(report, *codec, weights, arguments, encoder != nullptr)) {
     is_sound = false;
   }
+  std::vector<std::string> notes = notes_on(*codec, weights);
+  if (constraint) notes.insert(notes.end(), constraint->notes().begin(), constraint->notes().end());
   report.close_with(notes);
   report.print(arguments);
   return is_sound ? Exit::yes : Exit::no;

@@ -21,6 +21,16 @@ std::vector<std::string> design_method_names() {
   return names;
 }
 
+// A refusal has no report, and may rest on an assumption as much as a design does.
+AnyEncoder telling_notes_on_failure(const Constraint& constraint, const std::invocable auto& design) {
+  try {
+    return design();
+  } catch (const PropertyError&) {
+    for (const std::string& note : constraint.notes()) tell(note);
+    throw;
+  }
+}
+
 Exit run_design(const Arguments& arguments) {
   const Constraint constraint =
       load_constraint_with(att_options(arguments), arguments.text("CONSTRAINT").value(), arguments.limits());
@@ -35,8 +45,16 @@ Exit run_design(const Arguments& arguments) {
   report.put("constraint", constraint.name());
   report.put("method", method.name);
   report.row("constraint", abridged(constraint.name()));
-  const AnyEncoder encoder = method.run(constraint, arguments, report);
+  const AnyEncoder encoder =
+      telling_notes_on_failure(constraint, [&] { return method.run(constraint, arguments, report); });
   report.verdict("verified", "verified", true, "it obeys the constraint, and every message decodes");
+  // Word pairs bring their own letters, and forbidden words then take those.
+  const Alphabet channel = EncoderCodec(encoder).channel();
+  const bool is_reread = channel != constraint.channel() && !constraint.notes().empty();
+  report.close_with(
+      is_reread ? load_constraint_for(channel, constraint.name(), att_options(arguments), arguments.limits())
+                      .notes()
+                : constraint.notes());
 
   // Standard output holds one thing: the encoder for a pipe, or else the report.
   const bool is_written = arguments.has("-o") || !(arguments.has("--json") || out.is_terminal());

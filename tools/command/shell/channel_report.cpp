@@ -66,18 +66,25 @@ bool report_obedience(Report& report, const Codec& codec, const Constraint& cons
   const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec);
   const auto* enumerative =
       encoder != nullptr ? std::get_if<EnumerativeEncoder>(&encoder->definition()) : nullptr;
-  const auto violation = enumerative != nullptr ? find_violation(*enumerative, constraint, limits)
-                                                : find_violation(codec.code(), constraint, limits);
+  const auto whole = enumerative != nullptr ? std::nullopt : codec.code().uncut(limits);
+  // The graph of an integer code shows the values, unless only the whole family breaks the constraint.
+  auto violation = enumerative != nullptr ? find_violation(*enumerative, constraint, limits)
+                                          : find_violation(codec.code(), constraint, limits);
+  if (!violation && whole && codec.code().is_cut()) violation = find_violation(*whole, constraint, limits);
   report.put("constraint", constraint.name());
   const std::string label = "obeys " + abridged(constraint.name());
   if (!violation) {
     report.verdict("obeys_constraint", label, true);
+    if (enumerative == nullptr && !whole) report.mark_as_of(before_the_cut, {"obeys_constraint"});
     report.put("violation", {});
     return true;
   }
   const std::string input =
       fmt::format("{}", fmt::join(violation->message.symbols, encoder != nullptr ? "" : " "));
-  std::string reason = fmt::format("it can send {}\n  {}", abridged(violation->forbidden),
+  const bool is_foreign =
+      codec.channel().find(violation->forbidden) && !constraint.channel().find(violation->forbidden);
+  std::string reason = fmt::format("it can send {}{}\n  {}", abridged(violation->forbidden),
+                                   is_foreign ? ", which is not a letter of the constraint" : "",
                                    abridged(fmt::format("{}", fmt::join(violation->message.codewords, " "))));
   if (violation->message.symbols != violation->message.codewords) {
     reason += "  =  " + (input.empty() ? "the empty message" : abridged(input));

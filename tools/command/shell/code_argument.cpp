@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include <fmt/core.h>
+
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/constrained/constraint.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
@@ -87,6 +89,13 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments, Assumptions assump
   if (assumptions == Assumptions::noted) options.att.on_note = nullptr;
   if (const auto letters = arguments.text("--alphabet")) options.channel = named_channel(*letters);
   std::unique_ptr<Codec> codec = catalogue().load(definition, options);
+  const auto is_named = [&](const Family& family) {
+    return family.name == definition.substr(0, definition.find(':'));
+  };
+  if (std::error_code ignored; std::filesystem::is_regular_file(definition, ignored) &&
+                               std::ranges::any_of(catalogue().families(), is_named))
+    tell(fmt::format("{} is read as the built-in code; the file of that name is {}", in_quotes(definition),
+                     in_quotes("./" + definition)));
   if (options.channel && codec->channel() != *options.channel) {
     throw InputError("--alphabet is for tables and regular expressions; this code has its own letters");
   }
@@ -103,6 +112,7 @@ std::unique_ptr<Codec> load_codec(const Arguments& arguments, Assumptions assump
   std::vector<std::string> notes = codec->notes();
   if (assumptions == Assumptions::noted)
     options.att.on_note = [&](const std::string& note) { notes.push_back(note); };
+  std::ranges::for_each(source_notes(*source, codec->code().symbols()), options.att.on_note);
   const Automaton messages = load_source_with(options.att, *source, codec->code().symbols(), options.limits);
   return std::make_unique<GraphCodec>(restrict_to_source(codec->code(), messages, options.limits),
                                       std::move(notes));
