@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "c_names.hpp"
 #include "c_program.hpp"
 
 namespace codomata {
@@ -11,8 +12,8 @@ namespace {
 constexpr std::string_view c_opening = R"(
 #ifndef ${NAME}_DECLARATIONS_ONLY
 
-enum { ${NAME}_OPEN, ${NAME}_ENDING, ${NAME}_ENDED };
-static const ${name}_result ${name}_nothing_done = {${NAME}_OK, 0, 0};
+enum { ${name}_phase_open, ${name}_phase_ending, ${name}_phase_ended };
+static const ${name}_result ${name}_nothing_done = {${OK}, 0, 0};
 ${names_definition})";
 
 constexpr std::string_view c_shortcut_prototype = R"(
@@ -34,7 +35,7 @@ ${definitions}${prototype}
 void ${side}_init(${side} *s) {
   s->position = s->unread = s->held = 0;
   ${counters} = 0;
-  s->phase = ${NAME}_OPEN;
+  s->phase = ${name}_phase_open;
   s->has_failed = 0;
   ${side}_start(s);
 }
@@ -64,7 +65,7 @@ static ${name}_result ${side}_run(${side} *s, const ${input_type} *input, size_t
       if (!s->has_failed) ++s->position;
     } else if (done.read >= count) {
       return done;
-    } else if (s->phase != ${NAME}_OPEN) {
+    } else if (s->phase != ${name}_phase_open) {
       s->has_failed = 1;
     } else {
 ${call}      s->unread = (uint64_t)input[done.read++];
@@ -85,12 +86,12 @@ constexpr std::string_view c_endings = R"(
 static ${name}_result ${name}_encoder_finish(${name}_encoder *s, int pad, uint8_t *bytes, size_t room,
     ${name}_result done) {
   done = ${name}_encoder_run(s, NULL, 0, bytes, room, done);
-  if (done.status == ${NAME}_OK && s->phase == ${NAME}_OPEN) {
-    s->phase = ${NAME}_ENDED;
+  if (done.status == ${OK} && s->phase == ${name}_phase_open) {
+    s->phase = ${name}_phase_ended;
     s->has_failed = !${name}_encoder_end(s);
     done = ${name}_encoder_run(s, NULL, 0, bytes, room, done);
   }
-  if (done.status != ${NAME}_OK || s->held_bits == 0) return done;
+  if (done.status != ${OK} || s->held_bits == 0) return done;
   s->padding = 8 - s->held_bits;
   s->held = s->held << s->padding | (pad ? (1u << s->padding) - 1 : 0);
   s->held_bits = 8;
@@ -100,19 +101,19 @@ static ${name}_result ${name}_encoder_finish(${name}_encoder *s, int pad, uint8_
 static ${name}_result ${name}_decoder_finish(${name}_decoder *s, uint8_t last, unsigned bits,
     ${name}_symbol *symbols, size_t room, ${name}_result done) {
   done = ${name}_decoder_run(s, NULL, 0, symbols, room, done);
-  if (done.status == ${NAME}_OK && s->phase == ${NAME}_OPEN) {
-    s->phase = ${NAME}_ENDING;
+  if (done.status == ${OK} && s->phase == ${name}_phase_open) {
+    s->phase = ${name}_phase_ending;
     s->has_failed = bits > 8 || bits % ${letter_width} != 0;
     s->unread_bits = s->has_failed ? 0 : bits;
     s->unread = (uint64_t)last >> (8 - s->unread_bits);
     done = ${name}_decoder_run(s, NULL, 0, symbols, room, done);
   }
-  if (done.status == ${NAME}_OK && s->phase == ${NAME}_ENDING) {
-    s->phase = ${NAME}_ENDED;
+  if (done.status == ${OK} && s->phase == ${name}_phase_ending) {
+    s->phase = ${name}_phase_ended;
     s->has_failed = !${name}_decoder_end(s);
     done = ${name}_decoder_run(s, NULL, 0, symbols, room, done);
   }
-  if (done.status == ${NAME}_OK && s->held_bits > 0) done.status = ${NAME}_BAD_DATA;
+  if (done.status == ${OK} && s->held_bits > 0) done.status = ${NAME}_BAD_DATA;
   return done;
 }
 
@@ -125,19 +126,19 @@ ${name}_result ${name}_decode_end(${name}_decoder *s, uint8_t last, unsigned bit
   return ${name}_decoder_finish(s, last, bits, symbols, room, ${name}_nothing_done);
 }
 
-${name}_status ${name}_find_end(const ${name}_decoder *s, uint8_t last, int pad, unsigned *bits) {
+${status} ${name}_find_end(const ${name}_decoder *s, uint8_t last, int pad, unsigned *bits) {
   const unsigned others = (pad ? ~(unsigned)last : last) & 0xffu;
   unsigned padding, endings = 0;
   for (padding = 0; padding < 8 && (others & ((1u << padding) - 1)) == 0; padding += ${letter_width}) {
     ${name}_decoder trial = *s;
     ${name}_symbol unused[16];
-    ${name}_status status = ${NAME}_FULL;
+    ${status} status = ${NAME}_FULL;
     while (status == ${NAME}_FULL) status = ${name}_decode_end(&trial, last, 8 - padding, unused, 16).status;
-    if (status != ${NAME}_OK) continue;
+    if (status != ${OK}) continue;
     *bits = 8 - padding;
     ++endings;
   }
-  return endings == 1 ? ${NAME}_OK : endings == 0 ? ${NAME}_BAD_DATA : ${NAME}_AMBIGUOUS;
+  return endings == 1 ? ${OK} : endings == 0 ? ${NAME}_BAD_DATA : ${NAME}_AMBIGUOUS;
 }
 
 ${name}_result ${name}_encode_all(const ${name}_symbol *symbols, size_t count, int pad,
@@ -146,7 +147,7 @@ ${name}_result ${name}_encode_all(const ${name}_symbol *symbols, size_t count, i
   ${name}_result done;
   ${name}_encoder_init(&s);
   done = ${name}_encode(&s, symbols, count, bytes, room);
-  return done.status == ${NAME}_OK ? ${name}_encoder_finish(&s, pad, bytes, room, done) : done;
+  return done.status == ${OK} ? ${name}_encoder_finish(&s, pad, bytes, room, done) : done;
 }
 
 ${name}_result ${name}_decode_all(const uint8_t *bytes, size_t count, int pad,
@@ -157,10 +158,10 @@ ${name}_result ${name}_decode_all(const uint8_t *bytes, size_t count, int pad,
   ${name}_decoder_init(&s);
   if (count == 0) return ${name}_decode_end(&s, 0, 0, symbols, room);
   done = ${name}_decode(&s, bytes, count - 1, symbols, room);
-  if (done.status != ${NAME}_OK) return done;
+  if (done.status != ${OK}) return done;
   ++done.read;
   done.status = ${name}_find_end(&s, bytes[count - 1], pad, &bits);
-  if (done.status != ${NAME}_OK) return done;
+  if (done.status != ${OK}) return done;
   return ${name}_decoder_finish(&s, bytes[count - 1], bits, symbols, room, done);
 }
 )";
@@ -202,9 +203,7 @@ std::string c_names_definition(const CProgram& program, const SourceName& name) 
 }  // namespace
 
 void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name) {
-  std::string capitals = name.text();
-  for (char& byte : capitals) byte = byte >= 'a' && byte <= 'z' ? static_cast<char>(byte - 'a' + 'A') : byte;
-  const Substitutions names{{"name", name.text()}, {"NAME", capitals}};
+  const Substitutions names = c_names(name);
   Substitutions values = names;
   values.insert({{"side", name.text() + "_decoder"},
                  {"letter_width", std::to_string(program.decoder.letter_width)},

@@ -30,15 +30,15 @@ extern "C" {
 typedef ${symbol_type} ${name}_symbol;
 ${names_declaration}
 typedef enum {
-  ${NAME}_OK,       /* all of the input is read, and all that follows from it is written */
-  ${NAME}_FULL,     /* call again, with more room and the input that is not read yet */
+  ${OK},       /* all of the input is read, and all that follows from it is written */
+${OK_alias}  ${NAME}_FULL,     /* call again, with more room and the input that is not read yet */
   ${NAME}_BAD_DATA, /* the code does not allow this; `position` says where, and later calls fail too */
   ${NAME}_AMBIGUOUS /* the padding could be read as symbols: give decode_end the exact length */
-} ${name}_status;
-
+} ${status};
+${status_alias}
 /* The counts are of bytes or symbols. A call may overwrite all of its room. */
 typedef struct {
-  ${name}_status status;
+  ${status} status;
   size_t read;
   size_t written;
 } ${name}_result;
@@ -65,7 +65,7 @@ ${name}_result ${name}_decode(${name}_decoder *s, const uint8_t *bytes, size_t c
 ${name}_result ${name}_decode_end(${name}_decoder *s, uint8_t last, unsigned bits,
     ${name}_symbol *symbols, size_t room);
 /* Finds those `bits`, if the last byte was filled up with at most seven times the bit `pad`. */
-${name}_status ${name}_find_end(const ${name}_decoder *s, uint8_t last, int pad, unsigned *bits);
+${status} ${name}_find_end(const ${name}_decoder *s, uint8_t last, int pad, unsigned *bits);
 
 #ifdef __cplusplus
 }

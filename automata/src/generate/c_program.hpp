@@ -35,7 +35,7 @@ struct CProgram {
   CEngine decoder;
 };
 
-/// The part that callers include. `names` has `name` and `NAME`.
+/// The part that callers include. `names` are those of c_names().
 [[nodiscard]] std::string c_interface(const CProgram& program, const Substitutions& names);
 
 /// The names of the letters, as C strings.

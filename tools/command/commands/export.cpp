@@ -6,6 +6,7 @@
 #include <codomata/constrained/export.hpp>
 #include <codomata/core/files.hpp>
 
+#include "automata/src/generate/c_names.hpp"
 #include "commands/commands.hpp"
 #include "shell/code_argument.hpp"
 #include "toolbox/operand.hpp"
@@ -55,6 +56,7 @@ Exit run_export(const Arguments& arguments) {
   OutputFile out(arguments.path("-o"));
   if (target == "c") {
     write_c(out.stream(), *codec, exported_form(arguments), source_name(arguments), arguments.limits());
+    if (const auto warning = c_name_warning(source_name(arguments))) tell(*warning);
   } else {
     export_verilog(out.stream(), *codec, arguments);
   }
