@@ -2,8 +2,27 @@
 #pragma once
 
 #include <concepts>
+#include <utility>
+
+#include "tuned_loops.hpp"
 
 namespace codomata {
+
+/// While one for TunedLoop::portable_build lives, this thread runs the loops for any processor. So tests
+/// reach them on a newer one.
+class HeldBuild {
+ public:
+  explicit HeldBuild(TunedLoop build) : before_(std::exchange(current, build)) {}
+  HeldBuild(const HeldBuild&) = delete;
+  HeldBuild& operator=(const HeldBuild&) = delete;
+  ~HeldBuild() { current = before_; }
+
+  [[nodiscard]] static bool is_portable() { return current == TunedLoop::portable_build; }
+
+ private:
+  static inline constinit thread_local TunedLoop current = TunedLoop::newer_build;
+  TunedLoop before_;
+};
 
 #if defined(__x86_64__)
 
@@ -13,6 +32,7 @@ namespace codomata {
 /// Runs `loop` as compiled for them. Precondition: has_newer_instructions().
 template <std::invocable Loop>
 [[gnu::target("avx2,bmi,bmi2,lzcnt,movbe"), gnu::flatten]] auto with_newer_instructions(const Loop& loop) {
+  note_work(TunedLoop::newer_build, 1);
   return loop();
 }
 
@@ -23,8 +43,9 @@ template <std::invocable Loop>
 template <std::invocable Loop>
 auto with_best_instructions(const Loop& loop) {
 #if defined(__x86_64__)
-  if (has_newer_instructions()) return with_newer_instructions(loop);
+  if (has_newer_instructions() && !HeldBuild::is_portable()) return with_newer_instructions(loop);
 #endif
+  note_work(TunedLoop::portable_build, 1);
   return loop();
 }
 

@@ -15,72 +15,72 @@
 #include <codomata/automata/trim.hpp>
 
 #include "support/brute_force.hpp"
+#include "support/set_comparisons.hpp"
 
 namespace codomata::testing {
 
 TEST_CASE("trim, the literal form and the covering keep the relation") {
   Random random(1);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
     const Transducer machine =
         random_machine(random, {.states = 4, .edges = 8, .shortest_input = 0, .longest_input = 3});
-    CHECK(agree_up_to(machine, trim(machine), 5));
+    CHECK(same(relation_up_to(trim(machine), 5), relation_up_to(machine, 5)));
     CHECK(literal_form(machine).is_literal());
-    CHECK(agree_up_to(machine, literal_form(machine), 5));
-    CHECK(agree_up_to(machine, cover(machine).machine, 5));
+    CHECK(same(relation_up_to(literal_form(machine), 5), relation_up_to(machine, 5)));
+    CHECK(same(relation_up_to(cover(machine).machine, 5), relation_up_to(machine, 5)));
   }
 }
 
 TEST_CASE("reverse mirrors the relation, and invert exchanges its sides") {
   Random random(2);
+  SetComparisons same;
   for (int round = 0; round < 200; ++round) {
     const Transducer machine = random_machine(random, {.longest_input = 2});
     const Transducer mirror = reverse(machine);
-    CHECK(agree_up_to(machine, invert(invert(machine)), 5));
-    for (const Word& input : all_words_up_to(5)) {
-      std::multiset<Word> expected;
-      for (const Word& output : outputs_by_brute_force(machine, input)) expected.insert(reversed(output));
-      CHECK(outputs_by_brute_force(mirror, reversed(input)) == expected);
-    }
+    CHECK(same(relation_up_to(invert(invert(machine)), 5), relation_up_to(machine, 5)));
+    PathLabels expected;
+    for (const auto& [input, output] : paths_up_to(machine, 5))
+      expected.emplace(reversed(input), reversed(output));
+    CHECK(same(paths_up_to(mirror, 5), expected));
   }
 }
 
 TEST_CASE("a power has the paths whose length is a multiple of the exponent") {
   Random random(3);
+  SetComparisons same;
   for (int round = 0; round < 100; ++round) {
     const Transducer machine = random_machine(random, {});
-    const Transducer cube = power(machine, 3);
-    for (const Word& input : all_words_up_to(6)) {
-      CHECK(outputs_by_brute_force(cube, input) ==
-            (input.size() % 3 == 0 ? outputs_by_brute_force(machine, input) : std::multiset<Word>()));
-    }
+    PathLabels expected = paths_up_to(machine, 6);
+    std::erase_if(expected, [](const auto& path) { return path.first.size() % 3 != 0; });
+    CHECK(same(paths_up_to(power(machine, 3), 6), expected));
   }
   CHECK_THROWS_AS((void)power(compile_regex("[01]*"), 1000), LimitError);
 }
 
 TEST_CASE("a composition runs one machine on the output of the other") {
   Random random(4);
+  SetComparisons same;
   for (int round = 0; round < 200; ++round) {
     const Transducer first = random_machine(random, {.shortest_input = 0});
-    const Transducer second = random_machine(random, {.longest_input = 2});
-    const Transducer both = compose(first, second);
-    for (const Word& input : all_words_up_to(4)) {
-      std::set<Word> expected;
-      for (const Word& middle : outputs_by_brute_force(first, input)) {
-        for (const Word& output : outputs_by_brute_force(second, middle)) expected.insert(output);
-      }
-      const auto outputs = outputs_by_brute_force(both, input);
-      CHECK(std::set(outputs.begin(), outputs.end()) == expected);
+    Transducer second;
+    while (relation_up_to(second, 2).size() < 3) second = random_machine(random, {.longest_input = 2});
+    Relation expected;
+    for (const auto& [input, middle] : relation_up_to(first, 4)) {
+      for (const Word& output : outputs_by_brute_force(second, middle)) expected.emplace(input, output);
     }
+    CHECK(same(relation_up_to(compose(first, second), 4), expected));
   }
 }
 
 TEST_CASE("minimization agrees with Brzozowski's double reversal") {
   Random random(5);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
     const Automaton machine = project(random_machine(random, {.states = 6, .edges = 13}), Side::input);
     const Automaton minimal = minimize(subset_construction(machine).automaton);
     CHECK(minimal.is_deterministic());
-    CHECK(agree_up_to(machine, minimal, 6));
+    CHECK(same(relation_up_to(minimal, 6), relation_up_to(machine, 6)));
     const Automaton backward = subset_construction(reverse(trim(machine))).automaton;
     CHECK(minimal.state_count() == subset_construction(reverse(backward)).automaton.state_count());
   }
@@ -102,15 +102,16 @@ std::string random_pattern(Random& random, int depth) {
 
 TEST_CASE("regular expressions agree with std::regex") {
   Random random(6);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
     const std::string pattern = random_pattern(random, 3);
     CAPTURE(pattern);
-    const Automaton automaton = compile_regex(pattern);
     const std::regex peer(pattern);
+    PathLabels expected;
     for (const Word& word : all_words_up_to(5)) {
-      CHECK(outputs_by_brute_force(automaton, word).size() ==
-            (std::regex_match(Alphabet::binary().spell(word), peer) ? 1 : 0));
+      if (std::regex_match(Alphabet::binary().spell(word), peer)) expected.emplace(word, Word());
     }
+    CHECK(same(paths_up_to(compile_regex(pattern), 5), expected));
   }
   CHECK(compile_regex("(a|b)*a(a|b){7}").state_count() == 256);
 }

@@ -9,6 +9,7 @@
 #include <codomata/automata/trim.hpp>
 
 #include "support/brute_force.hpp"
+#include "support/set_comparisons.hpp"
 
 namespace codomata::testing {
 
@@ -50,6 +51,7 @@ std::size_t distance_after(const DivergingLoop& witness, int turns) {
 
 TEST_CASE("determinization gives an equivalent sequential machine, or outputs that drift apart") {
   Random random(2);
+  SetComparisons same;
   int loops = 0;
   int constructions = 0;
   for (int round = 0; round < 4000; ++round) {
@@ -59,7 +61,7 @@ TEST_CASE("determinization gives an equivalent sequential machine, or outputs th
     if (sequential && !trim(machine).is_deterministic()) {
       ++constructions;
       CHECK(sequential->is_deterministic());
-      CHECK(agree_up_to(machine, *sequential, 6));
+      CHECK(same(relation_up_to(*sequential, 6), relation_up_to(machine, 6)));
     } else if (const auto* loop = sequential ? nullptr : std::get_if<DivergingLoop>(&sequential.witness())) {
       ++loops;
       CHECK(distance_after(*loop, 100) >= 50);

@@ -5,6 +5,7 @@
 #include <codomata/codes/integer/family.hpp>
 
 #include "support/brute_force.hpp"
+#include "support/loop_watch.hpp"
 
 namespace codomata::testing {
 namespace {
@@ -42,8 +43,11 @@ Word random_walk(const Transducer& machine, Random& random, std::size_t length) 
   return input;
 }
 
-// Holds the other runners equal to the walk on a sound input, a cut one and a damaged one.
-void check_against_walk(const Transducer& machine, const Ports& ports, Random& random, std::size_t length) {
+// Holds the other runners equal to the walk on a sound input, a cut one and a damaged one. One of
+// `loops`, if there are any, must work on the sound one.
+void check_against_walk(const Transducer& machine, const Ports& ports, Random& random, std::size_t length,
+                        std::vector<TunedLoop> loops) {
+  CAPTURE(length);
   const Transcoder walk = walking_runner(machine, ports);
   const Transcoder table = table_runner(machine, ports);
   const unsigned width = ports.input.width();
@@ -55,8 +59,11 @@ void check_against_walk(const Transducer& machine, const Ports& ports, Random& r
   damaged.write(sound.bits().after(std::min(damaged.size(), sound.size())));
   for (const BitSpan input : {sound.bits(), sound.bits().first(place()), damaged.bits()}) {
     const std::string expected = run_in_pieces(walk, input);
-    CHECK((run_in_pieces(table, input) == expected));
-    CHECK((run_in_pieces(table, input, {std::min(place(), input.size())}) == expected));
+    const std::size_t cut = std::min(place(), input.size());
+    in_each_build(std::exchange(loops, {}), [&] {
+      CHECK((run_in_pieces(table, input) == expected));
+      CHECK((run_in_pieces(table, input, {cut}) == expected));
+    });
     if (length < 1000) CHECK((run_in_pieces(covering_runner(machine, ports), input) == expected));
   }
 }
@@ -113,7 +120,22 @@ Code random_number_code(Random& random) {
   return Code::from_numbers(std::move(builder).build());
 }
 
+// A complete prefix code in which a byte can end up to 8 words, or only 4.
+Table random_table_ending(Random& random, std::size_t words, unsigned most_in_a_byte) {
+  Table table = most_in_a_byte == 8 ? Table{{"", ""}} : random_prefix_table(random, words / 2);
+  for (TableRow& row : table) row.codeword.insert(0, "0");
+  for (const TableRow& row : random_prefix_table(random, words / 2))
+    table.push_back({"", "1" + row.codeword});
+  for (std::size_t at = 0; at < table.size(); ++at) table[at].symbol = std::to_string(at);
+  return table;
+}
+
 constexpr std::array<std::size_t, 3> runner_lengths{30, 700, 260'000};
+
+// By the place in runner_lengths. The shortest input is for the edges of a table, and may never enter it.
+std::vector<TunedLoop> loops_for(std::size_t round, TunedLoop if_short, std::vector<TunedLoop> if_long) {
+  return std::array{std::vector<TunedLoop>(), std::vector{if_short}, std::move(if_long)}.at(round % 3);
+}
 
 }  // namespace
 
@@ -123,8 +145,38 @@ TEST_CASE("table decoders equal the walk") {
     const Code code = random_prefix_code(random, random.between(3, round % 2 == 0 ? 12 : 400), round % 4 < 2);
     const Packing symbols =
         round % 5 == 0 ? Packing::of_bytes(code.symbols()) : Packing::of_symbols(code.symbols());
-    check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), symbols}, random,
-                       runner_lengths.at(round % 3));
+    const bool stops_early = !symbols.field_of(code.symbols().size() - 1);
+    check_against_walk(
+        code.decoder_graph(), {Packing::of_letters(code.channel()), symbols}, random,
+        runner_lengths.at(round % 3),
+        stops_early ? std::vector<TunedLoop>() : loops_for(round, TunedLoop::one_lane, all_byte_lanes));
+  }
+}
+
+TEST_CASE("lanes of each size equal the walk, with an error in any of them") {
+  Random random(10);
+  for (const auto& [words, most, loop] : {std::tuple(60, 4U, TunedLoop::lanes_of_4),
+                                          {60, 8U, TunedLoop::lanes_of_8},
+                                          {600, 8U, TunedLoop::lanes_of_40}}) {
+    Table table = random_table_ending(random, words, most);
+    const Word lost = Alphabet::binary().parse(table.back().codeword);
+    table.pop_back();
+    const Code code = Code::from_table(table);
+    const Ports ports{Packing::of_letters(code.channel()), Packing::of_symbols(code.symbols())};
+    check_against_walk(code.decoder_graph(), ports, random, 100'000, {loop});
+
+    const Transcoder walk = walking_runner(code.decoder_graph(), ports);
+    const Transcoder fast = table_runner(code.decoder_graph(), ports);
+    const Word rest = joined(lost, random_walk(code.decoder_graph(), random, 30'000));
+    for (std::size_t length = 1000; length < 30'000; length += 900) {
+      const BitWriter input =
+          ports.input.pack(joined(random_walk(code.decoder_graph(), random, length), rest));
+      const std::string expected = run_in_pieces(walk, input.bits());
+      CHECK(expected.find("fault at") != std::string::npos);
+      const LoopWatch watch;
+      CHECK((run_in_pieces(fast, input.bits()) == expected));
+      if (length > 3000) CHECK(watch.ran(loop));
+    }
   }
 }
 
@@ -135,7 +187,7 @@ TEST_CASE("codes that seldom or never synchronize decode all the same") {
     const Code code = Code::from_table(parse_inline_table(words));
     check_against_walk(code.decoder_graph(),
                        {Packing::of_letters(code.channel()), Packing::of_bytes(code.symbols())}, random,
-                       400'000);
+                       400'000, {TunedLoop::lanes_of_4});
   }
 }
 
@@ -143,11 +195,12 @@ TEST_CASE("table encoders equal the walk") {
   Random random(3);
   for (std::size_t round = 0; round < 30; ++round) {
     const Code code = round % 4 == 0 ? Code::from_table(random_table(random, 20, 70, 3))
-                                     : random_prefix_code(random, random.between(2, 300), true);
+                                     : random_prefix_code(random, random.between(2, 256), true);
     check_against_walk(
         encoder_graph(code),
         {Packing::of_symbols(code.symbols()), Packing::of_letters(code.channel()), Role::encoder}, random,
-        runner_lengths.at(round % 3) / 16);
+        runner_lengths.at(round % 3) / 16,
+        loops_for(round, TunedLoop::bits_by_bytes, {TunedLoop::bits_by_pairs}));
   }
 }
 
@@ -158,8 +211,13 @@ TEST_CASE("tables from bits to bits equal the walk") {
         random_sequential_machine(random, random.between(2, 5), round % 4 == 0 ? 12 : 3);
     const Packing output = round % 5 == 0 ? Packing::of_symbols(machine.output_alphabet())
                                           : Packing::of_letters(machine.output_alphabet());
+    const TunedLoop for_bits =
+        machine.state_count() == 1 ? TunedLoop::bits_by_pairs : TunedLoop::bits_by_bytes;
+    auto loops = round % 5 == 0 ? loops_for(round, TunedLoop::one_lane, all_byte_lanes)
+                                : loops_for(round, TunedLoop::bits_by_bytes, {for_bits});
+    if (round % 4 == 0) loops.clear();  // many bytes write too much for a table, and are left to the walk
     check_against_walk(machine, {Packing::of_letters(machine.input_alphabet()), output}, random,
-                       runner_lengths.at(round % 3) / 4);
+                       runner_lengths.at(round % 3) / 4, loops);
   }
 }
 
@@ -168,25 +226,59 @@ TEST_CASE("tables of numbers equal the walk") {
   for (std::size_t round = 0; round < 45; ++round) {
     const Code code = random_number_code(random);
     check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), Packing::of_sums()},
-                       random, runner_lengths.at(round % 3));
+                       random, runner_lengths.at(round % 3),
+                       round % 3 == 0 ? std::vector<TunedLoop>()
+                                      : std::vector{TunedLoop::four_numbers, TunedLoop::eight_numbers});
+  }
+}
+
+TEST_CASE("tables of numbers of each size equal the walk") {
+  Random random(11);
+  for (const auto& [words, most, loop] : {std::tuple(60, 4U, TunedLoop::four_numbers),
+                                          {60, 8U, TunedLoop::eight_numbers},
+                                          {600, 4U, TunedLoop::four_numbers_many_states},
+                                          {600, 8U, TunedLoop::eight_numbers_many_states}}) {
+    TransducerBuilder builder(Alphabet::binary(), {});
+    const StateId start = builder.add_state();
+    const StateId end = builder.add_state();
+    builder.set_initial(start);
+    builder.set_final(end);
+    for (const TableRow& row : random_table_ending(random, words, most))
+      builder.add_edge(start, end, Alphabet::binary().parse(row.codeword), {}, random.below(300));
+    check_against_walk(Code::from_numbers(std::move(builder).build()).decoder_graph(),
+                       {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random, 50'000, {loop});
   }
 }
 
 TEST_CASE("tables of fields equal the walk") {
   Random random(7);
-  for (const char* name : {"gamma", "delta", "unary", "rice:9", "golomb:14", "exp-golomb:5", "zeta:3",
-                           "start-step-stop:3,2,9", "start-step-stop:50,3,inf", "subexponential:2"}) {
+  const LoopWatch watch;
+  for (const std::string name : {"gamma", "delta", "rice:9", "golomb:14", "exp-golomb:5", "zeta:3",
+                                 "exp-golomb:50", "start-step-stop:3,2,inf", "subexponential:2"}) {
     CAPTURE(name);
     const Transducer decoder = integer_code(name).code().decoder_graph();
     for (const std::size_t length : {2100, 9000, 300'000}) {
       check_against_walk(decoder, {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random,
-                         length);
+                         length, all_field_lanes);
     }
+  }
+  for (const TunedLoop loop : all_field_lanes) CHECK(watch.ran(loop));
+}
+
+TEST_CASE("integer codes that no table of fields suits equal the walk") {
+  Random random(12);
+  for (const std::string name : {"unary", "start-step-stop:3,2,9", "start-step-stop:50,3,inf"}) {
+    CAPTURE(name);
+    check_against_walk(
+        integer_code(name).code().decoder_graph(),
+        {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random, 300'000,
+        {TunedLoop::four_numbers, TunedLoop::eight_numbers, TunedLoop::four_numbers_many_states});
   }
 }
 
 TEST_CASE("tables of small encoders equal the walk") {
   Random random(8);
+  const LoopWatch watch;
   for (std::uint32_t length = 8; length <= 16; ++length) {
     const std::uint32_t states = random.between(2, length < 11 ? 5 : 3);
     TransducerBuilder builder(Alphabet::numbers(256), Alphabet::binary());
@@ -198,10 +290,12 @@ TEST_CASE("tables of small encoders equal the walk") {
       }
     }
     const Transducer machine = std::move(builder).build();
+    const bool is_small = length >= 9 && length <= 14 && states * (length + 6) <= 64;
     check_against_walk(machine,
                        {Packing::of_bytes(machine.input_alphabet()), Packing::of_letters(Alphabet::binary())},
-                       random, 2000);
+                       random, 2000, {is_small ? TunedLoop::small_encoder : TunedLoop::bits_by_bytes});
   }
+  CHECK(watch.ran(TunedLoop::small_encoder));
 }
 
 TEST_CASE("a stream may be cut at every bit") {
@@ -211,12 +305,14 @@ TEST_CASE("a stream may be cut at every bit") {
     const Ports ports{Packing::of_letters(code.channel()),
                       code.graph().has_addends() ? Packing::of_sums() : Packing::of_symbols(code.symbols())};
     const BitWriter input = ports.input.pack(random_walk(code.decoder_graph(), random, 600));
+    const LoopWatch watch;
     const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
     for (const Transcoder& fast :
          {table_runner(code.decoder_graph(), ports), covering_runner(code.decoder_graph(), ports)}) {
       for (std::size_t cut = 0; cut <= input.size(); ++cut)
         CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected));
     }
+    CHECK(watch.ran_any({TunedLoop::one_lane, TunedLoop::four_numbers, TunedLoop::eight_numbers}));
   }
 }
 
@@ -227,13 +323,31 @@ TEST_CASE("a stream that is long enough for lanes may be cut at every bit") {
     const Ports ports{Packing::of_letters(code.channel()),
                       has_numbers ? Packing::of_sums() : Packing::of_bytes(code.symbols())};
     const BitWriter input =
-        ports.input.pack(random_walk(code.decoder_graph(), random, has_numbers ? 4400 : 29'500));
+        ports.input.pack(random_walk(code.decoder_graph(), random, has_numbers ? 4400 : 30'500));
     const std::string expected = run_in_pieces(walking_runner(code.decoder_graph(), ports), input.bits());
     const Transcoder fast = table_runner(code.decoder_graph(), ports);
-    for (std::size_t cut = 0; cut <= (has_numbers ? input.size() : 800); ++cut) {
-      CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected));
+    const std::size_t cuts = has_numbers ? input.size() : 800;
+    std::size_t in_lanes = 0;  // not all: a piece may begin with a word that is too long for the table
+    for (std::size_t cut = 0; cut <= cuts; ++cut) {
+      const LoopWatch watch;
+      in_each_build({}, [&] { CHECK((run_in_pieces(fast, input.bits(), {cut}) == expected)); });
+      in_lanes += watch.ran_any(has_numbers ? all_field_lanes : all_byte_lanes) ? 1 : 0;
     }
+    CHECK(in_lanes > cuts * 3 / 4);
   }
+}
+
+TEST_CASE("a loop that is compiled twice runs in both builds") {
+  const Ports ports{Packing::of_letters(Alphabet::binary()), Packing::of_sums()};
+  const Transcoder gamma = table_runner(integer_code("gamma").code().decoder_graph(), ports);
+  const std::string ones(8, '\xff');
+  const LoopWatch watch;
+  CHECK(gamma.apply(BitSpan(ones)).size() == 64 * 64);
+  CHECK(watch.ran(TunedLoop::portable_build) == (best_build() == TunedLoop::portable_build));
+  in_each_build({TunedLoop::eight_numbers}, [&] { CHECK(gamma.apply(BitSpan(ones)).size() == 64 * 64); });
+  CHECK(watch.ran(TunedLoop::portable_build));
+  CHECK(watch.ran(best_build()));
+  if (best_build() == TunedLoop::portable_build) MESSAGE("this processor cannot run the loops for AVX2");
 }
 
 TEST_CASE("the covering needs only constant memory where the delay is finite") {

@@ -79,12 +79,17 @@ std::multiset<Word> outputs_by_brute_force(const Transducer& machine, WordView i
   return outputs;
 }
 
-bool agree_up_to(const Transducer& first, const Transducer& second, std::size_t length) {
-  return std::ranges::all_of(all_words_up_to(length, first.input_alphabet().size()), [&](const Word& input) {
-    const auto left = outputs_by_brute_force(first, input);
-    const auto right = outputs_by_brute_force(second, input);
-    return std::set(left.begin(), left.end()) == std::set(right.begin(), right.end());
-  });
+PathLabels paths_up_to(const Transducer& machine, std::size_t length) {
+  PathLabels paths;
+  for (const Word& input : all_words_up_to(length, machine.input_alphabet().size())) {
+    for (const Word& output : outputs_by_brute_force(machine, input)) paths.emplace(input, output);
+  }
+  return paths;
+}
+
+Relation relation_up_to(const Transducer& machine, std::size_t length) {
+  const PathLabels paths = paths_up_to(machine, length);
+  return {paths.begin(), paths.end()};
 }
 
 }  // namespace codomata::testing

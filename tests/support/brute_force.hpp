@@ -41,7 +41,13 @@ struct MachineShape {
 [[nodiscard]] std::vector<Word> all_words_up_to(std::size_t length, Letter radix = 2);
 // What each successful path for `input` writes.
 [[nodiscard]] std::multiset<Word> outputs_by_brute_force(const Transducer& machine, WordView input);
-// Whether the two write the same words for every input up to `length`.
-[[nodiscard]] bool agree_up_to(const Transducer& first, const Transducer& second, std::size_t length);
+
+// Pairs of an input and an output.
+using PathLabels = std::multiset<std::pair<Word, Word>>;
+using Relation = std::set<std::pair<Word, Word>>;
+
+// Of each successful path that reads up to `length` letters.
+[[nodiscard]] PathLabels paths_up_to(const Transducer& machine, std::size_t length);
+[[nodiscard]] Relation relation_up_to(const Transducer& machine, std::size_t length);
 
 }  // namespace codomata::testing

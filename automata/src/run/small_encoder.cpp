@@ -60,6 +60,7 @@ std::size_t SmallEncoder::run(StateId& state, std::span<const std::uint8_t> inpu
   });
   state = states_[last_shift / (length_ + shift_bits)];
   output.resize(output.size() + count * length_);
+  note_work(TunedLoop::small_encoder, count);
   return count;
 }
 

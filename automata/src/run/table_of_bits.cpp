@@ -44,6 +44,7 @@ class TableOfBits final : public ByteTable {
         packer.close(output);
         return bytes;
       });
+      note_work(is_worth_pairs ? TunedLoop::bits_by_pairs : TunedLoop::bits_by_bytes, count);
       taken += count;
       if (count < stretch.size()) break;
     }

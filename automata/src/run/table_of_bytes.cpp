@@ -11,6 +11,7 @@
 
 #include <codomata/automata/search.hpp>
 
+#include "core/src/tuned_loops.hpp"
 #include "table.hpp"
 #include "table_memory.hpp"
 
@@ -48,6 +49,9 @@ class TableOfBytes final : public ByteTable {
   static constexpr Lane count_end = Lane{1} << count_bits;
   static constexpr std::size_t lane_bytes = Capacity <= 8 ? 360 : 120;
   static_assert(lane_bytes * Capacity < count_end);
+  static constexpr TunedLoop lanes_loop = Capacity == 4   ? TunedLoop::lanes_of_4
+                                          : Capacity == 8 ? TunedLoop::lanes_of_8
+                                                          : TunedLoop::lanes_of_40;
 
  public:
   struct Entry {
@@ -87,9 +91,10 @@ class TableOfBytes final : public ByteTable {
       std::uint8_t* const start = output.room(stretch.size() * Capacity);
       Place place{index_of(cursor.state), start};
       const bool is_whole = stretch.size() == lane_count * lane_bytes;
-      const std::size_t count = is_whole && cursor.caution == 0
-                                    ? run_lanes(place, stretch.data(), cursor.caution)
-                                    : run_one_lane(place, stretch);
+      const bool has_lanes = is_whole && cursor.caution == 0;
+      const std::size_t count =
+          has_lanes ? run_lanes(place, stretch.data(), cursor.caution) : run_one_lane(place, stretch);
+      if (!has_lanes) note_work(TunedLoop::one_lane, count);
       if (is_whole && cursor.caution > 0) --cursor.caution;
       cursor.state = state_at(place.state);
       output.resize(output.size() + static_cast<std::size_t>(place.out - start) * 8);
@@ -192,6 +197,7 @@ class TableOfBytes final : public ByteTable {
       if (is_alive && place.state == state_of(guess)) {
         const std::uint8_t* const output = work.outputs[at].data();
         place = {state_of(end), std::copy(output + guess % count_end, output + end % count_end, place.out)};
+        note_work(lanes_loop, lane_bytes - taken);
       } else if (taken < lane_bytes) {
         return at * lane_bytes + taken;
       } else if (++lost_lanes > lane_count / 2) {

@@ -66,6 +66,10 @@ class TableOfFields::Stretch {
   static constexpr std::size_t steps = 640;
   static constexpr std::size_t steps_between_looks = 8;
   static constexpr std::uint32_t overlap = 32;  // the bits that a lane runs into the next
+  static constexpr TunedLoop loop =
+      TailBits == 0
+          ? (RunBit == 0 ? TunedLoop::fields_after_zeros : TunedLoop::fields_after_ones)
+          : (RunBit == 0 ? TunedLoop::fields_after_zeros_and_tail : TunedLoop::fields_after_ones_and_tail);
 
   struct Words {
     // Stores the value of the word at `position`, and returns its length.
@@ -130,6 +134,7 @@ class TableOfFields::Stretch {
     std::memcpy(out_, track.values.data() + 8 * (met - starts.begin()), bytes);
     out_ += bytes;
     position_ += static_cast<std::uint32_t>(*last - *met);
+    note_work(loop, *last - *met);
     return last + 1 == starts.end();
   }
 

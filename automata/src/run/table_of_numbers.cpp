@@ -48,11 +48,16 @@ class TableOfNumbers final : public ByteTable {
       taken += count;
       if (count < stretch.size()) break;
     }
+    note_work(Most == 4 ? loop_of_four : loop_of_eight, taken);
     return taken;
   }
 
  private:
   static constexpr State dead = std::numeric_limits<State>::max();
+  static constexpr auto loop_of_four =
+      sizeof(State) == 1 ? TunedLoop::four_numbers : TunedLoop::four_numbers_many_states;
+  static constexpr auto loop_of_eight =
+      sizeof(State) == 1 ? TunedLoop::eight_numbers : TunedLoop::eight_numbers_many_states;
 
   struct Entry {
     std::uint64_t addend = 0;                // to the number that is under way

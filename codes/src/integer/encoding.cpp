@@ -87,8 +87,12 @@ void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& outpu
   PathFinder finder(search());
   for (; !values.empty(); values = values.subspan(1)) {
     if (table != nullptr) {
-      values = values.subspan(
-          std::visit([&](const auto& words) { return look_up_words(words, values, output); }, *table));
+      const std::size_t count =
+          std::visit([&](const auto& words) { return look_up_words(words, values, output); }, *table);
+      note_work(std::holds_alternative<MagnitudeTable>(*table) ? TunedLoop::words_by_magnitude
+                                                               : TunedLoop::words_by_strides,
+                count);
+      values = values.subspan(count);
       if (values.empty()) break;
     }
     if (!finder.find(values[0], limits.states)) refuse_value(*this, finder, values[0], limits);

@@ -17,11 +17,19 @@
 
 #include "automata/src/operations/chains.hpp"
 #include "support/loose_machines.hpp"
+#include "support/set_comparisons.hpp"
 
 namespace codomata::testing {
 namespace {
 
 Behaviour short_behaviour(const Transducer& machine) { return behaviour(machine, 4, 4); }
+
+Transducer machine_with_short_paths(std::mt19937& random, const LooseShape& shape) {
+  while (true) {
+    Transducer machine = loose_machine(random, shape);
+    if (behaviour(machine, 2, 3).size() >= 3) return machine;
+  }
+}
 
 Behaviour product(const Behaviour& heads, const Behaviour& tails) {
   Behaviour pairs;
@@ -57,29 +65,32 @@ std::size_t residual_count(const Transducer& machine) {
 
 TEST_CASE("union, concatenation, star and the changes of form agree with brute force") {
   std::mt19937 random(1);
+  SetComparisons same;
   for (int round = 0; round < 200; ++round) {
     const Transducer first = loose_machine(random, {});
     const Transducer second = loose_machine(random, {.inputs = "cb", .outputs = "bx"});
     const Behaviour own = short_behaviour(first);
     Behaviour either = short_behaviour(second);
-    CHECK(short_behaviour(concatenate(first, second)) == product(own, either));
+    CHECK(same(short_behaviour(concatenate(first, second)), product(own, either)));
     either.insert(own.begin(), own.end());
-    CHECK(short_behaviour(unite(first, second)) == either);
+    CHECK(same(short_behaviour(unite(first, second)), either));
     Behaviour repeated{{"", ""}};
     for (int times = 0; times < 8; ++times) repeated.merge(product(repeated, own));
-    CHECK(short_behaviour(star(first)) == repeated);
-    CHECK(short_behaviour(remove_epsilon(first)) == own);
-    CHECK(short_behaviour(spell_out(first)) == own);
-    CHECK(short_behaviour(join_chains(spell_out(first), Chains::all)) == own);
-    CHECK(short_behaviour(join_chains(spell_out(first), Chains::writing)) == own);
+    CHECK(same(short_behaviour(star(first)), repeated));
+    CHECK(same(short_behaviour(remove_epsilon(first)), own));
+    CHECK(same(short_behaviour(spell_out(first)), own));
+    CHECK(same(short_behaviour(join_chains(spell_out(first), Chains::all)), own));
+    CHECK(same(short_behaviour(join_chains(spell_out(first), Chains::writing)), own));
   }
 }
 
 TEST_CASE("composition and apply take loops that read nothing") {
   std::mt19937 random(2);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
-    const Transducer first = loose_machine(random, {.empty_inputs_in_ten = 0});
-    const Transducer second = loose_machine(random, {.inputs = "ba", .empty_inputs_in_ten = 3});
+    const Transducer first = machine_with_short_paths(random, {.edges = 10, .empty_inputs_in_ten = 0});
+    const Transducer second =
+        machine_with_short_paths(random, {.edges = 10, .inputs = "ba", .empty_inputs_in_ten = 3});
     std::multimap<std::string, std::string> images;
     for (const auto& pair : behaviour(second, 6, 3)) images.insert(pair);
     Behaviour expected;
@@ -87,7 +98,7 @@ TEST_CASE("composition and apply take loops that read nothing") {
       for (auto [at, end] = images.equal_range(middle); at != end; ++at) expected.emplace(input, at->second);
     }
     const Transducer both = compose(first, second);
-    CHECK(behaviour(both, 2, 3) == expected);
+    CHECK(same(behaviour(both, 2, 3), expected));
     if (!find_ambiguity(first) && !find_ambiguity(second)) CHECK(!find_ambiguity(both));
 
     std::vector<std::string> outputs;
@@ -104,6 +115,7 @@ TEST_CASE("composition and apply take loops that read nothing") {
 
 TEST_CASE("intersection, complement and equivalence of automata agree with brute force") {
   std::mt19937 random(3);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
     const Automaton first = loose_machine(random, {.states = 3, .outputs = ""});
     const Automaton second = loose_machine(random, {.states = 3, .inputs = "ba", .outputs = ""});
@@ -111,7 +123,7 @@ TEST_CASE("intersection, complement and equivalence of automata agree with brute
     const Behaviour right = behaviour(second, 6, 0);
     Behaviour common;
     std::ranges::set_intersection(left, right, std::inserter(common, common.end()));
-    CHECK(behaviour(intersect(first, second), 6, 0) == common);
+    CHECK(same(behaviour(intersect(first, second), 6, 0), common));
     Behaviour all = behaviour(complement(first), 6, 0);
     CHECK(all.size() + left.size() == 127);
     all.insert(left.begin(), left.end());
@@ -124,18 +136,22 @@ TEST_CASE("intersection, complement and equivalence of automata agree with brute
     const std::size_t length = difference->input.size();
     CHECK(difference->outputs[0].has_value() == left.contains({difference->input, ""}));
     CHECK(difference->outputs[0].has_value() != right.contains({difference->input, ""}));
-    if (length > 0) CHECK(behaviour(first, length - 1, 0) == behaviour(second, length - 1, 0));
+    Behaviour either;
+    std::ranges::set_symmetric_difference(left, right, std::inserter(either, either.end()));
+    REQUIRE_FALSE(either.empty());
+    for (const auto& pair : either) CHECK(pair.first.size() >= length);
   }
 }
 
 TEST_CASE("minimize leaves a state for each residual function, and at most one to start in") {
   std::mt19937 random(4);
+  SetComparisons same;
   for (int round = 0; round < 300; ++round) {
     const Transducer machine = loose_machine(
         random,
         {.edges = 9, .outputs = round % 2 == 0 ? "x" : "xy", .longest_output = 1, .is_deterministic = true});
     const Transducer least = minimize(machine);
-    CHECK(behaviour(least, 6, 100) == behaviour(machine, 6, 100));
+    CHECK(same(behaviour(least, 6, 100), behaviour(machine, 6, 100)));
     CHECK(!find_difference(least, machine));
     CHECK(least.state_count() <= trim(machine).state_count());
     CHECK(least.state_count() - residual_count(machine) <= 1);

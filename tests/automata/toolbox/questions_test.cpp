@@ -10,6 +10,7 @@
 #include <codomata/automata/locality.hpp>
 
 #include "support/loose_machines.hpp"
+#include "support/set_comparisons.hpp"
 
 namespace codomata::testing {
 namespace {
@@ -50,6 +51,7 @@ Transducer word_list(const std::string& more) {
 
 TEST_CASE("the questions count the paths that read nothing") {
   std::mt19937 random(5);
+  SetComparisons same;
   for (int round = 0; round < 600; ++round) {
     const Transducer machine =
         loose_machine(random, {.states = 3, .edges = 4, .longest_output = 1, .empty_inputs_in_ten = 4});
@@ -65,7 +67,7 @@ TEST_CASE("the questions count the paths that read nothing") {
     if (ambiguity) CHECK(paths_reading(machine, ambiguity->input) == 2);
     if (!clash) {
       CHECK(inputs.size() == pairs.size());
-      if (const auto sequential = determinize(machine)) CHECK(behaviour(*sequential, 3, 8) == pairs);
+      if (const auto sequential = determinize(machine)) CHECK(same(behaviour(*sequential, 3, 8), pairs));
       continue;
     }
     CHECK(!determinize(machine));

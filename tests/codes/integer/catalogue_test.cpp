@@ -7,6 +7,9 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/integer/family.hpp>
 
+#include "core/src/bit_packer.hpp"
+#include "support/loop_watch.hpp"
+
 namespace codomata::testing {
 namespace {
 
@@ -99,9 +102,14 @@ void check_bulk(const IntegerCode& code) {
     code.write(value, singly);
   }
   BitWriter together;
-  code.encode(values, together);
-  CHECK((together.bits().to_string() == singly.bits().to_string()));
-  CHECK((code.decode(together.bits()) == values));
+  const bool has_short_words = code.length(code.min_value()) <= PackedWord::longest;
+  const std::vector tables{TunedLoop::words_by_magnitude, TunedLoop::words_by_strides};
+  in_each_build(has_short_words ? tables : std::vector<TunedLoop>(), [&] {
+    together.clear();
+    code.encode(values, together);
+    CHECK((together.bits().to_string() == singly.bits().to_string()));
+    CHECK((code.decode(together.bits()) == values));
+  });
 
   values.push_back(code.min_value() > 0 ? 0 : code.max_value() + 1);
   if (values.back() == code.min_value()) return;

@@ -9,6 +9,7 @@
 
 #include "support/command.hpp"
 #include "support/loose_machines.hpp"
+#include "support/set_comparisons.hpp"
 
 namespace codomata::testing {
 namespace {
@@ -60,6 +61,7 @@ Transducer useful_machine(std::mt19937& random, const LooseShape& shape) {
 TEST_CASE("compose agrees with OpenFst") {
   const Peers peers;
   std::mt19937 random(1);
+  SetComparisons same;
   for (int round = 0; round < 15; ++round) {
     const std::string first = peers.save("first", useful_machine(random, {}), AttForm::transducer);
     const std::string second =
@@ -67,13 +69,14 @@ TEST_CASE("compose agrees with OpenFst") {
     const Transducer expected =
         peers.theirs(R"(compile "$2" | fstarcsort > "$2.fst"; compile "$1" | fstcompose - "$2.fst" | print)",
                      AttForm::transducer, first, second);
-    CHECK(behaviour(Peers::ours({"fst", "compose", first, second}), 4, 5) == behaviour(expected, 4, 5));
+    CHECK(same(behaviour(Peers::ours({"fst", "compose", first, second}), 4, 5), behaviour(expected, 4, 5)));
   }
 }
 
 TEST_CASE("determinize and minimize agree with OpenFst on acceptors, to the number of states") {
   const Peers peers;
   std::mt19937 random(2);
+  SetComparisons same;
   for (int round = 0; round < 10; ++round) {
     const Automaton machine =
         useful_machine(random, {.states = 10, .edges = 24, .outputs = "", .empty_inputs_in_ten = 1});
@@ -83,7 +86,7 @@ TEST_CASE("determinize and minimize agree with OpenFst on acceptors, to the numb
          {std::pair("determinize", " | print"), {"minimize", " | fstminimize | print"}}) {
       const Automaton expected = peers.theirs(steps + more, AttForm::acceptor, file);
       const Automaton found = Peers::ours({"fst", operation, file});
-      CHECK(behaviour(found, 8, 0) == behaviour(expected, 8, 0));
+      CHECK(same(behaviour(found, 8, 0), behaviour(expected, 8, 0)));
       CHECK(found.state_count() == expected.state_count());
     }
   }
@@ -92,6 +95,7 @@ TEST_CASE("determinize and minimize agree with OpenFst on acceptors, to the numb
 TEST_CASE("determinize and minimize agree with OpenFst on transducers") {
   const Peers peers;
   std::mt19937 random(3);
+  SetComparisons same;
   for (int round = 0; round < 12;) {
     const Transducer machine =
         useful_machine(random, {.states = 6, .edges = 8, .longest_output = 1, .empty_inputs_in_ten = 0});
@@ -103,7 +107,7 @@ TEST_CASE("determinize and minimize agree with OpenFst on transducers") {
          {std::pair("determinize", " | print"), {"minimize", " | fstminimize | print"}}) {
       const Transducer expected = peers.theirs(steps + more, AttForm::transducer, file);
       const Transducer found = Peers::ours({"fst", operation, file});
-      CHECK(behaviour(found, 7, 20) == behaviour(expected, 7, 20));
+      CHECK(same(behaviour(found, 7, 20), behaviour(expected, 7, 20)));
       CHECK(!find_difference(found, expected));
     }
   }

@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include "support/loop_watch.hpp"
 #include "targets.hpp"
 
 namespace codomata::fuzz {
@@ -24,15 +25,21 @@ std::string bytes_of(const std::string& line) {
   return bytes;
 }
 
-TEST_CASE("every fuzz target passes its seeds and regressions") {
+TEST_CASE("every fuzz target passes its seeds and regressions, and those of streams reach the lanes") {
   for (const Target& target : all_targets) {
     std::ifstream inputs(CODOMATA_FUZZ_INPUTS "/" + std::string(target.name) + ".txt");
     REQUIRE(inputs.is_open());
+    const testing::LoopWatch watch;
     for (std::string line; std::getline(inputs, line);) {
       if (line.empty() || line.starts_with("//")) continue;
       CAPTURE(line);
       CHECK_NOTHROW(target.run(bytes_of(line)));
     }
+    if (target.name != "streams") continue;
+    for (const TunedLoop loop : testing::all_byte_lanes) CHECK(watch.ran(loop));
+    for (const TunedLoop loop : testing::all_field_lanes) CHECK(watch.ran(loop));
+    CHECK(watch.ran(TunedLoop::portable_build));
+    CHECK(watch.ran(testing::best_build()));
   }
 }
 

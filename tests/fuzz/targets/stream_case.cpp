@@ -1,6 +1,7 @@
 #include "stream_case.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <exception>
 #include <map>
 
@@ -105,9 +106,13 @@ std::vector<Sample> all_samples() {
     word.write(byte % 16, 5);
     all_bytes += std::to_string(byte) + ' ' + word.bits().to_string() + '\n';
   }
+  std::string wide_symbols = "0 0\n";
+  for (unsigned symbol = 1; symbol < 500; ++symbol)
+    wide_symbols += std::to_string(symbol) + " 1" + std::bitset<9>(symbol - 1).to_string() + '\n';
   std::vector<Sample> samples{
       table_sample("prefix", "0 0\n1 10\n2 110\n3 111"),
       table_sample("bytes", all_bytes),
+      table_sample("wide", wide_symbols),
       table_sample("long", "0 0\n1 10\n2 " + std::string(70, '1')),
       table_sample("sequential", "0 0\n1 001\n2 0111"),
       table_sample("covering", "0 00\n1 10\n2 100"),
