@@ -7,6 +7,7 @@
 #include <codomata/codes/decoder.hpp>
 
 #include "core/src/strings.hpp"
+#include "monitored_decoder.hpp"
 
 namespace codomata {
 namespace {
@@ -121,7 +122,8 @@ Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optiona
     throw PropertyError(fmt::format("the code is not a prefix code: {} begins {}", in_quotes(pair->part),
                                     in_quotes(pair->whole)));
   }
-  return sliding_block_runner(code.graph(), window_for_messages(code, limits), ports, limits);
+  Transcoder windows = sliding_block_runner(code.graph(), window_for_messages(code, limits), ports, limits);
+  return monitored_decoder(std::move(windows), best_stream_decoder(code, ports, limits), ports.input);
 }
 
 Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)

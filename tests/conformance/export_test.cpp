@@ -6,6 +6,7 @@
 #include <codomata/constrained/export.hpp>
 
 #include "conformance/data.hpp"
+#include "support/first_errors.hpp"
 #include "support/generated.hpp"
 
 namespace codomata::testing {
@@ -50,6 +51,18 @@ TEST_CASE("generated C keeps to HPACK's rules for the end of a string") {
   CHECK(hpack.try_decode("\x1f\xff") == "97 bad");
   CHECK(hpack.try_decode("\x18") == "bad");
   CHECK(hpack.try_decode("\xff\xff\xff\xfc\x7f") == "bad");  // the symbol 256, and then an a
+}
+
+TEST_CASE("the library, the C and the Verilog flag the same first error in 8b/10b") {
+  const EncoderCodec codec(read_encoder(read_text(data_path("tables/8b10b.json"))));
+  Random random(1);
+  StreamCensus census;
+  check_first_errors(codec, 256, random, census);
+  CHECK(census.wrong_letter > 10);
+
+  const std::string wrong_disparity = "1100011011";
+  CHECK(decoded_by_verilog(data_path("tables/8b10b.json"), {wrong_disparity, wrong_disparity, "1100010100"},
+                           8) == "3x3.");
 }
 
 TEST_CASE("generated Verilog matches the library on real data with stalls, and synthesizes") {

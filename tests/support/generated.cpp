@@ -157,6 +157,29 @@ std::string simulate(const std::string& verilog) {
   return run_program({"vvp", "-N", scratch.path("compiled")}).out;
 }
 
+std::string decoded_by_verilog(const std::string& code, const std::vector<std::string>& transfers,
+                               int data_width) {
+  std::string steps;
+  for (const std::string& bits : transfers) steps += "send(1'b0, 'b" + bits + "); ";
+  const std::string module = "module probe; reg [" + std::to_string(transfers[0].size() - 1) +
+                             ":0] data; wire [" + std::to_string(data_width - 1) + R"(:0] out;
+    reg clock = 0, reset = 1, valid = 0, last = 0;
+    wire ready, sent, ended, error;
+    code_decoder decoder(clock, reset, valid, ready, data, last, sent, 1'b1, out, ended, error);
+    always #1 clock = !clock;
+    always @(posedge clock) if (sent) begin
+      if (error) $write("x"); else if (!ended) $write("%0d", out);
+      if (ended) begin $write("."); $finish; end
+    end
+    task send(input is_end, input [31:0] bits); begin
+      valid <= 1; last <= is_end; data <= bits;
+      @(posedge clock) while (!ready) @(posedge clock);
+    end endtask
+    initial begin @(posedge clock) reset <= 0; )" +
+                             steps + "send(1'b1, 0); end\nendmodule\n";
+  return simulate(output_of_command({"export", code, "--to", "verilog", "--name", "code"}) + module);
+}
+
 void synthesize(const std::string& verilog) {
   const Scratch scratch;
   output_of(run_program({"yosys", "-q", "-p",

@@ -32,6 +32,10 @@ class CompiledCode {
 // What the testbench in `verilog` prints in Icarus Verilog. Throws if it compiles with warnings.
 [[nodiscard]] std::string simulate(const std::string& verilog);
 
+// What the decoder sends for the transfers, and then the end: data, "x" for an error and "." for the end.
+[[nodiscard]] std::string decoded_by_verilog(const std::string& code,
+                                             const std::vector<std::string>& transfers, int data_width);
+
 // Throws unless Yosys synthesizes every module, with no latch, loop or undriven wire.
 void synthesize(const std::string& verilog);
 

@@ -7,7 +7,6 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/invert.hpp>
-#include <codomata/automata/trim.hpp>
 
 #include "directions.hpp"
 #include "verilog_parts.hpp"
@@ -97,14 +96,6 @@ SequentialPair directions_in_transfers(const Transducer& transfers, const Transd
   }
 }
 
-Transducer without_tail(const Transducer& encoder) {
-  StateMap<bool> reads(encoder.state_count());
-  for (const EdgeId edge : encoder.edges()) {
-    if (!encoder.input(edge).empty()) reads[encoder.source(edge)] = true;
-  }
-  return restrict_to(encoder, reads);
-}
-
 std::string legend(const Alphabet& alphabet) {
   std::string lines;
   for (Letter letter = 0; letter < alphabet.size(); ++letter) {
@@ -162,7 +153,7 @@ void write_verilog(std::ostream& out, const Circuit& circuit, const SourceName& 
   const SequentialPair machines = directions_in_transfers(transfers, circuit.encoder, limits);
   std::string encoder = state_machine_body(machines.encoder, plain.width(), coded.width(), limits);
   std::string decoder = circuit.window
-                            ? sliding_block_body(invert(without_tail(transfers)), *circuit.window, limits)
+                            ? sliding_block_body(invert(transfers), *circuit.window, limits)
                             : state_machine_body(machines.decoder, coded.width(), plain.width(), limits);
   out << heading_text(circuit, buses, name)
       << module_text(name.text() + "_encoder", plain, coded, std::move(encoder))

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/reverse.hpp>
+#include <codomata/automata/trim.hpp>
 #include <codomata/core/word_set.hpp>
 
 #include "verilog_parts.hpp"
@@ -17,25 +18,20 @@ namespace {
 
 constexpr std::string_view sliding_block =
     R"(  // A sliding-block decoder, with memory ${memory} and anticipation ${anticipation}: a shift register and a look-up.
-  // Nothing feeds back, so an error spoils only the blocks whose windows hold it.
+  // Nothing feeds into the look-up but the window, so an error spoils only the blocks whose windows hold it.
   reg [${window_top}:0] window;  // the newest codeword is in the lowest bits
   reg [${filled_top}:0] filled;  // which of them belong to this message
   reg is_due, has_ended;
 ${sides}
+  wire [${key_top}:0] key = ${key};
   reg [${data_top}:0] data;
-  reg is_bad;
   always @* begin
-    data = ${no_data};
-    is_bad = 1'b0;
-    case (${key})
-${rows}      default: is_bad = 1'b1;
-    endcase
-  end
-
+${look_up}  end
+${window_check}${monitor}${early_error}
   assign out_valid = has_ended || (is_due && filled[${anticipation}]);
   assign out_data = data;
   assign out_end = has_ended;
-  assign out_error = has_ended ? ${is_cut_off} : is_bad;
+  assign out_error = ${error};
   assign in_ready = !reset && !has_ended && (!out_valid || out_ready);
 
   always @(posedge clock) begin
@@ -55,6 +51,21 @@ ${rows}      default: is_bad = 1'b1;
   end
 )";
 
+constexpr std::string_view window_check = R"(
+  reg is_bad;  // no message has this window
+  always @* case (key)
+${keys}: is_bad = 1'b0;
+    default: is_bad = 1'b1;
+  endcase
+)";
+
+constexpr std::string_view early_error = R"(
+  // An error among the first codewords waits for the first transfer.
+  reg was_stray;
+  wire has_strayed = is_stray || (filled[0] && was_stray);
+  always @(posedge clock) if (in_valid && in_ready && !in_end) was_stray <= has_strayed && !filled[${anticipation}];
+)";
+
 constexpr std::string_view side_function = R"(
   // Numbers the sets of states that the codewords ${where} the current one allow: 0 is none, and 1 all.
   function [${set_top}:0] ${function}(input [${set_top}:0] states, input [${codeword_top}:0] codeword);
@@ -63,6 +74,20 @@ ${rows}      default: ${function} = ${none};
     endcase
   endfunction
 )";
+
+Transducer without_tail(const Transducer& decoder) {
+  StateMap<bool> writes(decoder.state_count());
+  for (const EdgeId edge : decoder.edges()) {
+    if (!decoder.output(edge).empty()) writes[decoder.source(edge)] = true;
+  }
+  return restrict_to(decoder, writes);
+}
+
+std::string listed_keys(const LookUp& table) {
+  std::vector<std::string> keys;
+  for (const auto& row : table) keys.push_back(fmt::format("{}'b{}", row.first.size(), row.first));
+  return wrapped_list(keys, 4);
+}
 
 // The subset construction from all the states, as deep as one side of the window.
 class WindowSide {
@@ -89,6 +114,7 @@ class WindowSide {
   [[nodiscard]] WordView members(std::uint32_t set) const { return sets_[set]; }
   [[nodiscard]] unsigned width() const { return register_width(sets_.size() - 1); }
   [[nodiscard]] std::string number(std::uint32_t set) const { return sized_number(width(), set); }
+  [[nodiscard]] std::string bits(std::uint32_t set) const { return fmt::format("{:0{}b}", set, width()); }
   [[nodiscard]] std::string start() const { return number(start_); }
 
   [[nodiscard]] std::string function(const std::string& name, std::string where) const {
@@ -136,17 +162,19 @@ class WindowSide {
 class SlidingBlockText {
  public:
   SlidingBlockText(const Transducer& decoder, Window window, const Limits& limits)
-      : decoder_(decoder),
+      : decoder_(without_tail(decoder)),
+        monitor_(monitor_logic(decoder, limits)),
         window_(window),
         limits_(limits),
         codeword_width_(decoder.input_alphabet().name(0).size()),
         data_width_(decoder.output_alphabet().name(0).size()),
-        past_(decoder, window.memory, true, limits),
-        future_(reverse(decoder), window.anticipation, false, limits) {}
+        past_(decoder_, window.memory, true, limits),
+        future_(reverse(decoder_), window.anticipation, false, limits) {}
 
   [[nodiscard]] std::string body() const {
     const std::size_t length = window_.memory + 1 + window_.anticipation;
     const std::size_t older_width = (length - 1) * codeword_width_;
+    const LookUp table = look_up();
     return filled(
         sliding_block,
         {{"memory", std::to_string(window_.memory)},
@@ -154,20 +182,38 @@ class SlidingBlockText {
          {"window_top", std::to_string(length * codeword_width_ - 1)},
          {"filled_top", std::to_string(length - 1)},
          {"data_top", std::to_string(data_width_ - 1)},
-         {"no_data", sized_number(data_width_, 0)},
          {"no_window", sized_number(length * codeword_width_, 0)},
          {"none_filled", sized_number(length, 0)},
          {"one_filled", sized_number(length, 1)},
          {"shifted", length == 1 ? "in_data" : fmt::format("{{window[{}:0], in_data}}", older_width - 1)},
-         {"is_cut_off",
-          window_.anticipation == 0 ? "1'b0" : fmt::format("!filled[{}]", window_.anticipation - 1)},
+         {"monitor", monitor_},
+         {"early_error", has_early_errors()
+                             ? filled(early_error, {{"anticipation", std::to_string(window_.anticipation)}})
+                             : ""},
+         {"error", error()},
          {"sides", past_wires() + future_wires()},
          {"key", key(fmt::format("past_{}", window_.memory), codeword_at(window_.anticipation),
                      fmt::format("future_{}", window_.anticipation))},
-         {"rows", rows()}});
+         {"key_top", std::to_string(table.begin()->first.size() - 1)},
+         {"look_up", look_up_logic(table)},
+         {"window_check", checks_windows() ? filled(window_check, {{"keys", listed_keys(table)}}) : ""}});
   }
 
  private:
+  [[nodiscard]] bool has_early_errors() const { return window_.anticipation > 0 && !monitor_.empty(); }
+
+  // Where the window is one codeword, the monitor finds all that it shows.
+  [[nodiscard]] bool checks_windows() const { return monitor_.empty() || window_ != Window{}; }
+
+  [[nodiscard]] std::string error() const {
+    if (monitor_.empty()) return "!has_ended && is_bad";
+    if (has_early_errors()) {
+      return fmt::format("has_ended ? !may_end || (has_strayed && !filled[{}]) : is_bad || has_strayed",
+                         window_.anticipation);
+    }
+    return fmt::format("has_ended ? !may_end : {}is_stray", checks_windows() ? "is_bad || " : "");
+  }
+
   // The newest has age 0.
   [[nodiscard]] std::string codeword_at(std::size_t age) const {
     return fmt::format("window[{}:{}]", (age + 1) * codeword_width_ - 1, age * codeword_width_);
@@ -205,7 +251,7 @@ class SlidingBlockText {
     return text;
   }
 
-  [[nodiscard]] std::string rows() const {
+  [[nodiscard]] LookUp look_up() const {
     std::map<std::array<std::uint32_t, 3>, Letter> blocks;
     for (const std::uint32_t past : past_.last_layer()) {
       for (const std::uint32_t state : past_.members(past)) {
@@ -220,18 +266,19 @@ class SlidingBlockText {
         }
       }
     }
-    std::string text;
+    if (blocks.empty()) throw InputError("no path of the encoder fills the window");
+    LookUp table;
     for (const auto& [place, block] : blocks) {
-      const std::string codeword =
-          fmt::format("{}'b{}", codeword_width_, decoder_.input_alphabet().name(place[1]));
-      text += fmt::format("      {}: data = {}'b{};\n",
-                          key(past_.number(place[0]), codeword, future_.number(place[2])), data_width_,
-                          decoder_.output_alphabet().name(block));
+      const std::string past = window_.memory > 0 ? past_.bits(place[0]) : "";
+      const std::string future = window_.anticipation > 0 ? future_.bits(place[2]) : "";
+      table.emplace(fmt::format("{}{}{}", past, decoder_.input_alphabet().name(place[1]), future),
+                    decoder_.output_alphabet().name(block));
     }
-    return text;
+    return table;
   }
 
-  const Transducer& decoder_;
+  Transducer decoder_;
+  std::string monitor_;
   Window window_;
   const Limits& limits_;
   std::size_t codeword_width_;

@@ -187,8 +187,7 @@ Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kin
     if (kind) throw InputError("an enumerative encoder has only its own decoder");
     return enumerative->block_decoder();
   };
-  return without_block_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()).width(),
-                               form);
+  return without_block_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()), form);
 }
 
 void add_encoders(Catalogue& catalogue) {

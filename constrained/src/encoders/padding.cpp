@@ -7,6 +7,7 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/core/errors.hpp>
 
+#include "core/src/first_error.hpp"
 #include "core/src/strings.hpp"
 
 namespace codomata {
@@ -42,8 +43,11 @@ struct PaddingStage {
 
 class UnpaddingStage {
  public:
-  UnpaddingStage(Transcoder decoder, std::size_t block_bits, unsigned letter_width)
-      : decoder_(std::move(decoder)), block_bits_(block_bits), letter_width_(letter_width) {}
+  UnpaddingStage(Transcoder decoder, std::size_t block_bits, const Packing& channel)
+      : decoder_(std::move(decoder)),
+        block_bits_(block_bits),
+        letter_width_(channel.width()),
+        unit_(channel.unit()) {}
 
   // In pieces, so that a long message is not held a second time.
   void feed(BitSpan input, BitWriter& output) {
@@ -61,11 +65,11 @@ class UnpaddingStage {
     std::size_t ones_end = rest.size();
     while (ones_end > 0 && rest.field(ones_end - 1, 1) == 0) --ones_end;
     if (!needs_end_mark(block_bits_)) {
-      if (rest.size() >= block_bits_) throw DataError("the stream ends inside a byte");
+      if (rest.size() >= block_bits_) refuse("the stream ends inside a byte");
       is_padding_wrong_ = ones_end > 0;
       return;
     }
-    if (rest.empty()) throw DataError("the stream ends before its last block");
+    if (rest.empty()) refuse("the stream ends before its last block");
     is_padding_wrong_ = ones_end % 8 != 1 || rest.size() - ones_end >= block_bits_;
     output.write(rest.first((is_padding_wrong_ ? rest.size() : ones_end) / 8 * 8));
   }
@@ -75,6 +79,10 @@ class UnpaddingStage {
   }
 
  private:
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw first_error(unit_, decoder_.damage(), DataError(unit_, letters_, cause));
+  }
+
   // Passes on the bytes that cannot be padding, even if `step` then meets a fault.
   void relay(BitWriter& output, const std::invocable auto& step) {
     try {
@@ -95,6 +103,7 @@ class UnpaddingStage {
   Transcoder decoder_;
   std::size_t block_bits_;
   unsigned letter_width_;
+  std::string_view unit_;
   BitWriter held_;
   std::uint64_t letters_ = 0;
   bool is_padding_wrong_ = false;
@@ -121,10 +130,10 @@ Transducer padding_machine(std::size_t block_bits) {
   return std::move(builder).build();
 }
 
-Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits, unsigned letter_width,
+Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits, const Packing& channel,
                                  SymbolForm form) {
   if (form != SymbolForm::bytes) return decoder;
-  return UnpaddingStage(std::move(decoder), block_bits, letter_width);
+  return UnpaddingStage(std::move(decoder), block_bits, channel);
 }
 
 }  // namespace codomata

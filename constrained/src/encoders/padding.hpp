@@ -15,6 +15,6 @@ namespace codomata {
 
 // Wrong padding counts as damage, and a length that no message has is an error.
 [[nodiscard]] Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits,
-                                               unsigned letter_width, SymbolForm form);
+                                               const Packing& channel, SymbolForm form);
 
 }  // namespace codomata

@@ -5,6 +5,8 @@
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
 
+#include "core/src/first_error.hpp"
+
 namespace codomata {
 namespace {
 
@@ -46,13 +48,16 @@ class RecoveringStage {
     const bool is_whole = letters_ % rate_.q == 0;
     const bool has_tail = letters_ / rate_.q >= window_.anticipation;
     try {
-      if (is_whole && has_tail && !is_sliding_) decoder_.finish(held_bits_);
+      if (!is_sliding_ && is_whole && has_tail) decoder_.finish(held_bits_);
+      if (!is_sliding_ && !is_whole) note_cut();
     } catch (const DataError& error) {
       start_sliding(error);
     }
     output.write(held_bits_.bits().after(std::min(repeated_bits_, held_bits_.size())));
-    if (!is_whole) throw DataError(channel_.unit(), letters_, "the stream ends inside a codeword");
-    if (!has_tail) throw DataError(channel_.unit(), letters_, "the stream ends before its tail");
+    if (is_whole && has_tail) return;
+    const DataError cut(channel_.unit(), letters_,
+                        is_whole ? "the stream ends before its tail" : "the stream ends inside a codeword");
+    throw first_error(channel_.unit(), damage(), cut);
   }
 
   [[nodiscard]] Damage damage() const {
@@ -73,6 +78,16 @@ class RecoveringStage {
     }
     pass_on_blocks(output);
     if (was_sliding && decoder_.damage().count == guesses) resume_strictly();
+  }
+
+  // A decoder that takes whole codewords looks at the letters of a broken one only when it is finished.
+  void note_cut() {
+    BitWriter ignored;
+    try {
+      decoder_.finish(ignored);
+    } catch (const DataError& error) {
+      if (!first_fault_) first_fault_ = error.position();
+    }
   }
 
   void pass_on_blocks(BitWriter& output) {

@@ -5,6 +5,9 @@
 #include <codomata/automata/runner.hpp>
 #include <codomata/core/word_set.hpp>
 
+#include "automata/src/run/covering.hpp"
+#include "core/src/tuned_loops.hpp"
+
 namespace codomata {
 namespace {
 
@@ -41,7 +44,7 @@ class CodewordNumbers {
   WordSet long_words_;
 };
 
-// Hands whole codewords to a decoder that writes whole blocks.
+// Hands whole codewords to a decoder that writes whole blocks. It has the states of `graph`.
 struct CodewordStage {
   void feed(BitSpan input, BitWriter& output) {
     const std::size_t bits = codeword_length * channel.width();
@@ -50,22 +53,29 @@ struct CodewordStage {
     BitSpan rest = letters.bits();
     for (; rest.size() >= bits; rest = rest.after(bits))
       fields.write(numbers->find(rest, bits), ports.input.width());
+    if (const auto fault = relay(output, [&](BitWriter& blocks) { decoder.feed(fields.bits(), blocks); })) {
+      const BitSpan codeword = letters.bits().after((*fault - codewords) * bits).first(bits);
+      refuse(*fault * codeword_length + valid_letters(codeword));
+    }
+    note_work(TunedLoop::whole_codewords, fields.size());
+    codewords += fields.size() / ports.input.width();
     BitWriter kept;
     kept.write(rest);
     letters = std::move(kept);
-    relay(output, [&](BitWriter& blocks) { decoder.feed(fields.bits(), blocks); });
-    codewords += fields.size() / ports.input.width();
   }
 
   void finish(BitWriter& output) {
+    const std::uint64_t start = codewords * codeword_length;
     if (letters.size() > 0) {
-      throw DataError(channel.unit(), codewords * codeword_length + letters.size() / channel.width(),
-                      "the stream ends inside a codeword");
+      const std::size_t valid = valid_letters(letters.bits());
+      if (valid < letters.size() / channel.width()) refuse(start + valid);
+      throw DataError(channel.unit(), start + valid, "the stream ends inside a codeword");
     }
-    relay(output, [&](BitWriter& blocks) { decoder.finish(blocks); });
+    if (relay(output, [&](BitWriter& blocks) { decoder.finish(blocks); })) refuse(start);
   }
 
-  void relay(BitWriter& output, const std::invocable<BitWriter&> auto& step) const {
+  // Returns the codeword at which `step` failed.
+  std::optional<std::uint64_t> relay(BitWriter& output, const std::invocable<BitWriter&> auto& step) const {
     BitWriter blocks;
     std::optional<std::uint64_t> fault;
     try {
@@ -75,12 +85,28 @@ struct CodewordStage {
     }
     for (BitReader reader(blocks.bits()); reader.remaining() > 0;)
       output.write(reader.read(ports.output.width()), block_bits);
-    if (fault)
-      throw DataError(channel.unit(), *fault * codeword_length,
-                      "no message of the encoder goes on, or ends, as this one does");
+    return fault;
   }
 
-  Transcoder decoder;
+  // How many of these letters begin a codeword that may come next.
+  [[nodiscard]] std::size_t valid_letters(BitSpan codeword) const {
+    Word received;
+    for (BitReader reader(codeword); reader.remaining() > 0;)
+      received.push_back(static_cast<Letter>(reader.read(channel.width())));
+    std::size_t most = 0;
+    for (const std::uint32_t state : decoder.possible_states()) {
+      for (const EdgeId edge : graph.edges_from(state_at(state)))
+        most = std::max(most, common_prefix_length(graph.input(edge), received));
+    }
+    return most;
+  }
+
+  [[noreturn]] void refuse(std::uint64_t position) const {
+    throw DataError(channel.unit(), position, "no message of the encoder goes on, or ends, as this one does");
+  }
+
+  Transducer graph;
+  CoveringStage decoder;
   Ports ports;
   std::shared_ptr<const CodewordNumbers> numbers;
   Packing channel;
@@ -113,7 +139,8 @@ Transcoder decoder_by_codewords(const Transducer& graph, std::size_t block_bits,
                      graph.output(edge).empty() ? Label() : Label(block));
   }
   const Ports ports{Packing::of_symbols(codewords), Packing::of_symbols(blocks)};
-  return CodewordStage{covering_runner(std::move(builder).build(), ports, limits),
+  return CodewordStage{graph,
+                       CoveringStage(std::move(builder).build(), ports, limits),
                        ports,
                        std::move(numbers),
                        channel,

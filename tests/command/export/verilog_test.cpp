@@ -9,29 +9,6 @@ std::string verilog_for(const std::string& code) {
   return output_of_command({"export", code, "--to", "verilog", "--name", "code", "--testbench"});
 }
 
-// What the decoder sends for the transfers, and then the end: data, "x" for an error and "." for the end.
-std::string decoded(const std::string& code, const std::vector<std::string>& transfers, int data_width) {
-  std::string steps;
-  for (const std::string& bits : transfers) steps += "send(1'b0, 'b" + bits + "); ";
-  const std::string module = "module probe; reg [" + std::to_string(transfers[0].size() - 1) +
-                             ":0] data; wire [" + std::to_string(data_width - 1) + R"(:0] out;
-    reg clock = 0, reset = 1, valid = 0, last = 0;
-    wire ready, sent, ended, error;
-    code_decoder decoder(clock, reset, valid, ready, data, last, sent, 1'b1, out, ended, error);
-    always #1 clock = !clock;
-    always @(posedge clock) if (sent) begin
-      if (error) $write("x"); else if (!ended) $write("%0d", out);
-      if (ended) begin $write("."); $finish; end
-    end
-    task send(input is_end, input [31:0] bits); begin
-      valid <= 1; last <= is_end; data <= bits;
-      @(posedge clock) while (!ready) @(posedge clock);
-    end endtask
-    initial begin @(posedge clock) reset <= 0; )" +
-                             steps + "send(1'b1, 0); end\nendmodule\n";
-  return simulate(output_of_command({"export", code, "--to", "verilog", "--name", "code"}) + module);
-}
-
 }  // namespace
 
 TEST_CASE("generated Verilog passes its testbench") {
@@ -59,8 +36,29 @@ TEST_CASE("the testbench fails a wrong module") {
 }
 
 TEST_CASE("a generated decoder marks errors and carries on") {
-  CHECK(decoded("a=0,b=10", {"0", "1", "1", "1", "0", "1"}, 1) == "0x1x.");
-  CHECK(decoded("mfm", {"10", "01", "11", "01", "00"}, 1) == "01x10.");
+  CHECK(decoded_by_verilog("a=0,b=10", {"0", "1", "1", "1", "0", "1"}, 1) == "0x1x.");
+  CHECK(decoded_by_verilog("mfm", {"10", "01", "11", "01", "00"}, 1) == "01x10.");
+}
+
+TEST_CASE("a generated sliding-block decoder marks a wrong state once, and a wrong tail") {
+  const Scratch scratch;
+  // A one is sent as 00 and as 11 by turns.
+  const std::string turns = scratch.write("turns.att", "0 0 0 01\n0 1 1 00\n1 1 0 01\n1 0 1 11\n0\n1\n");
+  CHECK(decoded_by_verilog(turns, {"00", "01", "11", "00"}, 1) == "1011.");
+  CHECK(decoded_by_verilog(turns, {"00", "01", "00", "01", "11", "00", "00"}, 1) == "10x011x.");
+  CHECK(decoded_by_verilog(turns, {"11", "00", "11"}, 1) == "x11.");
+  synthesize(verilog_for(turns));
+  synthesize(verilog_for("franaszek"));
+}
+
+TEST_CASE("a keyword may name the modules, which are SystemVerilog too") {
+  const Scratch scratch;
+  for (const std::string name : {"module", "always", "join", "logic"}) {
+    const std::string file = scratch.write(
+        "code.v",
+        output_of_command({"export", "franaszek", "--to", "verilog", "--name", name, "--testbench"}));
+    CHECK(run_program({"iverilog", "-g2012", "-o", scratch.path("compiled"), file}).status == 0);
+  }
 }
 
 }  // namespace codomata::testing
