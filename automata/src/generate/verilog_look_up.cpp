@@ -22,6 +22,7 @@ std::string bits_at(const std::string& bits, const BitPlaces& places) {
 
 std::string wires_at(std::string_view name, std::size_t width, const BitPlaces& places) {
   std::vector<std::string> wires;
+  wires.reserve(places.size());
   for (const std::size_t place : places) wires.push_back(fmt::format("{}[{}]", name, width - 1 - place));
   return fmt::format("{{{}}}", fmt::join(wires, ", "));
 }

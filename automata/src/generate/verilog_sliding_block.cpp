@@ -85,6 +85,7 @@ Transducer without_tail(const Transducer& decoder) {
 
 std::string listed_keys(const LookUp& table) {
   std::vector<std::string> keys;
+  keys.reserve(table.size());
   for (const auto& row : table) keys.push_back(fmt::format("{}'b{}", row.first.size(), row.first));
   return wrapped_list(keys, 4);
 }
