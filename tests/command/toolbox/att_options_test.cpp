@@ -46,7 +46,7 @@ TEST_CASE("an acceptor in four columns is a set of codewords") {
 TEST_CASE("constraints and sources take the options for AT&T text") {
   const std::string golden = "0.6942419136";
   CHECK(with_file(copied_golden, {"capacity", "FILE"}) == run_command({"capacity", "rll:1,inf"}).out);
-  CHECK(!contains(with_file(copied_golden, {"draw", "FILE"}), "codomata:"));
+  CHECK(contains(with_file(copied_golden, {"draw", "FILE"}), "the acceptor is drawn as a constraint"));
   const std::string second = "0 0 x\n--\n0 0 0 0.25\n0 0 10 1.5\n0\n";
   CHECK(contains(with_file(second, {"capacity", "FILE"}, 2), "--machine"));
   CHECK(contains(with_file(second, {"capacity", "FILE", "--machine", "2"}, 2), "--ignore-weights"));
