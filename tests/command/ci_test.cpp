@@ -7,8 +7,8 @@ namespace codomata::testing {
 TEST_CASE(".ci/run says what it skips without the data, and refuses a folder that is missing") {
   // A clone in which the steps only show their arguments, and nothing is installed.
   const Scratch scratch;
-  const std::string make_clone = R"(set -e; mkdir -p "$1"; cd "$1"; mkdir -p .ci tools/shell tests/packaging
-    cp "$0/.ci/run" .ci; cp "$0/tools/shell/build.sh" tools/shell; echo 'need() { :; }' > tools/shell/packages.sh
+  const std::string make_clone = R"(set -e; mkdir -p "$1"; cd "$1"; mkdir -p .ci tools/scripts tests/packaging
+    cp "$0/.ci/run" .ci; cp "$0/tools/scripts/build.sh" tools/scripts; echo 'need() { :; }' > tools/scripts/packages.sh
     for step in tools/lint tools/test tests/packaging/run; do echo '#!/bin/sh' > $step; chmod +x $step; done)";
   REQUIRE(run_program({"bash", "-c", make_clone, CODOMATA_SOURCE, scratch.path("clone")}).status == 0);
   const std::string script = scratch.path("clone/.ci/run");

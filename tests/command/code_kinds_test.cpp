@@ -1,7 +1,8 @@
 // Each kind of CODE under the commands that were not made with it in mind.
 #include <doctest/doctest.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

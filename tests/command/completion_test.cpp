@@ -2,7 +2,8 @@
 
 #include <doctest/doctest.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

@@ -1,7 +1,8 @@
 // What the commands assume about a constraint, what they advise, and what a budget bounds.
 #include <doctest/doctest.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

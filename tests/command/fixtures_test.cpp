@@ -3,8 +3,9 @@
 
 #include <doctest/doctest.h>
 
-#include "core/src/checksum.hpp"
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/checksum.hpp>
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

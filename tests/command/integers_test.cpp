@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/integer/family.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "support/command.hpp"
 
 namespace codomata::testing {

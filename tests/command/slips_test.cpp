@@ -1,7 +1,8 @@
 // What a newcomer types, and a careless user.
 #include <doctest/doctest.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "conformance/data.hpp"
+#include "data.hpp"
 
 namespace codomata::testing {
 namespace {

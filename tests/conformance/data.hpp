@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/command.hpp"
 
 namespace codomata::testing {

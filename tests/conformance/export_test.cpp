@@ -5,7 +5,7 @@
 
 #include <codomata/constrained/export.hpp>
 
-#include "conformance/data.hpp"
+#include "data.hpp"
 #include "support/first_errors.hpp"
 #include "support/generated.hpp"
 

@@ -6,8 +6,7 @@
 
 #include <codomata/codes/stream.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata::testing {
 

@@ -5,13 +5,13 @@
 #include <doctest/doctest.h>
 #include <fmt/format.h>
 
+#include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
+#include <codomata/constrained/detail/recovering_decoder.hpp>
+#include <codomata/constrained/detail/strict_decoder.hpp>
 #include <codomata/constrained/export.hpp>
 
-#include "automata/src/generate/verilog_parts.hpp"
-#include "constrained/src/encoders/recovering_decoder.hpp"
-#include "constrained/src/encoders/strict_decoder.hpp"
 #include "support/generated.hpp"
 #include "support/refusal.hpp"
 

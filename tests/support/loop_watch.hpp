@@ -6,7 +6,7 @@
 
 #include <doctest/doctest.h>
 
-#include "core/src/dispatch.hpp"
+#include <codomata/core/detail/dispatch.hpp>
 
 namespace codomata::testing {
 

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata::testing {
 namespace {

@@ -5,6 +5,13 @@
 function(codomata_add_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
   target_sources(${target} PRIVATE ${sources})
+  file(GLOB_RECURSE headers "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.hpp")
+  foreach(file IN LISTS sources headers)
+    file(STRINGS "${file}" climbing REGEX "^#include [\"<](/|.*\\.\\./)")
+    if(climbing)
+      message(FATAL_ERROR "${file} reaches outside its include path: ${climbing}")
+    endif()
+  endforeach()
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH group)
     cmake_path(RELATIVE_PATH group BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
@@ -16,8 +23,8 @@ function(codomata_add_sources target folder)
     CXX_EXTENSIONS OFF
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
   target_compile_features(${target} PUBLIC cxx_std_20)
-  # The second path reaches a lower library's internals, as in "core/src/strings.hpp". Users get neither.
-  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" "${PROJECT_SOURCE_DIR}")
+  # Only its own sources are on its path. What libraries share is in include/codomata/NAME/detail.
+  target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
   target_link_libraries(${target} PRIVATE fmt::fmt)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE

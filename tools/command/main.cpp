@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <codomata/core/budget.hpp>
+#include <codomata/core/detail/report_writer.hpp>
 
+#include "arguments/parser.hpp"
 #include "commands/commands.hpp"
-#include "shell/parser.hpp"
+#include "output/print.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -14,7 +16,7 @@ Exit run_and_report(std::vector<std::string> words) {
   try {
     return dispatch(all_commands(), std::move(words));
   } catch (const LimitError& error) {
-    tell(fmt::format("{} ({} raises it)", error.what(), option_for(error.limit())));
+    tell(with_remedy(error));
     return Exit::limit;
   } catch (const BudgetError& error) {
     tell(fmt::format("the search ran out of its budget: {} (--budget raises it)", error.what()));

@@ -3,8 +3,8 @@
 
 #include <fmt/core.h>
 
-#include "c_names.hpp"
-#include "c_program.hpp"
+#include <codomata/automata/detail/c_names.hpp>
+#include <codomata/automata/detail/c_program.hpp>
 
 namespace codomata {
 namespace {

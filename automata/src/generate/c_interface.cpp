@@ -1,7 +1,7 @@
 // What callers of a generated C file see. Programs depend on it, so it may only grow.
 #include <fmt/core.h>
 
-#include "c_program.hpp"
+#include <codomata/automata/detail/c_program.hpp>
 
 namespace codomata {
 namespace {

@@ -1,9 +1,9 @@
-#include "c_names.hpp"
-
 #include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
+
+#include <codomata/automata/detail/c_names.hpp>
 
 namespace codomata {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
+#include <codomata/automata/detail/c_program.hpp>
 #include <codomata/core/packing.hpp>
 
-#include "c_program.hpp"
 #include "directions.hpp"
 
 namespace codomata {

@@ -1,14 +1,12 @@
-#include "source_text.hpp"
-
 #include <algorithm>
 #include <bit>
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/source_text.hpp>
 #include <codomata/automata/generate/naming.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/errors.hpp>
-
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

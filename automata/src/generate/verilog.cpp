@@ -6,10 +6,10 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/invert.hpp>
 
 #include "directions.hpp"
-#include "verilog_parts.hpp"
 
 namespace codomata {
 namespace {

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "verilog_parts.hpp"
+#include <codomata/automata/detail/verilog_parts.hpp>
 
 namespace codomata {
 namespace {

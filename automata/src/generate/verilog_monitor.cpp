@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "verilog_parts.hpp"
 
 namespace codomata {
 namespace {

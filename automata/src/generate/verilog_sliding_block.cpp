@@ -7,11 +7,10 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "verilog_parts.hpp"
 
 namespace codomata {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "verilog_parts.hpp"
+#include <codomata/automata/detail/verilog_parts.hpp>
 
 namespace codomata {
 namespace {

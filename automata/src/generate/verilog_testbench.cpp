@@ -3,9 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/search.hpp>
-
-#include "verilog_parts.hpp"
 
 namespace codomata {
 namespace {

@@ -1,8 +1,7 @@
-#include "operations/chains.hpp"
-
 #include <algorithm>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/chains.hpp>
 #include <codomata/automata/trim.hpp>
 
 namespace codomata {

@@ -3,10 +3,10 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
+#include <codomata/automata/detail/chains.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/trim.hpp>
 
-#include "operations/chains.hpp"
 #include "pair_numbers.hpp"
 
 namespace codomata {

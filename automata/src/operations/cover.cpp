@@ -2,9 +2,8 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/cover.hpp>
+#include <codomata/automata/detail/first_subsets.hpp>
 #include <codomata/automata/literal.hpp>
-
-#include "first_subsets.hpp"
 
 namespace codomata {
 

@@ -2,8 +2,7 @@
 
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/relabel.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {

@@ -8,9 +8,8 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,10 +1,9 @@
 #include <algorithm>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/first_subsets.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/subsets.hpp>
-
-#include "first_subsets.hpp"
 
 namespace codomata {
 

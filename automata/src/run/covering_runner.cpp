@@ -2,9 +2,8 @@
 #include <array>
 #include <numeric>
 
+#include <codomata/automata/detail/covering.hpp>
 #include <codomata/automata/literal.hpp>
-
-#include "covering.hpp"
 
 namespace codomata {
 

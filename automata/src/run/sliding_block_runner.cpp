@@ -1,9 +1,8 @@
 #include <algorithm>
 
+#include <codomata/automata/detail/tape.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "tape.hpp"
 
 namespace codomata {
 namespace {

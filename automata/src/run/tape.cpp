@@ -1,8 +1,7 @@
-#include "tape.hpp"
-
 #include <fmt/core.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/automata/detail/tape.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 

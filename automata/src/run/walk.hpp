@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tape.hpp"
+#include <codomata/automata/detail/tape.hpp>
 
 namespace codomata {
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "../phased_in.hpp"
+#include "model/phased_in.hpp"
 #include "stream_codec.hpp"
 
 namespace codomata {

@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include "../feedback_stream.hpp"
+#include "model/feedback_stream.hpp"
 #include "stream_codec.hpp"
 
 namespace codomata {

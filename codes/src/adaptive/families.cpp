@@ -1,10 +1,9 @@
-#include "adaptive/families.hpp"
+#include "families.hpp"
 
 #include <fmt/core.h>
 
 #include <codomata/codes/adaptive/adaptive.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/src/checksum.hpp"
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/checksum.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 
@@ -32,7 +32,7 @@ PlainSide StreamCodec::number_tokens(std::uint64_t least, std::uint64_t most, un
     const auto number = to_unsigned(token);
     if (!number || *number < least || *number > most) {
       throw InputError(
-          fmt::format("{} is not a symbol: {} takes the numbers {} to {}, or any file with --symbols bytes",
+          fmt::format("{} is not a symbol: {} takes the numbers {} to {}, or any file with `symbols=bytes`",
                       in_quotes(token), name, least, most));
     }
     output.write(*number - least, width);

@@ -3,11 +3,11 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/c_program.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/export.hpp>
 
-#include "automata/src/generate/c_program.hpp"
 #include "integer/path_search.hpp"
 
 namespace codomata {

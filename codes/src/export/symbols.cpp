@@ -2,10 +2,9 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
-#include <codomata/codes/export.hpp>
-
-#include "core/src/strings.hpp"
 #include <codomata/codes/att_code.hpp>
+#include <codomata/codes/export.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {
@@ -68,14 +67,17 @@ void Codec::export_c(std::ostream& out, SymbolForm form, const SourceName& name,
   write_c(out, code(), form, name, limits);
 }
 
-Circuit Codec::export_circuit(SymbolForm form, const Limits& limits) const { return circuit(code(), form, limits); }
+Circuit Codec::export_circuit(SymbolForm form, const Limits& limits) const {
+  return circuit(code(), form, limits);
+}
 
 void IntegerCodec::write_definition(std::ostream& out, const Limits& limits) const {
   if (sign_ || offset_ != 0) throw InputError("no file records the sign or the offset of " + name_);
   Codec::write_definition(out, limits);
 }
 
-void IntegerCodec::export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const {
+void IntegerCodec::export_c(std::ostream& out, SymbolForm form, const SourceName& name,
+                            const Limits& limits) const {
   if (form != SymbolForm::tokens) throw InputError("in C, an integer code takes 64-bit symbols");
   write_c(out, *this, name, limits);
 }

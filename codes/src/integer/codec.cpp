@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/codec.hpp>
+#include <codomata/core/detail/checksum.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/checksum.hpp"
-#include "core/src/strings.hpp"
 #include "parts.hpp"
 #include "path_search.hpp"
 #include "sign_order.hpp"
@@ -98,7 +98,7 @@ std::string IntegerCodec::way_to_reach(IntegerValue value) const {
   if (needed > INT64_MAX) return "";
   const bool fits_zigzag =
       value < 0 && place_of(value, SignMapping::zigzag) <= code_.max_value() - code_.min_value();
-  return fmt::format("; use {}--offset {}", fits_zigzag ? "--signed zigzag, or shift the values with " : "",
+  return fmt::format("; use {}`offset={}`", fits_zigzag ? "`signed=zigzag`, or shift the values with " : "",
                      needed);
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include "core/src/dispatch.hpp"
+#include <codomata/core/detail/dispatch.hpp>
+
 #include "parts.hpp"
 
 namespace codomata {

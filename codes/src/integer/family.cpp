@@ -3,8 +3,7 @@
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/family.hpp>
 #include <codomata/codes/integer/source.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 

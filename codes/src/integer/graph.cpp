@@ -4,8 +4,7 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/graph.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {

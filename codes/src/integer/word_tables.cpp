@@ -4,7 +4,7 @@
 #include <map>
 #include <ranges>
 
-#include "automata/src/questions/fields.hpp"
+#include <codomata/automata/detail/fields.hpp>
 
 namespace codomata {
 

@@ -5,7 +5,8 @@
 #include <array>
 #include <variant>
 
-#include "core/src/bit_packer.hpp"
+#include <codomata/core/detail/bit_packer.hpp>
+
 #include "path_search.hpp"
 
 namespace codomata {

@@ -6,9 +6,8 @@
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/export.hpp>
 #include <codomata/core/detail/on_first_use.hpp>
-
-#include "core/src/rows.hpp"
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/rows.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 
@@ -19,7 +18,8 @@ struct AnyCode::Shared {
     OnFirstUse<Transcoder> decoder;
   };
 
-  Shared(std::shared_ptr<const Codec> given, const Limits& bounds) : codec(std::move(given)), limits(bounds) {}
+  Shared(std::shared_ptr<const Codec> given, const Limits& bounds)
+      : codec(std::move(given)), limits(bounds) {}
 
   [[nodiscard]] const Stages& of(SymbolForm form) const { return stages.at(static_cast<std::size_t>(form)); }
   [[nodiscard]] const PlainSide& plain(SymbolForm form) const {
@@ -27,7 +27,8 @@ struct AnyCode::Shared {
   }
 
   [[nodiscard]] Coded encode_fields(BitSpan fields, SymbolForm form) const {
-    return {codec->channel(), of(form).encoder.get([&] { return codec->encoder(form, limits); }).apply(fields)};
+    return {codec->channel(),
+            of(form).encoder.get([&] { return codec->encoder(form, limits); }).apply(fields)};
   }
 
   [[nodiscard]] BitWriter decode_fields(BitSpan coded, SymbolForm form) const {
@@ -39,7 +40,8 @@ struct AnyCode::Shared {
     decoder.feed(coded, fields);
     decoder.finish(fields);
     if (decoder.damage().count > 0)
-      throw DataError(letters.unit(), decoder.damage().first_position, "the letters near here are in no message");
+      throw DataError(letters.unit(), decoder.damage().first_position,
+                      "the letters near here are in no message");
     if (fields.size() % plain(form).width != 0) throw DataError("the stream ends inside a symbol");
     return fields;
   }
@@ -56,7 +58,8 @@ struct AnyCode::Shared {
 
 AnyCode::AnyCode(std::shared_ptr<const Codec> codec, const Limits& limits)
     : shared_(std::make_shared<const Shared>(std::move(codec), limits)) {}
-AnyCode::AnyCode(Code graph, const Limits& limits) : AnyCode(std::make_shared<GraphCodec>(std::move(graph)), limits) {}
+AnyCode::AnyCode(Code graph, const Limits& limits)
+    : AnyCode(std::make_shared<GraphCodec>(std::move(graph)), limits) {}
 AnyCode::AnyCode(const IntegerCode& code, IntegerOptions options, const Limits& limits)
     : AnyCode(std::make_shared<IntegerCodec>(code, options), limits) {}
 
@@ -120,10 +123,12 @@ std::vector<std::string> AnyCode::decode_symbols(BitSpan coded) const {
   return symbols;
 }
 
-std::vector<IntegerValue> AnyCode::integers_within(IntegerValue least, IntegerValue greatest, BitSpan coded) const {
+std::vector<IntegerValue> AnyCode::integers_within(IntegerValue least, IntegerValue greatest,
+                                                   BitSpan coded) const {
   std::vector<IntegerValue> values;
   const auto refuse = [&](std::string_view symbol) {
-    return DataError("symbol", values.size(), fmt::format("{} is not an integer from {} to {}", in_quotes(symbol), least, greatest));
+    return DataError("symbol", values.size(),
+                     fmt::format("{} is not an integer from {} to {}", in_quotes(symbol), least, greatest));
   };
   const auto take = [&](IntegerValue value) {
     if (value < least || value > greatest) throw refuse(fmt::to_string(value));

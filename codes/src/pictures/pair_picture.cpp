@@ -7,8 +7,8 @@
 #include <codomata/automata/pair_graph.hpp>
 #include <codomata/codes/decodability.hpp>
 
-#include "pictures/partial_graphs.hpp"
-#include "pictures/prefix_names.hpp"
+#include "partial_graphs.hpp"
+#include "prefix_names.hpp"
 
 namespace codomata {
 namespace {

@@ -3,15 +3,15 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/first_subsets.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/pictures.hpp>
 
-#include "automata/src/operations/first_subsets.hpp"
-#include "pictures/partial_graphs.hpp"
-#include "pictures/prefix_names.hpp"
+#include "partial_graphs.hpp"
+#include "prefix_names.hpp"
 
 namespace codomata {
 namespace {

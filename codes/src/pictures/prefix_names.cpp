@@ -1,4 +1,4 @@
-#include "pictures/prefix_names.hpp"
+#include "prefix_names.hpp"
 
 #include <array>
 #include <memory>

@@ -10,8 +10,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/search.hpp>
 
-#include "pictures/partial_graphs.hpp"
-#include "pictures/prefix_names.hpp"
+#include "partial_graphs.hpp"
+#include "prefix_names.hpp"
 
 namespace codomata {
 namespace {

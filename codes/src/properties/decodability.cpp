@@ -1,13 +1,12 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/detail/common_future.hpp>
 #include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/decodability.hpp>
-
-#include "automata/src/questions/common_future.hpp"
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {

@@ -1,11 +1,10 @@
 #include <bit>
 #include <map>
 
+#include <codomata/automata/detail/chains.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/kraft.hpp>
-
-#include "automata/src/operations/chains.hpp"
 
 namespace codomata {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "core/src/checksum.hpp"
+#include <codomata/core/detail/checksum.hpp>
 
 namespace codomata {
 namespace {
@@ -88,7 +88,7 @@ FrameReader::FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm
   seed_ = *seal;
   if (header.read(64) != fingerprint) throw DataError("the stream was packed with another code");
   if (static_cast<SymbolForm>(stored_form) != form) {
-    throw DataError(fmt::format("the stream was packed from {0}, not {1}: decode it with --symbols {0}",
+    throw DataError(fmt::format("the stream was packed from {0}, not {1}: decode it with `symbols={0}`",
                                 name_of(static_cast<SymbolForm>(stored_form)), name_of(form)));
   }
 }

@@ -41,9 +41,7 @@ bool is_packed_with(const Codec& codec, std::string_view start, SymbolForm form)
 
 StreamSummary decode_as_packed(StreamDecoder decode, const Codec& codec, std::istream& coded,
                                std::ostream& plain, const StreamOptions& options) {
-  const auto* in_doubt =
-      options.form == CodedForm::packed ? dynamic_cast<const OtherReading*>(&codec) : nullptr;
-  const auto other = in_doubt != nullptr ? in_doubt->other_reading() : nullptr;
+  const auto other = options.form == CodedForm::packed ? codec.other_reading() : nullptr;
   if (!other) return decode(codec, coded, plain, options);
   LookAheadBuffer buffer(coded);
   std::istream whole(&buffer);

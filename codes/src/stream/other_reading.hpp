@@ -5,14 +5,6 @@
 
 namespace codomata {
 
-// A second base of such a codec. A packed stream names its code, so it decodes whichever reading packed it.
-class OtherReading {
- public:
-  virtual ~OtherReading() = default;
-  // Null if there is none.
-  [[nodiscard]] virtual std::unique_ptr<Codec> other_reading() const = 0;
-};
-
 using StreamDecoder = StreamSummary (*)(const Codec&, std::istream&, std::ostream&, const StreamOptions&);
 
 // Runs `decode` with `codec`, or with its other reading if the stream has the fingerprint of that.

@@ -6,9 +6,9 @@
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/plain_side.hpp>
+#include <codomata/core/detail/rows.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/rows.hpp"
-#include "core/src/strings.hpp"
 #include "spelling.hpp"
 
 namespace codomata {
@@ -19,9 +19,9 @@ std::string_view advice_on_form(const Alphabet& symbols, std::string_view token)
   const auto is_symbol = [&](std::string_view name) { return symbols.find(name).has_value(); };
   const auto is_byte = [](const std::string& name) { return to_unsigned(name).value_or(256) < 256; };
   if (symbols.is_characters() && is_utf8(token) && std::ranges::all_of(split_characters(token), is_symbol))
-    return "; symbols side by side need --symbols chars";
+    return "; symbols side by side need `symbols=chars`";
   const bool is_for_bytes = !symbols.is_characters() && std::ranges::any_of(symbols.names(), is_byte);
-  return is_for_bytes && !to_unsigned(token) ? "; to encode a file's bytes, add --symbols bytes" : "";
+  return is_for_bytes && !to_unsigned(token) ? "; to encode a file's bytes, add `symbols=bytes`" : "";
 }
 
 PlainSide token_side(const Alphabet& symbols) {

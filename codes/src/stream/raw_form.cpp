@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/decodability.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "forms.hpp"
 
 namespace codomata {
@@ -100,7 +100,7 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
   if (options.count || !has_choice)
     throw DataError(fmt::format("{}; a packed stream has no padding to misread", two_readings));
   throw InputError(fmt::format(
-      "the padding could be read as symbols: the stream holds {}; say how many with --count", range));
+      "the padding could be read as symbols: the stream holds {}; say how many with `count`", range));
 }
 
 // Whether padding could lengthen the last word of a message into another. If the code is prefix, or no
@@ -108,8 +108,7 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
 // symbols.
 bool may_absorb_padding(const Codec& codec, const StreamOptions& options) {
   const unsigned width = Packing::of_letters(codec.channel()).width();
-  if (width >= 8 || (!codec.is_separable() && dynamic_cast<const GraphCodec*>(&codec) == nullptr))
-    return false;
+  if (width >= 8 || (!codec.is_separable() && !codec.is_only_its_graph())) return false;
   const Code& code = codec.code();
   const Letter padding = options.padding == Padding::ones ? (1U << width) - 1 : 0;
   const auto ends_in_padding = [&](EdgeId edge) {
@@ -137,8 +136,8 @@ class PaddingMonitor {
     if (has_one_reading(last, padding)) return std::nullopt;
     const Padding other = padding == Padding::ones ? Padding::zeros : Padding::ones;
     const std::string advice =
-        has_one_reading(last, other) ? fmt::format("--pad {}, or ", other == Padding::ones ? 1 : 0) : "";
-    return DataError(fmt::format("once it is padded, {}; use {}--as packed", two_readings, advice));
+        has_one_reading(last, other) ? fmt::format("`pad={}`, or ", other == Padding::ones ? 1 : 0) : "";
+    return DataError(fmt::format("once it is padded, {}; use {}`as=packed`", two_readings, advice));
   }
 
  private:

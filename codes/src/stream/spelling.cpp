@@ -5,9 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/errors.hpp>
-
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "forms.hpp"
 #include "other_reading.hpp"
 

@@ -1,7 +1,8 @@
 #include <algorithm>
 #include <istream>
 
-#include "core/src/text_decoder.hpp"
+#include <codomata/core/detail/text_decoder.hpp>
+
 #include "forms.hpp"
 #include "frame.hpp"
 #include "spelling.hpp"
@@ -46,7 +47,7 @@ StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutpu
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
   PlainInput text(letters_as_text(codec.channel()), coded);
   if (coded.peek() == first_byte_of_frame)
-    throw DataError("the input is not text; if it is a packed stream, add --as packed");
+    throw DataError("the input is not text; if it is a packed stream, add `as=packed`");
   const std::size_t slice = coded_slice_bits(codec, plain.side());
   for (BitWriter letters; text.next(letters);) {
     decoder.feed(decode_but_last_slice(decoder, letters.bits(), slice, plain.fields(), plain),

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/plain_side.hpp>
-
-#include "core/src/strings.hpp"
-#include "core/src/text_decoder.hpp"
+#include <codomata/core/detail/strings.hpp>
+#include <codomata/core/detail/text_decoder.hpp>
 
 namespace codomata {
 namespace {

@@ -9,8 +9,8 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/constraint.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "reading.hpp"
 
 namespace codomata {

@@ -6,7 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "reading.hpp"
 #include "typed_letters.hpp"
 

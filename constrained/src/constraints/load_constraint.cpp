@@ -4,12 +4,12 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
+#include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/constrained/constraint.hpp>
 #include <codomata/constrained/load_constraint.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/text.hpp>
 
-#include "automata/src/att/reading.hpp"
-#include "core/src/strings.hpp"
 #include "reading.hpp"
 #include "typed_letters.hpp"
 

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
 #include <codomata/constrained/rate.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/errors.hpp>
-
-#include "core/src/strings.hpp"
 
 namespace codomata {
 

@@ -7,7 +7,7 @@
 
 #include <fmt/format.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {

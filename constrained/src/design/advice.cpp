@@ -13,56 +13,43 @@
 namespace codomata {
 namespace {
 
-template <auto Run>
-void design_and_verify(const DesignTask& task) {
-  static_cast<void>(verify_design(Run(task), task.constraint, task.limits));
-}
-
-struct TriedMethod {
-  std::string_view name;
-  void (*run)(const DesignTask&);
-};
-
-const TriedMethod& method_of(DesignKind kind) {
-  static constexpr std::array<TriedMethod, 6> methods{{
-      {"splitting", design_and_verify<run_splitting>},
-      {"block", design_and_verify<run_block_search>},
-      {"principal", design_and_verify<run_principal_states>},
-      {"poles", design_and_verify<run_poles>},
-      {"variable-length", design_and_verify<run_variable_length_splitting>},
-      {"enumerative", design_and_verify<run_enumeration>},
-  }};
-  return methods.at(static_cast<std::size_t>(kind));
+void design_and_verify(DesignMethod method, const DesignTask& task) {
+  if (method == DesignMethod::enumerative)
+    return verify_design(run_enumeration(task), task.constraint, task.limits);
+  constexpr std::array runs{run_splitting, run_block_search, run_principal_states, run_poles,
+                            run_variable_length_splitting};
+  static_cast<void>(
+      verify_design(runs.at(static_cast<std::size_t>(method))(task), task.constraint, task.limits));
 }
 
 // What succeeds here also succeeds with the caller's budget and limits, since they are no smaller.
-bool works(DesignKind kind, const DesignTask& task, Rate rate) {
+bool works(DesignMethod method, const DesignTask& task, Rate rate) {
   constexpr std::uint64_t steps_for_a_block_trial = 10'000'000;
   const std::uint64_t steps =
-      kind == DesignKind::block ? std::min(task.options.budget.steps, steps_for_a_block_trial) : 0;
+      method == DesignMethod::block ? std::min(task.options.budget.steps, steps_for_a_block_trial) : 0;
   try {
-    method_of(kind).run({task.constraint, rate, {.budget = {steps}}, lowered_limits(task.limits, 1)});
+    design_and_verify(method, {task.constraint, rate, {.budget = {steps}}, lowered_limits(task.limits, 1)});
     return true;
   } catch (const Error&) {
     return false;
   }
 }
 
-std::optional<Rate> first_that_works(DesignKind kind, const DesignTask& task, double bits,
+std::optional<Rate> first_that_works(DesignMethod method, const DesignTask& task, double bits,
                                      const std::vector<Rate>& rates) {
   for (const Rate rate : rates) {
     const bool is_new = rate.p > 0 && rate != task.rate && is_within_capacity(rate, bits);
-    if (is_new && works(kind, task, rate)) return rate;
+    if (is_new && works(method, task, rate)) return rate;
   }
   return std::nullopt;
 }
 
 // From the most promising to the most modest. Enumerative coding gains from long blocks; a table cannot
 // afford them.
-std::vector<Rate> other_rates(DesignKind kind, Rate rate, double bits) {
+std::vector<Rate> other_rates(DesignMethod method, Rate rate, double bits) {
   constexpr std::size_t longest = 1000;
   std::vector<Rate> rates;
-  if (kind == DesignKind::enumerative) {
+  if (method == DesignMethod::enumerative) {
     for (std::size_t times = 2; rate.q <= longest / times && rate.p <= longest; times *= 2)
       rates.push_back({times * rate.p, times * rate.q});
     const std::size_t q = std::min(rate.q, longest);
@@ -77,15 +64,16 @@ std::vector<Rate> other_rates(DesignKind kind, Rate rate, double bits) {
 }
 
 // Such as "; 'design --method poles' works at this rate", or nothing.
-std::string tried_advice(DesignKind failed, const DesignTask& task, double bits) {
+std::string tried_advice(DesignMethod failed, const DesignTask& task, double bits) {
   const DesignOptions& options = task.options;
   const bool has_options = options.budget.steps != DesignOptions().budget.steps || options.enough_states > 0;
   std::vector<std::string> methods;
-  for (const DesignKind kind : {DesignKind::splitting, DesignKind::poles, DesignKind::enumerative}) {
-    if (kind == failed || !works(kind, task, task.rate)) continue;
+  for (const DesignMethod method :
+       {DesignMethod::splitting, DesignMethod::poles, DesignMethod::enumerative}) {
+    if (method == failed || !works(method, task, task.rate)) continue;
     methods.push_back(
-        fmt::format("'design --method {}'{}", method_of(kind).name,
-                    has_options && kind != DesignKind::splitting ? " (which takes no budget)" : ""));
+        fmt::format("'design `method={}`'{}", name_of(method),
+                    has_options && method != DesignMethod::splitting ? " (which takes no budget)" : ""));
   }
   std::string advice;
   if (!methods.empty()) advice = fmt::format("; this rate works with {}", fmt::join(methods, " or "));
@@ -96,37 +84,37 @@ std::string tried_advice(DesignKind failed, const DesignTask& task, double bits)
 
 }  // namespace
 
-double require_possible_rate(DesignKind kind, const DesignTask& task) {
+double require_possible_rate(DesignMethod method, const DesignTask& task) {
   const double bits = within_budget(task.options.budget, task.limits,
                                     [&](const Limits& limits) { return capacity(task.constraint, limits); });
   const auto fault = rate_fault(task.constraint, task.rate, bits);
   if (!fault) return bits;
   std::vector<Rate> rates = nearest_rates(task.rate, bits);
   if (rates.empty()) throw PropertyError(*fault);
-  std::erase_if(rates, [&](Rate rate) { return !works(kind, task, rate); });
+  std::erase_if(rates, [&](Rate rate) { return !works(method, task, rate); });
   if (rates.empty()) {
-    if (const auto rate = first_that_works(kind, task, bits, other_rates(kind, task.rate, bits)))
+    if (const auto rate = first_that_works(method, task, bits, other_rates(method, task.rate, bits)))
       rates.push_back(*rate);
   }
   throw PropertyError(*fault +
                       (rates.empty() ? "" : "; the nearest rates that work are " + rate_list(rates)));
 }
 
-void rethrow_with_advice(DesignKind kind, const DesignTask& task, double capacity) {
+void rethrow_with_advice(DesignMethod method, const DesignTask& task, double capacity) {
   const std::string design = fmt::format("{} at rate {}", task.constraint.name(), rate_list({task.rate}));
   try {
     throw;
   } catch (const PropertyError& error) {
-    throw PropertyError(error.what() + tried_advice(kind, task, capacity));
+    throw PropertyError(error.what() + tried_advice(method, task, capacity));
   } catch (const LimitError& error) {
-    const std::string advice = tried_advice(kind, task, capacity);
+    const std::string advice = tried_advice(method, task, capacity);
     throw LimitError(error.limit(), fmt::format("{} is too large for this method{}{} {}", design, advice,
                                                 advice.empty() ? ":" : ". The cause is that", error.what()));
   } catch (const BudgetError& error) {
     // The trials would cost more than a small budget.
     const bool is_small = task.options.budget.steps < DesignOptions().budget.steps;
     throw BudgetError(fmt::format("for {}, {}{}", design, error.what(),
-                                  is_small ? "" : tried_advice(kind, task, capacity)));
+                                  is_small ? "" : tried_advice(method, task, capacity)));
   }
 }
 

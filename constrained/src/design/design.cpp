@@ -6,10 +6,10 @@
 #include <codomata/constrained/design.hpp>
 
 #include "advice.hpp"
-#include "block_search.hpp"
-#include "bundled_power.hpp"
-#include "eigenvectors.hpp"
-#include "search.hpp"
+#include "design/splitting/block_search.hpp"
+#include "design/splitting/bundled_power.hpp"
+#include "design/splitting/eigenvectors.hpp"
+#include "design/splitting/search.hpp"
 #include "within_budget.hpp"
 
 namespace codomata {
@@ -104,27 +104,27 @@ std::size_t run_lower_bound(const DesignTask& task) {
 
 FixedRateEncoder design_encoder(const Constraint& constraint, Rate rate, const DesignOptions& options,
                                 const Limits& limits) {
-  return with_advice(DesignKind::splitting, {constraint, rate, options, limits}, run_splitting);
+  return with_advice(DesignMethod::splitting, {constraint, rate, options, limits}, run_splitting);
 }
 
 FixedRateEncoder design_block_code(const Constraint& constraint, Rate rate, const DesignOptions& options,
                                    const Limits& limits) {
-  return with_advice(DesignKind::block, {constraint, rate, options, limits}, run_block_search);
+  return with_advice(DesignMethod::block, {constraint, rate, options, limits}, run_block_search);
 }
 
 FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate rate,
                                             const DesignOptions& options, const Limits& limits) {
-  return with_advice(DesignKind::principal, {constraint, rate, options, limits}, run_principal_states);
+  return with_advice(DesignMethod::principal, {constraint, rate, options, limits}, run_principal_states);
 }
 
 std::size_t state_lower_bound(const Constraint& constraint, Rate rate, const Limits& limits) {
-  return with_advice(DesignKind::splitting, {constraint, rate, {.budget = {UINT64_MAX}}, limits},
+  return with_advice(DesignMethod::splitting, {constraint, rate, {.budget = {UINT64_MAX}}, limits},
                      run_lower_bound);
 }
 
 std::vector<SplittingRound> splitting_rounds(const Constraint& constraint, Rate rate,
                                              const DesignOptions& options, const Limits& limits) {
-  return with_advice(DesignKind::splitting, {constraint, rate, options, limits}, run_rounds);
+  return with_advice(DesignMethod::splitting, {constraint, rate, options, limits}, run_rounds);
 }
 
 }  // namespace codomata

@@ -3,8 +3,8 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "known_window.hpp"
 
 namespace codomata {

@@ -2,18 +2,18 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/runner.hpp>
+#include <codomata/constrained/detail/recovering_decoder.hpp>
+#include <codomata/constrained/detail/strict_decoder.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/word_pairs.hpp>
+#include <codomata/core/detail/checksum.hpp>
+#include <codomata/core/detail/strings.hpp>
+#include <codomata/core/detail/text_decoder.hpp>
 
-#include "att_encoder.hpp"
 #include "constraints/reading.hpp"
 #include "constraints/typed_letters.hpp"
-#include "core/src/checksum.hpp"
-#include "core/src/strings.hpp"
-#include "core/src/text_decoder.hpp"
+#include "formats/att_encoder.hpp"
 #include "padding.hpp"
-#include "recovering_decoder.hpp"
-#include "strict_decoder.hpp"
 
 namespace codomata {
 namespace {
@@ -74,7 +74,7 @@ struct BitTextReader {
         output.write(byte == '1' ? 1 : 0, 1);
       } else if (!is_space(byte)) {
         throw DataError(fmt::format(
-            "line {}: an encoder reads the bits 0 and 1, not {}; for any other file use --symbols bytes",
+            "line {}: an encoder reads the bits 0 and 1, not {}; for any other file use `symbols=bytes`",
             line, in_quotes(std::string(1, byte))));
       }
       line += byte == '\n' ? 1 : 0;

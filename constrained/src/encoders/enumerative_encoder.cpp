@@ -4,9 +4,8 @@
 
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/packing.hpp>
-
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

@@ -1,13 +1,13 @@
 // How soon an encoder's output tells its input. Each answer is a search of the pair graph of the outputs.
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/common_future.hpp>
 #include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "automata/src/questions/common_future.hpp"
-#include "core/src/strings.hpp"
 #include "known_window.hpp"
 
 namespace codomata {

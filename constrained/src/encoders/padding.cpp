@@ -5,10 +5,9 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/core/detail/first_error.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/errors.hpp>
-
-#include "core/src/first_error.hpp"
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {
@@ -25,7 +24,7 @@ struct PaddingStage {
     if (!is_bytes && bits % block_bits != 0) {
       throw DataError(
           fmt::format("the message has {}, and the encoder reads blocks of {}; fill the last block, or "
-                      "use --symbols bytes",
+                      "use `symbols=bytes`",
                       counted(bits, "bit"), block_bits));
     }
     BitWriter padding;

@@ -1,11 +1,9 @@
-#include "recovering_decoder.hpp"
-
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
-
-#include "core/src/first_error.hpp"
+#include <codomata/constrained/detail/recovering_decoder.hpp>
+#include <codomata/core/detail/first_error.hpp>
 
 namespace codomata {
 namespace {

@@ -1,12 +1,10 @@
-#include "strict_decoder.hpp"
-
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/covering.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
+#include <codomata/constrained/detail/strict_decoder.hpp>
+#include <codomata/core/detail/tuned_loops.hpp>
 #include <codomata/core/word_set.hpp>
-
-#include "automata/src/run/covering.hpp"
-#include "core/src/tuned_loops.hpp"
 
 namespace codomata {
 namespace {

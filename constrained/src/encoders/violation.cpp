@@ -6,9 +6,9 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/violation.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 #include "constraints/reading.hpp"
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

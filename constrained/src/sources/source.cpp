@@ -6,17 +6,17 @@
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
+#include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/regex.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/source.hpp>
+#include <codomata/core/detail/rows.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/text.hpp>
 
-#include "automata/src/att/reading.hpp"
 #include "constraints/typed_letters.hpp"
-#include "core/src/rows.hpp"
-#include "core/src/strings.hpp"
 
 namespace codomata {
 namespace {

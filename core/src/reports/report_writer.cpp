@@ -4,8 +4,7 @@
 #include <fmt/format.h>
 
 #include <codomata/core/detail/report_writer.hpp>
-
-#include "strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 
@@ -64,9 +63,9 @@ void ReportWriter::verdict(std::string key, std::string label, bool value, std::
 void ReportWriter::leave_open(const std::string& label, const Keys& keys, const std::string& reason) {
   put_nulls(keys);
   if (reason.empty()) return;
-  for (const std::string& key : keys) unanswered_.emplace_back(key, spell_options(reason, spelling_));
+  for (const std::string& key : keys) unanswered_.emplace_back(key, spelled(reason));
   const auto [first, is_new] = first_label_of_.try_emplace(reason, label);
-  row(label, is_new ? reason : reason.substr(0, reason.find(':')) + ", as for " + first->second);
+  row(label, is_new ? spelled(reason) : reason.substr(0, reason.find(':')) + ", as for " + first->second);
 }
 
 void ReportWriter::mark_as_of(const std::string& part, const Keys& keys) {
@@ -77,12 +76,12 @@ void ReportWriter::mark_as_of(const std::string& part, const Keys& keys) {
 }
 
 void ReportWriter::close_with(const std::vector<std::string>& notes) {
-  std::vector<Json> spelled;
+  std::vector<Json> sentences;
   for (const std::string& note : notes) {
-    spelled.emplace_back(spell_options(note, spelling_));
-    paragraph("Note: " + note);
+    sentences.emplace_back(spelled(note));
+    paragraph("Note: " + spelled(note));
   }
-  put("notes", spelled);
+  put("notes", sentences);
   put("unanswered", Json::object(unanswered_));
   put("partial", Json::object(partial_));
 }
@@ -99,10 +98,11 @@ std::string ReportWriter::text(ReportFormat format) const {
     if (line.label) text += fmt::format("{:<{}}", *line.label, width);
     if (line.verdict) {
       const std::string_view answer = *line.verdict ? "yes" : "no";
-      text += format == ReportFormat::coloured_text ? fmt::format("\x1b[{}m{}\x1b[0m", *line.verdict ? 32 : 31, answer)
-                         : std::string(answer);
+      text += format == ReportFormat::coloured_text
+                  ? fmt::format("\x1b[{}m{}\x1b[0m", *line.verdict ? 32 : 31, answer)
+                  : std::string(answer);
     }
-    for (const char character : spell_options(line.text, spelling_)) {
+    for (const char character : line.text) {
       text += character;
       if (character == '\n' && line.label) text.append(width, ' ');
     }
@@ -111,7 +111,8 @@ std::string ReportWriter::text(ReportFormat format) const {
   return text;
 }
 
-std::string render(const std::function<void(ReportWriter&)>& write, ReportFormat format, const OptionSpelling& spelling) {
+std::string render(const std::function<void(ReportWriter&)>& write, ReportFormat format,
+                   const OptionSpelling& spelling) {
   ReportWriter writer(spelling);
   write(writer);
   return writer.text(format);
@@ -133,8 +134,7 @@ std::string abridged(std::string_view text) {
 }
 
 std::string abridged_words(std::span<const std::string> words) {
-  const std::string text = fmt::format("{}", fmt::join(words, " "));
-  return text.empty() ? "ε" : abridged(text);
+  return abridged_word(fmt::format("{}", fmt::join(words, " ")));
 }
 
 }  // namespace codomata

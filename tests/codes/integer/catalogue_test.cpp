@@ -6,8 +6,8 @@
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/integer/family.hpp>
+#include <codomata/core/detail/bit_packer.hpp>
 
-#include "core/src/bit_packer.hpp"
 #include "support/loop_watch.hpp"
 
 namespace codomata::testing {

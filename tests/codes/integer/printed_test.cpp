@@ -2,8 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <codomata/codes/integer/family.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata::testing {
 namespace {

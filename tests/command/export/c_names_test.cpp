@@ -7,7 +7,8 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
+
 #include "support/generated.hpp"
 
 namespace codomata::testing {

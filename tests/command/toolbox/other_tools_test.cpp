@@ -6,8 +6,8 @@
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/trim.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "support/command.hpp"
 #include "support/loose_machines.hpp"
 

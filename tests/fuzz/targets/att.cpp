@@ -2,12 +2,12 @@
 #include <sstream>
 
 #include <codomata/automata/att.hpp>
+#include <codomata/automata/detail/chains.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/equivalent.hpp>
 #include <codomata/automata/trim.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "automata/src/operations/chains.hpp"
-#include "core/src/strings.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 

@@ -5,8 +5,8 @@
 #include <codomata/constrained/capacity.hpp>
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/constrained/source.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 

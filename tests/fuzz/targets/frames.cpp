@@ -1,4 +1,5 @@
-#include "core/src/checksum.hpp"
+#include <codomata/core/detail/checksum.hpp>
+
 #include "promises.hpp"
 #include "stream_case.hpp"
 #include "targets.hpp"

@@ -5,10 +5,10 @@
 #include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/codes/weights.hpp>
 #include <codomata/constrained/source.hpp>
+#include <codomata/core/detail/rows.hpp>
+#include <codomata/core/detail/strings.hpp>
+#include <codomata/core/detail/text_decoder.hpp>
 
-#include "core/src/rows.hpp"
-#include "core/src/strings.hpp"
-#include "core/src/text_decoder.hpp"
 #include "promises.hpp"
 #include "targets.hpp"
 

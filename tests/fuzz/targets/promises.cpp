@@ -4,8 +4,7 @@
 
 #include <codomata/codes/verdicts.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata::fuzz {
 namespace {

@@ -7,8 +7,8 @@
 
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/load_constraint.hpp>
+#include <codomata/core/detail/checksum.hpp>
 
-#include "core/src/checksum.hpp"
 #include "promises.hpp"
 
 namespace codomata::fuzz {

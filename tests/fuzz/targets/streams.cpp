@@ -2,8 +2,8 @@
 #include <map>
 
 #include <codomata/automata/runner.hpp>
+#include <codomata/core/detail/dispatch.hpp>
 
-#include "core/src/dispatch.hpp"
 #include "promises.hpp"
 #include "stream_case.hpp"
 #include "targets.hpp"

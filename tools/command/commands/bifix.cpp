@@ -1,52 +1,32 @@
-#include <ostream>
+#include <codomata/codes/robust/report.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include <fmt/format.h>
-
-#include <codomata/codes/robust/bifix.hpp>
-#include <codomata/core/files.hpp>
-
+#include "arguments/budget_argument.hpp"
 #include "commands/commands.hpp"
-#include "core/src/strings.hpp"
-#include "shell/budget_argument.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/report.hpp"
 
 namespace codomata::cli {
 namespace {
 
-std::vector<std::uint64_t> parse_word_counts(std::string_view text) {
+BifixReport find_bifix_codes(const Arguments& arguments) {
+  const std::uint64_t radix = arguments.number("--radix").value_or(2);
+  if (const auto degree = arguments.number("--degree"))
+    return {maximal_bifix_codes(*degree, radix, budget_of(arguments), arguments.limits())};
+  const std::string lengths = arguments.text("--lengths").value();
   std::vector<std::uint64_t> counts;
-  for (const std::string_view count : split(text, ','))
+  for (const std::string_view count : split(lengths, ','))
     counts.push_back(parse_unsigned(without_outer_spaces(count), "a count of --lengths"));
-  return counts;
+  const auto found = bifix_code_with_lengths(counts, radix, budget_of(arguments), arguments.limits());
+  return found ? BifixReport{{*found}} : BifixReport{{}, found.witness()};
 }
 
 Exit run_bifix(const Arguments& arguments) {
   if (arguments.has("--lengths") == arguments.has("--degree"))
     throw InputError("give either --lengths or --degree; for weights, use 'codomata build bifix'");
-  const std::uint64_t radix = arguments.number("--radix").value_or(2);
-  std::vector<std::vector<std::string>> codes;
-  std::optional<std::string> reason;
-  if (const auto degree = arguments.number("--degree")) {
-    codes = maximal_bifix_codes(*degree, radix, budget_of(arguments), arguments.limits());
-  } else if (const auto found = bifix_code_with_lengths(parse_word_counts(*arguments.text("--lengths")),
-                                                        radix, budget_of(arguments), arguments.limits())) {
-    codes = {*found};
-  } else {
-    reason = describe(found.witness());
-  }
-
-  OutputFile out(arguments.path("-o"));
-  if (arguments.has("--json")) {
-    out.stream() << Json::object({{"count", codes.size()}, {"codes", codes}, {"reason", reason}}).text()
-                 << '\n';
-  } else if (reason) {
-    throw PropertyError("no bifix code has these lengths: " + *reason);
-  } else {
-    for (const auto& words : codes) out.stream() << fmt::format("{}\n", fmt::join(words, ","));
-  }
-  out.commit();
-  return reason ? Exit::no : Exit::yes;
+  const BifixReport report = find_bifix_codes(arguments);
+  if (report.witness && !arguments.has("--json"))
+    throw PropertyError(std::string(without_outer_spaces(to_text(report))));
+  print(report, arguments, arguments.path("-o"));
+  return report.witness ? Exit::no : Exit::yes;
 }
 
 }  // namespace

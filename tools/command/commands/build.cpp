@@ -1,10 +1,10 @@
 #include <codomata/codes/optimal/methods.hpp>
 #include <codomata/core/files.hpp>
 
+#include "arguments/budget_argument.hpp"
+#include "arguments/code_argument.hpp"
+#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
-#include "shell/budget_argument.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -20,7 +20,7 @@ BuildOptions build_options(const Arguments& arguments) {
                        .free_distance = arguments.number("--free-distance"),
                        .code = arguments.text("--code"),
                        .limits = arguments.limits(),
-                       .catalogue = &catalogue()};
+                       .catalogue = &full_catalogue()};
   if (const auto costs = arguments.text("--costs")) options.costs = LetterCosts::parse(*costs);
   return options;
 }
@@ -44,7 +44,8 @@ BuiltCode build_from_input(const Arguments& arguments) {
 }
 
 Exit run_build(const Arguments& arguments) {
-  const BuiltCode code = build_from_input(arguments);
+  BuiltCode code = build_from_input(arguments);
+  std::ranges::transform(code.warnings, code.warnings.begin(), with_flags);
   OutputFile out(arguments.path("-o"));
   write_built_code(out.stream(), code);
   out.commit();

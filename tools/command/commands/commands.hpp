@@ -1,6 +1,7 @@
 #pragma once
 
-#include "shell/command.hpp"
+#include "arguments/command.hpp"
+#include "output/print.hpp"
 
 namespace codomata::cli {
 

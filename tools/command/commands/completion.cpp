@@ -1,4 +1,4 @@
-#include "shell/completion.hpp"
+#include "arguments/completion.hpp"
 
 #include <ostream>
 
@@ -7,15 +7,15 @@
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/files.hpp>
 
+#include "arguments/code_argument.hpp"
 #include "commands/commands.hpp"
-#include "shell/code_argument.hpp"
 
 namespace codomata::cli {
 namespace {
 
 std::vector<std::string> code_beginnings() {
   std::vector<std::string> names{"regex:"};
-  for (const Family& family : catalogue().families()) {
+  for (const Family& family : full_catalogue().families()) {
     const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
     names.push_back(family.name + (needs_colon ? ":" : ""));
   }

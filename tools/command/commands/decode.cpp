@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/files.hpp>
 
+#include "arguments/code_argument.hpp"
+#include "arguments/recovery_arguments.hpp"
+#include "arguments/stream_arguments.hpp"
+#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
-#include "core/src/strings.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/recovery_arguments.hpp"
-#include "shell/stream_arguments.hpp"
-#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -17,21 +17,21 @@ namespace {
 Exit run_decode(const Arguments& arguments) {
   const StreamOptions options = stream_options(arguments);
   const auto how = recovery_options(arguments);
-  const auto codec = load_codec(arguments, Assumptions::told);
+  const AnyCode code = given_code(arguments, Assumptions::told);
   InputFile in(arguments.path("FILE"));
   OutputFile out(arguments.path("-o"));
   std::optional<Recovery> recovery;
-  const StreamSummary summary = with_input_name(in.name(), [&] {
-    if (!how) return decode_stream(*codec, in.stream(), out.stream(), options);
-    recovery = recover_stream(*codec, in.stream(), out.stream(), *how, options);
+  const StreamSummary summary = in_input_named<DataError>(in.name(), [&] {
+    if (!how) return code.decode(in.stream(), out.stream(), options);
+    recovery = recover_stream(code.codec(), in.stream(), out.stream(), *how, options);
     return StreamSummary();
   });
   if (options.symbols != SymbolForm::tokens && out.is_terminal()) out.stream() << '\n';
   out.commit();
-  if (recovery) return report_recovery(in.name(), codec->channel(), *recovery);
+  if (recovery) return report_recovery(in.name(), code.codec().channel(), *recovery);
   if (summary.damage.count == 0) return Exit::yes;
   tell(fmt::format("{}: the stream is damaged near {} {}; the decoder guessed {} and carried on", in.name(),
-                   Packing::of_letters(codec->channel()).unit(), summary.damage.first_position,
+                   Packing::of_letters(code.codec().channel()).unit(), summary.damage.first_position,
                    counted(summary.damage.count, "time")));
   return Exit::no;
 }
@@ -39,9 +39,6 @@ Exit run_decode(const Arguments& arguments) {
 }  // namespace
 
 Command decode_command() {
-  Parameter decoder{"--decoder", "KIND", "By default the best that the code admits"};
-  for (const DecoderKind kind : all_decoder_kinds) decoder.choices.emplace_back(name_of(kind));
-  for (const RobustDecoder kind : all_robust_decoders) decoder.choices.emplace_back(name_of(kind));
   return {"decode",
           "Decode a stream with the best decoder that the code admits",
           {"decode a=00,b=10,c=100 letters.txt",
@@ -49,7 +46,8 @@ Command decode_command() {
            "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
           stream_parameters() +
               Parameters{{"--count", "N", "How many symbols there are, for raw padding or a damaged message"},
-                         decoder,
+                         {"--decoder", "KIND", "By default the best that the code admits",
+                          names_in(all_decoder_kinds, all_robust_decoders)},
                          frame_option(),
                          {"--weights", "FILE", "How often each symbol is sent, for the decoder viterbi-soft"},
                          decimal_mark_option()},

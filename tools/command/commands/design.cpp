@@ -1,71 +1,47 @@
-#include <algorithm>
 #include <cstdio>
 
-#include <fmt/core.h>
+#include <codomata/constrained/designed_code.hpp>
+#include <codomata/constrained/load.hpp>
 
-#include <codomata/constrained/load_constraint.hpp>
-#include <codomata/core/files.hpp>
-
+#include "arguments/att_arguments.hpp"
+#include "arguments/constraint_arguments.hpp"
 #include "commands/commands.hpp"
-#include "shell/att_arguments.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/constraint_arguments.hpp"
-#include "shell/design_methods.hpp"
 
 namespace codomata::cli {
 namespace {
 
-std::vector<std::string> design_method_names() {
-  std::vector<std::string> names;
-  for (const DesignMethod& method : design_methods()) names.emplace_back(method.name);
-  return names;
-}
-
-// A refusal has no report, and may rest on an assumption as much as a design does.
-AnyEncoder telling_notes_on_failure(const Constraint& constraint, const std::invocable auto& design) {
+DesignedCode design_as_asked(const Constraint& constraint, const Arguments& arguments) {
+  DesignRequest request{.limits = arguments.limits()};
+  request.method = arguments.choice("--method", all_design_methods).value_or(request.method);
+  if (const auto rate = arguments.text("--rate")) request.rate = Rate::parse(*rate);
+  if (const auto pairs = arguments.text("--pairs"))
+    request.pairs = load(*pairs, {.limits = request.limits}).graph().table();
+  if (is_search(request.method) || arguments.has("--budget") || arguments.has("--enough"))
+    request.search = design_options(arguments);
   try {
-    return design();
+    return design(constraint, request);
   } catch (const PropertyError&) {
-    for (const std::string& note : constraint.notes()) tell(note);
+    // A refusal has no report, and may rest on an assumption as much as a design does.
+    std::ranges::for_each(constraint.notes(), tell);
     throw;
   }
 }
 
 Exit run_design(const Arguments& arguments) {
-  const Constraint constraint =
-      load_constraint_with(att_options(arguments), arguments.text("CONSTRAINT").value(), arguments.limits());
-  const std::string name = arguments.text("--method").value_or(design_method_names().front());
-  const DesignMethod& method = *std::ranges::find(design_methods(), name, &DesignMethod::name);
-  if (arguments.has("--pairs") && name != "pairs") throw InputError("--pairs goes with --method pairs");
-  if (!method.takes_budget)
-    arguments.refuse({"--budget", "--enough"}, "is for the methods splitting, block and principal");
+  const Constraint constraint = given_constraint(arguments);
   OutputFile out(arguments.path("-o"));  // a bad path fails before the search
-
-  Report report;
-  report.put("constraint", constraint.name());
-  report.put("method", method.name);
-  report.row("constraint", abridged(constraint.name()));
-  const AnyEncoder encoder =
-      telling_notes_on_failure(constraint, [&] { return method.run(constraint, arguments, report); });
-  report.verdict("verified", "verified", true, "it obeys the constraint, and every message decodes");
-  // Word pairs bring their own letters, and forbidden words then take those.
-  const Alphabet channel = EncoderCodec(encoder).channel();
-  const bool is_reread = channel != constraint.channel() && !constraint.notes().empty();
-  report.close_with(
-      is_reread ? load_constraint_for(channel, constraint.name(), att_options(arguments), arguments.limits())
-                      .notes()
-                : constraint.notes());
+  const DesignedCode code = design_as_asked(constraint, arguments);
 
   // Standard output holds one thing: the encoder for a pipe, or else the report.
   const bool is_written = arguments.has("-o") || !(arguments.has("--json") || out.is_terminal());
-  if (is_written) write_encoder(out.stream(), encoder);
+  if (is_written) code.save(out.stream());
   out.commit();
-  if (!is_written) report.paragraph("Add -o FILE to keep the encoder.");
   if (is_written && arguments.path("-o") == "-") {
-    fmt::print(stderr, "{}", report.text(arguments));
+    std::fputs(render(code.report, format_for(arguments, false), as_flag).c_str(), stderr);
   } else {
-    report.print(arguments);
+    print(code.report, arguments);
   }
+  if (!is_written && !arguments.has("--json")) std::puts("\nAdd -o FILE to keep the encoder.");
   return Exit::yes;
 }
 
@@ -78,7 +54,7 @@ Command design_command() {
       {"design rll:2,7 --rate 1:2 -o encoder.json", "design rll:0,3 --rate 8:9 --method block --json"},
       Parameters{constraint_parameter()} + search_parameters() +
           Parameters{{"--method", "METHOD", "By default splitting; 'codomata list' describes them",
-                      design_method_names()},
+                      names_in(all_design_methods)},
                      {"--pairs", "TABLE", "For --method pairs: each word of data bits with its channel word"},
                      output_option(),
                      json_option()} +

@@ -1,31 +1,17 @@
 #include <codomata/codes/pictures.hpp>
 
+#include "arguments/code_argument.hpp"
+#include "arguments/constraint_picture.hpp"
+#include "arguments/picture_arguments.hpp"
 #include "commands/commands.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/constraint_picture.hpp"
-#include "shell/picture_arguments.hpp"
 
 namespace codomata::cli {
 namespace {
 
 std::vector<std::string> graph_names() {
-  std::vector<std::string> names;
-  names.reserve(all_code_graphs.size());
-  for (const CodeGraph graph : all_code_graphs) names.emplace_back(name_of(graph));
+  std::vector<std::string> names = names_in(all_code_graphs);
   names.insert(names.end(), constraint_graph_names.begin(), constraint_graph_names.end());
   return names;
-}
-
-Picture picture_of_code(const Code& code, const Arguments& arguments) {
-  CodeGraph chosen = usual_graph(code);
-  for (const CodeGraph graph : all_code_graphs) {
-    if (arguments.text("--graph") == name_of(graph)) chosen = graph;
-  }
-  // An endless code repeats a pattern, which a smaller picture shows better.
-  const bool is_endless = code.symbol_kind() == SymbolKind::numbers ||
-                          (code.symbol_kind() == SymbolKind::words && chosen == CodeGraph::tree);
-  const PictureSize usual = is_endless ? PictureSize{.states = 16} : PictureSize{};
-  return draw(code, chosen, picture_size(arguments, usual), arguments.limits());
 }
 
 Exit run_draw(const Arguments& arguments) {
@@ -35,7 +21,9 @@ Exit run_draw(const Arguments& arguments) {
     return Exit::yes;
   }
   arguments.refuse({"--budget", "--enough"}, "is for constraints, not codes");
-  write_picture(picture_of_code(load_codec(arguments, Assumptions::told)->code(), arguments), arguments);
+  const AnyCode code = given_code(arguments, Assumptions::told);
+  const CodeGraph graph = arguments.choice("--graph", all_code_graphs).value_or(usual_graph(code.graph()));
+  write_picture(draw(code, graph, picture_size(arguments, usual_size(code.graph(), graph))), arguments);
   return Exit::yes;
 }
 

@@ -1,26 +1,26 @@
 #include <codomata/core/files.hpp>
 
+#include "arguments/code_argument.hpp"
+#include "arguments/recovery_arguments.hpp"
+#include "arguments/stream_arguments.hpp"
 #include "commands/commands.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/recovery_arguments.hpp"
-#include "shell/stream_arguments.hpp"
 
 namespace codomata::cli {
 namespace {
 
 Exit run_encode(const Arguments& arguments) {
   const StreamOptions options = stream_options(arguments);
-  const auto codec = load_codec(arguments, Assumptions::told);
+  const AnyCode code = given_code(arguments, Assumptions::told);
   InputFile in(arguments.path("FILE"));
   OutputFile out(arguments.path("-o"));
   if (options.form != CodedForm::text && out.is_terminal() && !arguments.has("-o")) {
     throw InputError(
         "raw and packed streams are not written to a terminal: redirect the output, or insist with -o -");
   }
-  with_input_name(in.name(), [&] {
+  in_input_named<DataError>(in.name(), [&] {
     const auto framing = framing_of(arguments);
-    return framing ? encode_framed(*codec, in.stream(), out.stream(), *framing, options)
-                   : encode_stream(*codec, in.stream(), out.stream(), options);
+    return framing ? encode_framed(code.codec(), in.stream(), out.stream(), *framing, options)
+                   : code.encode(in.stream(), out.stream(), options);
   });
   out.commit();
   return Exit::yes;

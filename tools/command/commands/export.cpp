@@ -1,15 +1,12 @@
 #include <filesystem>
 
-#include <fmt/core.h>
-
+#include <codomata/automata/detail/c_names.hpp>
 #include <codomata/codes/att_code.hpp>
-#include <codomata/constrained/export.hpp>
 #include <codomata/core/files.hpp>
 
-#include "automata/src/generate/c_names.hpp"
+#include "arguments/att_arguments.hpp"
+#include "arguments/code_argument.hpp"
 #include "commands/commands.hpp"
-#include "shell/code_argument.hpp"
-#include "toolbox/operand.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -22,44 +19,27 @@ SourceName source_name(const Arguments& arguments) {
   return SourceName::like(is_inline ? "" : std::filesystem::path(code).stem().string());
 }
 
-SymbolForm exported_form(const Arguments& arguments) {
-  return arguments.text("--symbols") == "bytes" ? SymbolForm::bytes : SymbolForm::tokens;
-}
-
-void export_verilog(std::ostream& out, const Codec& codec, const Arguments& arguments) {
-  const Circuit design = circuit(codec, exported_form(arguments), arguments.limits());
-  const SourceName name = source_name(arguments);
-  write_verilog(out, design, name, arguments.limits());
-  if (arguments.has("--testbench")) write_testbench(out, design, name, sample_message(design.encoder));
-}
-
-void refuse_unless(bool applies, const Arguments& arguments, const std::vector<std::string>& options) {
-  for (const std::string& option : options) {
-    if (applies || !arguments.has(option)) continue;
-    throw InputError(fmt::format("{} does not go with --to {}", option, arguments.text("--to").value()));
-  }
-}
-
 Exit run_export(const Arguments& arguments) {
   const auto target = arguments.text("--to");
   if (!target) throw InputError("export needs --to att, c or verilog");
-  refuse_unless(target == "verilog", arguments, {"--testbench"});
-  refuse_unless(target == "att", arguments, {"--dialect", "--save-isymbols", "--save-osymbols"});
-  refuse_unless(target != "att", arguments, {"--name", "--symbols", "--signed", "--offset"});
-  const std::unique_ptr<Codec> codec = load_codec(arguments, Assumptions::told);
+  const std::string elsewhere = "does not go with --to " + *target;
+  if (target != "verilog") arguments.refuse({"--testbench"}, elsewhere);
+  if (target != "att") arguments.refuse({"--dialect", "--save-isymbols", "--save-osymbols"}, elsewhere);
+  if (target == "att") arguments.refuse({"--name", "--symbols", "--signed", "--offset"}, elsewhere);
+  const AnyCode code = given_code(arguments, Assumptions::told);
   if (target == "att") {
-    const Transducer machine = att_machine(codec->code(), arguments.limits());
+    const Transducer machine = att_machine(code.graph(), code.limits());
     write_machine(machine, {.form = machine.is_automaton() ? AttForm::acceptor : AttForm::transducer},
                   arguments);
     return Exit::yes;
   }
+  const SourceName name = source_name(arguments);
+  const ExportOptions options{name.text(),
+                              arguments.text("--symbols") == "bytes" ? SymbolForm::bytes : SymbolForm::tokens,
+                              arguments.has("--testbench")};
   OutputFile out(arguments.path("-o"));
-  if (target == "c") {
-    write_c(out.stream(), *codec, exported_form(arguments), source_name(arguments), arguments.limits());
-    if (const auto warning = c_name_warning(source_name(arguments))) tell(*warning);
-  } else {
-    export_verilog(out.stream(), *codec, arguments);
-  }
+  out.stream() << (target == "c" ? to_c(code, options) : to_verilog(code, options));
+  if (const auto warning = c_name_warning(name); warning && target == "c") tell(*warning);
   out.commit();
   return Exit::yes;
 }

@@ -2,19 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/att_lines.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "arguments/att_arguments.hpp"
+#include "arguments/budget_argument.hpp"
+#include "arguments/picture_arguments.hpp"
 #include "commands/commands.hpp"
-#include "shell/budget_argument.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/picture_arguments.hpp"
-#include "shell/report.hpp"
-#include "toolbox/operations.hpp"
+#include "commands/fst_operations.hpp"
 
 namespace codomata::cli {
 namespace {
 
 std::vector<std::string> machine_paths(const Operation& operation, std::vector<std::string> given) {
   if (given.empty()) given.emplace_back("-");
-  if (operation.arity == Arity::one_and_words) return {given[0]};
+  if (operation.name == "apply") return {given[0]};  // the rest are words
   const bool takes_one = operation.arity == Arity::one;
   const bool takes_two = operation.arity == Arity::two;
   if (takes_one ? given.size() == 1 : given.size() == 2 || (given.size() > 2 && !takes_two)) return given;
@@ -32,25 +34,60 @@ void refuse_options_of_others(const Operation& operation, const Arguments& argum
   }
 }
 
+// One number for each file; or one in all, which files of a single machine leave to those of several.
+std::optional<std::uint64_t> machine_number(const std::vector<Text>& texts, std::size_t at,
+                                            const Arguments& arguments) {
+  const std::vector<std::string> given = arguments.all("--machine");
+  if (given.size() == texts.size()) return parse_unsigned(given[at], "--machine");
+  if (given.size() > 1) throw InputError("give --machine once, or once for each file");
+  const auto has_several = [](const Text& text) { return att_sections(text).size() > 1; };
+  if (given.empty() || (!has_several(texts[at]) && std::ranges::any_of(texts, has_several)))
+    return std::nullopt;
+  return arguments.number("--machine");
+}
+
+Operands given_operands(const std::vector<std::string>& paths, bool is_chain, const Arguments& arguments) {
+  if (std::ranges::count(paths, "-") > 1) throw InputError("only one machine can come from standard input");
+  const auto table = [&](const std::string& option) {
+    const auto path = arguments.text(option);
+    return path ? std::optional(read_symbol_table(read_text(*path, arguments.limits()))) : std::nullopt;
+  };
+  const auto inputs = table("--isymbols");
+  const auto outputs = table("--osymbols");
+  const auto between = table("--msymbols");
+  std::vector<Text> texts;
+  texts.reserve(paths.size());
+  for (const std::string& path : paths) texts.push_back(read_text(path, arguments.limits()));
+  std::vector formats(paths.size(), att_options(arguments));
+  for (std::size_t at = 0; at < paths.size(); ++at) {
+    formats[at].input_symbols = is_chain && at > 0 ? between : inputs;
+    formats[at].output_symbols = is_chain && at + 1 < paths.size() ? between : outputs;
+    formats[at].machine = machine_number(texts, at, arguments);
+  }
+  return read_operands(texts, formats, arguments.limits());
+}
+
+Parameters att_parameters() {
+  Parameters reading = att_reading_parameters();
+  std::ranges::find(reading, "--machine", &Parameter::name)->value = "N...";
+  return reading +
+         Parameters{
+             {"--isymbols", "FILE", "OpenFst's symbol table for the input, which is then the whole alphabet"},
+             {"--osymbols", "FILE", "The same for the output"},
+             {"--msymbols", "FILE", "For compose, the same for the letters between the machines"},
+         };
+}
+
 Exit run_fst(const Arguments& arguments) {
   const std::vector<Operation> operations = all_operations();
   const Operation& operation =
       *std::ranges::find(operations, arguments.text("OPERATION").value(), &Operation::name);
   refuse_options_of_others(operation, arguments);
   const auto paths = machine_paths(operation, arguments.all("FILE"));
-  return operation.run(read_operands(paths, operation.arity == Arity::chain, arguments), arguments);
+  return operation.run(given_operands(paths, operation.arity == Arity::chain, arguments), arguments);
 }
 
 }  // namespace
-
-std::vector<Operation> all_operations() {
-  std::vector<Operation> operations = questions();
-  for (Operation& operation : constructions()) {
-    for (const Parameter& parameter : att_writing_parameters()) operation.options.push_back(parameter.name);
-    operations.push_back(std::move(operation));
-  }
-  return operations;
-}
 
 Command fst_command() {
   std::vector<std::string> names;

@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/optimal/methods.hpp>
+#include <codomata/constrained/designed_code.hpp>
+#include <codomata/constrained/load.hpp>
 #include <codomata/constrained/load_constraint.hpp>
+#include <codomata/core/detail/report_writer.hpp>
 
 #include "commands/commands.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/design_methods.hpp"
-#include "shell/report.hpp"
-#include "toolbox/operations.hpp"
+#include "commands/fst_operations.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -30,7 +30,7 @@ std::vector<ListEntry> list_entries() {
       {"Codes that you give", "a=0,b=01", "symbols with their words"},
       {"Codes that you give", "regex:PATTERN", "the words of a regular expression, each its own symbol"},
   };
-  for (const Family& family : catalogue().families()) {
+  for (const Family& family : full_catalogue().families()) {
     const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
     entries.push_back(
         {family.group, family.name + (needs_colon ? ":" : "") + family.parameters, family.summary});
@@ -50,14 +50,13 @@ std::vector<ListEntry> list_entries() {
   }
   entries.push_back({"Constraints", "FILE", "the paths of a graph in AT&T text"});
   entries.push_back({"Constraints", "A+B", "what both allow"});
-  for (const DesignMethod& method : design_methods()) {
-    entries.push_back({"Methods of design", std::string(method.name), std::string(method.summary)});
-  }
+  for (const DesignMethod method : all_design_methods)
+    entries.push_back({"Methods of design", std::string(name_of(method)), std::string(summary_of(method))});
+  for (ListEntry& entry : entries) entry.summary = with_flags(entry.summary);
   return entries;
 }
 
-Exit run_list(const Arguments& arguments) {
-  const std::vector<ListEntry> entries = list_entries();
+void write_report(ReportWriter& report, const std::vector<ListEntry>& entries) {
   std::vector<std::string> groups;
   std::vector<Json> objects;
   for (const ListEntry& entry : entries) {
@@ -65,7 +64,6 @@ Exit run_list(const Arguments& arguments) {
     objects.push_back(
         Json::object({{"group", entry.group}, {"usage", entry.usage}, {"summary", entry.summary}}));
   }
-  Report report;
   report.put("entries", objects);
   for (const std::string& group : groups) {
     std::string text = group;
@@ -74,7 +72,10 @@ Exit run_list(const Arguments& arguments) {
     }
     report.paragraph(text);
   }
-  report.print(arguments);
+}
+
+Exit run_list(const Arguments& arguments) {
+  print(list_entries(), arguments);
   return Exit::yes;
 }
 

@@ -1,32 +1,19 @@
+#include <codomata/codes/robust/report.hpp>
+
+#include "arguments/budget_argument.hpp"
+#include "arguments/code_argument.hpp"
+#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
-#include "shell/budget_argument.hpp"
-#include "shell/code_argument.hpp"
-#include "shell/robustness_report.hpp"
-#include "shell/weights_argument.hpp"
 
 namespace codomata::cli {
 namespace {
 
-SimulationOptions simulation_options(const Arguments& arguments) {
-  SimulationOptions options{.budget = budget_of(arguments)};
-  options.trials = arguments.number("--trials").value_or(options.trials);
-  options.seed = arguments.number("--seed").value_or(options.seed);
-  if (options.trials == 0) throw InputError("--trials must be at least 1");
-  return options;
-}
-
 Exit run_robustness(const Arguments& arguments) {
-  const Limits limits = arguments.limits();
-  const SimulationOptions simulation = simulation_options(arguments);
-  const auto codec = load_codec(arguments);
-  const std::optional<Weights> weights = given_weights(arguments);
-  RobustnessReport parts(codec->code(), budget_of(arguments), limits);
-  parts.add_synchronization();
-  parts.add_distances();
-  parts.add_series();
-  parts.add_damage(*codec, weights, arguments.number("--block"), simulation);
-  parts.report().close_with(notes_on(*codec, weights));
-  parts.report().print(arguments);
+  SimulationOptions simulation{.budget = budget_of(arguments)};
+  simulation.trials = arguments.number("--trials").value_or(simulation.trials);
+  simulation.seed = arguments.number("--seed").value_or(simulation.seed);
+  const AnyCode code = given_code(arguments);
+  print(robustness(code, {given_weights(arguments), arguments.number("--block"), simulation}), arguments);
   return Exit::yes;
 }
 

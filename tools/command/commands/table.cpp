@@ -1,10 +1,10 @@
 #include <ostream>
 
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/files.hpp>
 
+#include "arguments/code_argument.hpp"
 #include "commands/commands.hpp"
-#include "core/src/strings.hpp"
-#include "shell/code_argument.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -15,16 +15,13 @@ Exit run_table(const Arguments& arguments) {
     range.from = to_integer(*text);
     if (!range.from) throw InputError("--from must be an integer, not " + in_quotes(*text));
   }
-  const auto codec = load_codec(arguments);
-  const Table table = codec->rows(range, arguments.limits());
+  const AnyCode code = given_code(arguments);
+  const Codec& codec = code.codec();
   OutputFile out(arguments.path("-o"));
-  for (const std::string& directive : codec->directives()) out.stream() << "# " << directive << '\n';
-  write_table(out.stream(), table);
+  write_rows(out.stream(), codec, range, code.limits());
   out.commit();
   // The notes of a plain table are hints of damage; those of other codes are about verdicts.
-  if (dynamic_cast<const GraphCodec*>(codec.get()) != nullptr && codec->directives().empty()) {
-    for (const std::string& hint : codec->notes()) tell(hint);
-  }
+  if (codec.is_only_its_graph() && codec.directives().empty()) std::ranges::for_each(codec.notes(), tell);
   return Exit::yes;
 }
 

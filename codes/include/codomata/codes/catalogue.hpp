@@ -1,4 +1,4 @@
-// Turns what the command takes as CODE into a codec.
+// Turns a name, a list of words or a file into a codec.
 #pragma once
 
 #include <functional>
@@ -15,6 +15,8 @@ struct LoadOptions {
   Limits limits{};
   IntegerOptions integers{};  ///< for integer codes
   AttOptions att{};           ///< for AT&T text
+  /// It is told if a built-in name hides a file of that name.
+  std::function<void(const std::string&)> on_warning = nullptr;
 };
 
 /// Codes with a name, such as `golomb:5`.

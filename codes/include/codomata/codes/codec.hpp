@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include <codomata/codes/decoder.hpp>
 #include <codomata/codes/integer/value.hpp>
 #include <codomata/codes/plain_side.hpp>
@@ -18,7 +20,7 @@ struct RowRange {
   [[nodiscard]] std::uint64_t first_row() const;
 };
 
-/// Anything that the command takes as CODE: what it is, and how to run it on streams. A codec is
+/// What each kind of code implements to be an AnyCode: what it is, and how to run it on streams. A codec is
 /// immutable, and threads may share it.
 class Codec {
  public:
@@ -40,6 +42,11 @@ class Codec {
   [[nodiscard]] virtual std::uint64_t fingerprint() const = 0;
   /// Whether a message may be cut between any two symbols into messages that are coded apart.
   [[nodiscard]] virtual bool is_separable() const { return false; }
+  /// Whether it runs code() and no more, as a GraphCodec does.
+  [[nodiscard]] virtual bool is_only_its_graph() const { return false; }
+  /// The codec that its file may also mean, or null. A packed stream names its code, so it decodes under
+  /// either.
+  [[nodiscard]] virtual std::unique_ptr<Codec> other_reading() const { return nullptr; }
   /// About the most letters that one field of the plain side becomes. It sizes buffers.
   [[nodiscard]] virtual std::uint64_t longest_codeword() const { return 256; }
 
@@ -54,7 +61,8 @@ class Codec {
   /// A file that loads as this code: by default its table, or else AT&T text.
   virtual void write_definition(std::ostream& out, const Limits& limits) const;
   /// By default these are write_c() and circuit() of code().
-  virtual void export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const;
+  virtual void export_c(std::ostream& out, SymbolForm form, const SourceName& name,
+                        const Limits& limits) const;
   [[nodiscard]] virtual Circuit export_circuit(SymbolForm form, const Limits& limits) const;
 };
 
@@ -71,6 +79,7 @@ class GraphCodec : public Codec {
   [[nodiscard]] std::vector<std::string> notes() const override { return notes_; }
   [[nodiscard]] std::uint64_t fingerprint() const override;
   [[nodiscard]] bool is_separable() const override;
+  [[nodiscard]] bool is_only_its_graph() const override { return true; }
   [[nodiscard]] std::uint64_t longest_codeword() const override;
   [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& limits) const override;
   [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override;

@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/chart.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "core/src/strings.hpp"
 #include "source_numbers.hpp"
 
 namespace codomata {

@@ -3,7 +3,7 @@
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/integer/compare.hpp>
 
-#include "../path_search.hpp"
+#include "integer/path_search.hpp"
 #include "source_numbers.hpp"
 
 namespace codomata {

@@ -11,8 +11,7 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/source.hpp>
-
-#include "core/src/strings.hpp"
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {

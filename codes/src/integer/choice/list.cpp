@@ -5,11 +5,11 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/list.hpp>
+#include <codomata/core/detail/listing.hpp>
+#include <codomata/core/detail/rows.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "../../weight_figure.hpp"
-#include "core/src/listing.hpp"
-#include "core/src/rows.hpp"
-#include "core/src/strings.hpp"
+#include "formats/weight_figure.hpp"
 
 namespace codomata {
 namespace {
@@ -110,7 +110,7 @@ std::optional<std::size_t> column_of_values(const HeadedRows& rows, Separator se
   for (const std::size_t field : fields_headed(headings, weight_column_names, named)) {
     if (named.size() != 1 || !std::ranges::binary_search(rows.numeric, field)) continue;
     throw rows.header.error(
-        fmt::format("the column {} may say how often each value occurs: give the file as --weights, or "
+        fmt::format("the column {} may say how often each value occurs: give the file as `weights`, or "
                     "rename that column",
                     in_quotes(headings[field])));
   }

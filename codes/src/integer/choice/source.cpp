@@ -4,9 +4,9 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/source.hpp>
+#include <codomata/core/detail/strings.hpp>
 
-#include "../sign_order.hpp"
-#include "core/src/strings.hpp"
+#include "integer/sign_order.hpp"
 
 namespace codomata {
 namespace {

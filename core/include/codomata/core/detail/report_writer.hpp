@@ -2,12 +2,12 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <vector>
 
 #include <codomata/core/budget.hpp>
 #include <codomata/core/limits.hpp>
 #include <codomata/core/report.hpp>
-#include <span>
 
 namespace codomata {
 
@@ -56,8 +56,19 @@ class ReportWriter {
   /// Text for people, on lines of its own after an empty one.
   void paragraph(const std::string& text) { lines_.push_back({std::nullopt, text}); }
 
-  /// Calls `write` on the value, which puts `keys` and ends with a row. Without a value they are null, and the
-  /// reason, if there is one, stands in a row and under `unanswered`.
+  /// Calls `write`, and keeps its members but not its lines.
+  void members_only(const auto& write) {
+    const std::size_t lines = lines_.size();
+    write();
+    lines_.resize(lines);
+  }
+  /// A message of the library, with its options in the front's words. Rows and paragraphs stay as they are.
+  [[nodiscard]] std::string spelled(std::string_view message) const {
+    return spell_options(message, spelling_);
+  }
+
+  /// Calls `write` on the value, which puts `keys` and ends with a row. Without a value they are null, and
+  /// the reason, if there is one, stands in a row and under `unanswered`.
   template <class Value>
   void answer(const std::string& label, const Keys& keys, const Answer<Value>& answer, const auto& write) {
     if (!answer.value) return leave_open(label, keys, answer.reason);
@@ -88,6 +99,12 @@ class ReportWriter {
   std::map<std::string, std::string> first_label_of_;  // each reason
 };
 
+/// The part of a family that is not regular which its graph has.
+inline constexpr const char* before_the_cut = "the words before the cut";
+/// Why a question on such a family stays open.
+inline constexpr const char* only_of_the_cut =
+    "not known: the graph is cut off, and the whole family may differ";
+
 /// The message, and the option that raises the limit.
 [[nodiscard]] std::string with_remedy(const LimitError& error);
 
@@ -108,7 +125,11 @@ template <std::invocable Find>
 
 /// `text`, with its middle left out if it is too long for a line, and control characters escaped.
 [[nodiscard]] std::string abridged(std::string_view text);
-/// The same for words with spaces between them; ε if that is nothing.
+/// The same, but ε for the empty word.
+[[nodiscard]] inline std::string abridged_word(std::string_view word) {
+  return word.empty() ? "ε" : abridged(word);
+}
+/// And for words with spaces between them.
 [[nodiscard]] std::string abridged_words(std::span<const std::string> words);
 
 }  // namespace codomata

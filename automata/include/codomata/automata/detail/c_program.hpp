@@ -1,0 +1,45 @@
+// The parts of a generated C file: an interface and a frame that all share, around two engines.
+#pragma once
+
+#include <codomata/automata/detail/source_text.hpp>
+#include <codomata/automata/generate/c.hpp>
+
+namespace codomata {
+
+/// The C text of one direction. The frame adds the buffering, and fills in `${name}`, `${NAME}` and
+/// `${side}`, the struct that holds `members`. The definitions must include:
+///
+///     static void ${side}_start(${side} *s);
+///     static int ${side}_read(${side} *s, uint64_t letter);     0 if the letter is not allowed
+///     static int ${side}_end(${side} *s);                       0 if the input cannot end here
+///     static unsigned ${side}_write(${side} *s, uint64_t *bits);
+///
+/// The last hands over output and returns its size in bits: up to 32, or one whole symbol. It is
+/// called until it returns 0 before anything else is read.
+struct CEngine {
+  std::string members;
+  std::string definitions;
+  unsigned letter_width = 1;  ///< the bits of input that are one letter
+  /// A decoder may define `${side}_skim`, which takes whole bytes for as long as that is easy.
+  std::string shortcut{};
+};
+
+struct CProgram {
+  std::string symbol_type;
+  unsigned symbol_width = 8;
+  std::string symbol_remark;             ///< what a symbol is, for a comment
+  std::optional<Alphabet> symbol_names;  ///< if they are more than numbers
+  Alphabet channel;
+  CEngine encoder;
+  CEngine decoder;
+};
+
+/// The part that callers include. `names` are those of c_names().
+[[nodiscard]] std::string c_interface(const CProgram& program, const Substitutions& names);
+
+/// The names of the letters, as C strings.
+[[nodiscard]] std::vector<std::string> c_literals(const Alphabet& alphabet);
+
+void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name);
+
+}  // namespace codomata

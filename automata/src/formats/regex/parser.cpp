@@ -1,0 +1,162 @@
+#include "parser.hpp"
+
+#include <fmt/core.h>
+
+#include <codomata/core/detail/strings.hpp>
+
+namespace codomata {
+namespace {
+
+class RegexParser {
+ public:
+  RegexParser(std::string_view pattern, const Limits& limits)
+      : pattern_(pattern), characters_(split_characters(pattern)), limits_(limits) {}
+
+  std::vector<RegexStep> run() && {
+    while (column_ < characters_.size()) read_item();
+    if (groups_.size() > 1) throw_regex_fault(pattern_, groups_.back().column, "this '(' is never closed");
+    end_alternative();
+    return std::move(steps_);
+  }
+
+ private:
+  using Kind = RegexStep::Kind;
+
+  struct Group {
+    std::size_t column = 0;
+    int factors = 0;  // of the current alternative that are not yet joined: at most two
+    bool has_alternative = false;
+  };
+
+  [[noreturn]] void fail(std::string_view cause) const { throw_regex_fault(pattern_, column_, cause); }
+  [[nodiscard]] bool next_is(std::string_view character, std::size_t ahead = 0) const {
+    return column_ + ahead < characters_.size() && characters_[column_ + ahead] == character;
+  }
+
+  std::string_view take(std::string_view expected) {
+    if (column_ == characters_.size()) fail(fmt::format("it ends where {} should follow", expected));
+    return characters_[column_++];
+  }
+
+  void read_item() {
+    const std::string_view character = take("more");
+    if (is_space(character[0])) return;
+    switch (character[0]) {
+      case '(':
+        begin_factor();
+        limits_.check(Limit::regex_nesting, groups_.size(), "the regular expression");
+        return groups_.push_back({column_});
+      case ')':
+        if (groups_.size() == 1) fail("this ')' closes nothing");
+        end_alternative();
+        return groups_.pop_back();
+      case '|':
+        return end_alternative();
+      case '*':
+        return repeat(0, std::nullopt);
+      case '+':
+        return repeat(1, std::nullopt);
+      case '?':
+        return repeat(0, 1);
+      case '{':
+        return read_count();
+      case '[':
+        return read_class();
+      case '.':
+        return add_letters(Kind::none_of, "");
+      case '\\':
+        return add_letters(Kind::one_of, std::string(take("a letter")));
+      case ']':
+      case '}':
+      case '^':
+      case '$':
+        fail(fmt::format("'{0}' has no meaning here; write \\{0} for the letter", character));
+      default:
+        return add_letters(Kind::one_of, std::string(character));
+    }
+  }
+
+  // The last factor stays apart until the next begins, since a repetition may still follow it.
+  void begin_factor() {
+    if (groups_.back().factors == 2) steps_.push_back({Kind::concatenate});
+    groups_.back().factors = std::min(groups_.back().factors + 1, 2);
+  }
+
+  void end_alternative() {
+    Group& group = groups_.back();
+    if (group.factors == 0) steps_.push_back({Kind::empty_word});
+    if (group.factors == 2) steps_.push_back({Kind::concatenate});
+    if (group.has_alternative) steps_.push_back({Kind::unite});
+    group.factors = 0;
+    group.has_alternative = true;
+  }
+
+  void add_letters(Kind kind, std::string letters) {
+    begin_factor();
+    steps_.push_back({kind, column_, std::move(letters)});
+  }
+
+  void repeat(std::uint64_t least, std::optional<std::uint64_t> most) {
+    if (groups_.back().factors == 0) fail("there is nothing before it to repeat");
+    if (most && *most < least) fail("the larger count must come second");
+    steps_.push_back({Kind::repeat, column_, "", least, most});
+  }
+
+  void read_count() {
+    std::string text;
+    for (auto character = take("'}'"); character != "}"; character = take("'}'")) text += character;
+    const auto bounds = split(text, ',');
+    const auto least = to_unsigned(without_outer_spaces(bounds.front()));
+    const auto most = to_unsigned(without_outer_spaces(bounds.back()));
+    const bool is_open = bounds.size() == 2 && without_outer_spaces(bounds.back()).empty();
+    if (bounds.size() > 2 || !least || (!most && !is_open)) fail("a count is {N}, {N,} or {N,M}");
+    repeat(*least, most);
+  }
+
+  std::string_view take_class_member() {
+    const std::string_view character = take("']'");
+    return character == "\\" ? take("a letter") : character;
+  }
+
+  void read_class() {
+    const bool is_negated = next_is("^");
+    if (is_negated) ++column_;
+    std::string letters;
+    while (!next_is("]")) {
+      const std::string_view first = take_class_member();
+      if (next_is("-") && !next_is("]", 1)) {
+        ++column_;
+        const std::string_view last = take_class_member();
+        if (first.size() > 1 || last.size() > 1 || last < first)
+          fail("a range must rise, between ASCII letters");
+        for (int letter = static_cast<unsigned char>(first[0]); letter <= last[0]; ++letter) {
+          letters += static_cast<char>(letter);
+        }
+      } else if (!is_space(first[0])) {
+        letters += first;
+      }
+    }
+    ++column_;
+    if (letters.empty()) fail("the brackets hold no letter");
+    add_letters(is_negated ? Kind::none_of : Kind::one_of, std::move(letters));
+  }
+
+  std::string_view pattern_;
+  std::vector<std::string_view> characters_;
+  const Limits& limits_;
+  std::size_t column_ = 0;  // the characters taken, and so the column of the last
+  std::vector<Group> groups_{1};
+  std::vector<RegexStep> steps_;
+};
+
+}  // namespace
+
+std::vector<RegexStep> parse_regex(std::string_view pattern, const Limits& limits) {
+  return RegexParser(pattern, limits).run();
+}
+
+void throw_regex_fault(std::string_view pattern, std::size_t column, std::string_view cause) {
+  throw InputError(Error::Place{"regex " + in_quotes(pattern), std::nullopt, column}, std::string(cause));
+}
+
+}  // namespace codomata

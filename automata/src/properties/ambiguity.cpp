@@ -1,0 +1,199 @@
+#include <ranges>
+#include <set>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/pair_search.hpp>
+#include <codomata/automata/literal.hpp>
+#include <codomata/automata/project.hpp>
+#include <codomata/automata/remove_epsilon.hpp>
+#include <codomata/automata/search.hpp>
+#include <codomata/automata/trim.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "lag.hpp"
+#include "operations/sequential_construction.hpp"
+
+namespace codomata {
+namespace {
+
+Ambiguity ambiguity_of(const Transducer& machine, const PairPath& path, StatePair ends) {
+  Ambiguity ambiguity{.paths = unzip(path)};
+  auto& [input, paths, outputs] = ambiguity;
+  input = input_of(machine, paths[0]);
+  outputs = {joined(output_of(machine, paths[0]), machine.final_output(ends[0])),
+             joined(output_of(machine, paths[1]), machine.final_output(ends[1]))};
+  if (is_before(outputs[1], outputs[0])) {
+    std::swap(paths[0], paths[1]);
+    std::swap(outputs[0], outputs[1]);
+  }
+  return ambiguity;
+}
+
+// A machine is functional exactly when each useful pair of states has one lag, however it is
+// reached, and that lag is made up for at the end.
+class FunctionalityTest {
+ public:
+  FunctionalityTest(const Transducer& machine, const Limits& limits)
+      : machine_(machine),
+        limits_(limits),
+        graph_(pair_graph(machine, limits)),
+        forward_(ShortestPaths::from(graph_.automaton, graph_.automaton.initial_states())),
+        backward_(ShortestPaths::to(graph_.automaton, graph_.automaton.final_states())),
+        lag_of_(graph_.automaton.state_count(), lags_.insert(Lag().stored()).index) {}
+
+  std::optional<Ambiguity> run() && {
+    const Automaton& pairs = graph_.automaton;
+    for (const StateId pair : forward_.order()) {
+      if (!backward_.reaches(pair)) continue;
+      if (const auto link = forward_.link(pair)) lag_of_[pair] = lag_after(*link);
+      Lag lag(lags_[lag_of_[pair]]);
+      if (pairs.is_final(pair)) {
+        lag.write(machine_.final_output(graph_.states[pair][0]),
+                  machine_.final_output(graph_.states[pair][1]));
+      }
+      if (lag.is_clash() || (pairs.is_final(pair) && lag != Lag()))
+        return completed(forward_.path(pair), pair);
+    }
+    for (const EdgeId edge : pairs.edges()) {
+      const StateId target = pairs.target(edge);
+      if (!backward_.reaches(target) || lag_after(edge) == lag_of_[target]) continue;
+      // Two different lags cannot both be made up for by the same ending.
+      Ambiguity first = completed(forward_.path(target), target);
+      if (first.outputs[0] != first.outputs[1]) return first;
+      Path detour = forward_.path(pairs.source(edge));
+      detour.push_back(edge);
+      return completed(std::move(detour), target);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::uint32_t lag_after(EdgeId edge) {
+    Lag lag(lags_[lag_of_[graph_.automaton.source(edge)]]);
+    lag.follow(machine_, graph_.edges[edge]);
+    limits_.check(Limit::memory, lags_.bytes(), "the test for two outputs");
+    return lags_.insert(lag.stored()).index;
+  }
+
+  [[nodiscard]] Ambiguity completed(Path path, StateId end) const {
+    for (const EdgeId edge : backward_.path(end)) {
+      path.push_back(edge);
+      end = graph_.automaton.target(edge);
+    }
+    return ambiguity_of(machine_, edge_pairs(graph_, path), graph_.states[end]);
+  }
+
+  const Transducer& machine_;
+  const Limits& limits_;
+  PairGraph graph_;
+  ShortestPaths forward_;
+  ShortestPaths backward_;
+  WordSet lags_;
+  StateMap<std::uint32_t> lag_of_;
+};
+
+std::optional<Ambiguity> search_for_two_paths(const Transducer& literal, const Limits& limits) {
+  DivergenceSearch search(literal, initial_pairs(literal, limits), limits);
+  while (const auto ends = search.next()) {
+    if (literal.is_final((*ends)[0]) && literal.is_final((*ends)[1])) {
+      return ambiguity_of(literal, search.path(), *ends);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Ambiguity> search_pair_graph(const Transducer& literal, Conflict conflict,
+                                           const Limits& limits) {
+  auto shortest = search_for_two_paths(literal, limits);
+  if (conflict == Conflict::paths || !shortest || shortest->outputs[0] != shortest->outputs[1])
+    return shortest;
+  return FunctionalityTest(literal, limits).run();
+}
+
+// The edges of the successful paths that read `input`, in order.
+std::vector<EdgeId> edges_on_paths(const Transducer& literal, WordView input, const Limits& limits) {
+  std::set<StateId> states(literal.initial_states().begin(), literal.initial_states().end());
+  std::vector<std::vector<EdgeId>> layers;
+  std::size_t total = 0;
+  for (const Letter letter : input) {
+    auto& layer = layers.emplace_back();
+    for (const StateId state : std::exchange(states, {})) {
+      for (const EdgeId edge : literal.edges_reading(state, letter)) layer.push_back(edge);
+    }
+    for (const EdgeId edge : layer) states.insert(literal.target(edge));
+    limits.check(Limit::edges, total += layer.size(), "the paths of one input");
+  }
+  std::erase_if(states, [&](StateId state) { return !literal.is_final(state); });
+  std::set<EdgeId> edges;
+  for (const auto& layer : std::views::reverse(layers)) {
+    const std::set<StateId> targets = std::exchange(states, {});
+    for (const EdgeId edge : layer) {
+      if (!targets.contains(literal.target(edge))) continue;
+      edges.insert(edge);
+      states.insert(literal.source(edge));
+    }
+  }
+  return {edges.begin(), edges.end()};
+}
+
+// Searches only the part of the machine that one input with a conflict uses.
+std::optional<Ambiguity> search_along(const Transducer& literal, WordView input, Conflict conflict,
+                                      const Limits& limits) {
+  const std::vector<EdgeId> edges = edges_on_paths(literal, input, limits);
+  TransducerBuilder builder = builder_like(literal, no_limits);
+  builder.add_states(literal.state_count());
+  for (const StateId state : literal.states()) builder.copy_finality(state, literal, state);
+  for (const EdgeId edge : edges) {
+    builder.copy_edge(literal.source(edge), literal.target(edge), literal, edge);
+    if (literal.is_initial(literal.source(edge))) builder.set_initial(literal.source(edge));
+  }
+  for (const StateId state : literal.initial_states()) {
+    if (input.empty() && literal.is_final(state)) builder.set_initial(state);
+  }
+  Ambiguity witness = search_pair_graph(std::move(builder).build(), conflict, limits).value();
+  for (Path& path : witness.paths) {
+    for (EdgeId& edge : path) edge = edges[index_of(edge)];
+  }
+  return witness;
+}
+
+std::optional<Ambiguity> find_conflict(const Transducer& machine, Conflict conflict, const Limits& limits) {
+  const Transducer literal = literal_form(sample_epsilon(machine, limits), limits);
+  if (literal.is_deterministic()) return std::nullopt;
+  const SequentialAttempt attempt = attempt_sequential(
+      trim(conflict == Conflict::paths ? project(literal, Side::input) : literal), conflict, limits);
+  if (attempt.machine) return std::nullopt;
+  // With a witness in hand, a shorter one is worth only a part of the limit.
+  Limits share = limits;
+  if (attempt.conflict) share.states /= 8;
+  try {
+    return search_pair_graph(literal, conflict, share);
+  } catch (const LimitError&) {
+    if (!attempt.conflict) throw;
+    return search_along(literal, *attempt.conflict, conflict, limits);
+  }
+}
+
+}  // namespace
+
+std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits& limits) {
+  return find_conflict(machine, Conflict::paths, limits);
+}
+
+std::optional<Ambiguity> find_two_outputs(const Transducer& machine, const Limits& limits) {
+  return machine.is_automaton() ? std::nullopt : find_conflict(machine, Conflict::outputs, limits);
+}
+
+std::string describe(const Transducer& machine, const Ambiguity& ambiguity) {
+  const std::string input = in_quotes(machine.input_alphabet().spell(ambiguity.input));
+  const auto& [first, second] = ambiguity.outputs;
+  if (first == second) return fmt::format("{} has two paths", input);
+  return fmt::format("{} gives both {} and {}", input, in_quotes(machine.output_alphabet().spell(first)),
+                     in_quotes(machine.output_alphabet().spell(second)));
+}
+
+}  // namespace codomata

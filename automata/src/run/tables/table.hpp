@@ -1,0 +1,71 @@
+// A sequential machine, lowered to take a byte at each step.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include <codomata/automata/detail/tape.hpp>
+
+namespace codomata {
+
+// Where a run stands between two calls.
+struct Cursor {
+  StateId state{};
+  std::uint64_t sum = 0;  // of the addends since the last letter written
+  unsigned caution = 0;   // stretches to run in one lane, since guessing at lane starts has failed
+};
+
+// Tables hold no errors. They stop before a byte that they cannot take, and the walk deals with it.
+class ByteTable {
+ public:
+  virtual ~ByteTable() = default;
+  // Runs from the first byte on, and returns how many it took.
+  virtual std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const = 0;
+};
+
+// Each returns null where its kind of table does not fit the machine, or passes Limit::table_size.
+[[nodiscard]] std::unique_ptr<ByteTable> lower_to_bytes(const Tape& tape, const Limits& limits);
+[[nodiscard]] std::unique_ptr<ByteTable> lower_to_bits(const Tape& tape, const Limits& limits);
+[[nodiscard]] std::unique_ptr<ByteTable> lower_to_numbers(const Tape& tape, const Limits& limits);
+
+// Tables name states in 16 bits, and keep one number for the state after an error.
+[[nodiscard]] bool fits_table(const Tape& tape, std::size_t entry_size, const Limits& limits);
+
+// The most letters that the path of one input byte can write.
+[[nodiscard]] std::size_t most_output_of_a_byte(const Tape& tape);
+
+// The next states are kept in a column for each byte, so that one load leads from state to state. This
+// is its length: an odd number of cache lines, so that columns do not evict each other.
+template <class State>
+[[nodiscard]] std::size_t column_length(std::size_t states) {
+  constexpr std::size_t line = 64 / sizeof(State);
+  return ((states + line - 1) / line | 1) * line;
+}
+
+// From 256 times a state plus a byte, the place in such columns.
+[[nodiscard]] inline std::size_t column_index(std::size_t row_index, std::size_t column_length) {
+  return row_index % 256 * column_length + row_index / 256;
+}
+
+// The same value, but computed here: the compiler can neither put that off nor merge it with what
+// follows. It keeps work off the chain from one step to the next.
+template <class T>
+  requires std::is_scalar_v<T>
+[[nodiscard]] T opaque(T value) {
+  asm volatile("" : "+r"(value));
+  return value;
+}
+
+// One edge of the power of the machine that reads a byte. It is only valid during the visit.
+struct ByteStep {
+  std::size_t index;  // 256 times the source, plus the byte
+  StateId target;
+  std::span<const EdgeId> path;
+  std::span<const std::uint32_t> fields;  // what the path writes; empty for sums
+};
+
+// Visits the edges of that power without storing it. It leaves out paths that write a letter
+// which has no field.
+void for_each_byte_step(const Tape& tape, const std::function<void(const ByteStep&)>& visit);
+
+}  // namespace codomata

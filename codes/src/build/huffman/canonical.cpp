@@ -1,0 +1,94 @@
+#include <array>
+#include <cmath>
+#include <map>
+
+#include <fmt/core.h>
+
+#include <codomata/codes/optimal/canonical.hpp>
+#include <codomata/core/detail/listing.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "build/symbols.hpp"
+
+namespace codomata {
+namespace {
+
+// A data frame saves 3 as 3.0.
+std::optional<std::uint64_t> to_length(std::string_view text) {
+  const std::size_t last = text.find_last_not_of('0');
+  return to_unsigned(last != std::string_view::npos && text[last] == '.' ? text.substr(0, last) : text);
+}
+
+bool is_length_text(std::string_view text) { return to_length(text).has_value(); }
+
+constexpr auto length_column_names = std::to_array<std::string_view>({"length", "len", "bits", "size"});
+
+PropertyError kraft_error(const CodeLengths& given, Letter unserved, std::size_t radix) {
+  double sum = 0;
+  for (const std::uint32_t length : given.lengths) {
+    if (length > 0) sum += std::pow(static_cast<double>(radix), -static_cast<double>(length));
+  }
+  return PropertyError(fmt::format(
+      "the lengths break Kraft's inequality: their sum is {}above 1, so no word of {} is left for {}",
+      sum > 1.0001 ? fmt::format("{:.6g}, ", sum) : "just ", counted(given.lengths[unserved], "letter"),
+      in_quotes(given.symbols.name(unserved))));
+}
+
+}  // namespace
+
+CodeLengths read_lengths(const Text& text) {
+  Listing listing = read_listing(text, {length_column_names, is_length_text});
+  std::vector<std::string> symbols;
+  std::vector<std::uint32_t> lengths;
+  for (ListingEntry& entry : listing.entries) {
+    const auto length = to_length(entry.value);
+    if (!length || *length > UINT32_MAX) {
+      throw error_at(text, entry.line,
+                     fmt::format("the length {} of {} is not a whole number below 2^32",
+                                 in_quotes(entry.value), in_quotes(entry.symbol)));
+    }
+    symbols.push_back(std::move(entry.symbol));
+    lengths.push_back(static_cast<std::uint32_t>(*length));
+  }
+  return {Alphabet(std::move(symbols)), std::move(lengths)};
+}
+
+CodeLengths lengths_from_counts(Alphabet symbols, std::span<const std::uint32_t> counts) {
+  const std::uint64_t total = std::accumulate(counts.begin(), counts.end(), std::uint64_t{0});
+  if (total != symbols.size()) {
+    throw InputError(fmt::format("the counts add up to {}, but there are {} symbols", total, symbols.size()));
+  }
+  std::vector<std::uint32_t> lengths;
+  for (std::uint32_t at = 0; at < counts.size(); ++at) lengths.insert(lengths.end(), counts[at], at + 1);
+  return {std::move(symbols), std::move(lengths)};
+}
+
+Table canonical_code(const CodeLengths& lengths, std::size_t radix, const Limits& limits) {
+  check_radix(radix);
+  const std::vector<std::uint32_t>& sizes = lengths.lengths;
+  if (sizes.size() != lengths.symbols.size()) {
+    throw InputError(
+        fmt::format("there are {} symbols but {} lengths", lengths.symbols.size(), sizes.size()));
+  }
+  std::map<std::uint32_t, std::vector<Letter>> by_length;
+  for (Letter symbol = 0; symbol < sizes.size(); ++symbol) {
+    if (sizes[symbol] > 0) by_length[sizes[symbol]].push_back(symbol);
+  }
+  if (by_length.empty()) throw InputError("every length is 0, so no symbol has a codeword");
+  limits.check(Limit::word_length, by_length.rbegin()->first, "a codeword");
+
+  WordList words(sizes.size(), limits);
+  std::string word;
+  bool is_free = true;
+  for (const auto& [length, symbols] : by_length) {
+    for (const Letter symbol : symbols) {
+      if (!is_free) throw kraft_error(lengths, symbol, radix);
+      word.resize(length, '0');
+      words.set(symbol, word);
+      is_free = step_past(word, radix);
+    }
+  }
+  return std::move(words).table(lengths.symbols);
+}
+
+}  // namespace codomata

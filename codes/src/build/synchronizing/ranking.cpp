@@ -1,0 +1,39 @@
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include <codomata/codes/decodability.hpp>
+#include <codomata/codes/robust/ranking.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "properties/requirements.hpp"
+
+namespace codomata {
+
+Table assign_by_rank(const Weights& weights, std::span<const std::string> words) {
+  if (words.size() < weights.size()) {
+    throw InputError(fmt::format("the code has {} for {}", counted(words.size(), "word"),
+                                 counted(weights.size(), "symbol")));
+  }
+  std::vector<Letter> symbols(weights.size());
+  std::iota(symbols.begin(), symbols.end(), 0U);
+  std::ranges::stable_sort(symbols, std::greater(), [&](Letter symbol) { return weights.counts()[symbol]; });
+  Table table(weights.size());
+  for (std::size_t rank = 0; rank < symbols.size(); ++rank)
+    table[symbols[rank]] = {weights.symbols().name(symbols[rank]), words[rank]};
+  return table;
+}
+
+Table assign_by_rank(const Weights& weights, const Codec& codec, const Limits& limits) {
+  require_root(codec.code(), "dealing out words by rank");
+  if (const auto clash = find_ambiguity(codec.code(), limits))
+    throw PropertyError("the code is not uniquely decodable: " + describe(*clash));
+  std::vector<std::string> words;
+  const RowRange range = codec.code().is_table() ? RowRange() : RowRange{.count = weights.size()};
+  for (TableRow& row : codec.rows(range, limits)) words.push_back(std::move(row.codeword));
+  std::ranges::stable_sort(words, {}, &std::string::size);
+  return assign_by_rank(weights, words);
+}
+
+}  // namespace codomata

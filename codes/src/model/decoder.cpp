@@ -1,0 +1,162 @@
+#include <fmt/core.h>
+
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/determinize.hpp>
+#include <codomata/automata/runner.hpp>
+#include <codomata/codes/decodability.hpp>
+#include <codomata/codes/decoder.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "monitored_decoder.hpp"
+
+namespace codomata {
+namespace {
+
+// Precondition: the code is uniquely decodable.
+DecoderKind best_rung(const Code& code, const Limits& limits) {
+  if (const auto delay = deciphering_delay(code, limits)) {
+    return *delay == 0 ? DecoderKind::prefix : DecoderKind::sequential;
+  }
+  // Where different codewords may write the same symbols, the decoder need not wait to tell them apart.
+  const bool must_wait = code.is_table() || code.symbol_kind() != SymbolKind::letters;
+  return must_wait || find_diverging_loop(code.decoder_graph(), limits) ? DecoderKind::covering
+                                                                        : DecoderKind::sequential;
+}
+
+// A graph of numbers cannot be determinized, as each state would have to hold a sum. The covering
+// runs it in constant memory all the same.
+Transcoder sequential_decoder(const Code& code, const Ports& ports, const Limits& limits) {
+  const Transducer& machine = code.decoder_graph();
+  if (code.symbol_kind() == SymbolKind::numbers) {
+    const auto delay = deciphering_delay(code, limits);
+    if (delay) return runner(machine, ports, limits);
+    throw PropertyError(
+        fmt::format("the code has no sequential decoder: the first codeword of '{}({})*' stays open",
+                    delay.witness().start, delay.witness().loop));
+  }
+  const auto sequential = determinize(machine, limits);
+  if (sequential) return table_runner(*sequential, ports, limits);
+  throw PropertyError("the code has no sequential decoder: " + describe(machine, sequential.witness()));
+}
+
+Transcoder best_stream_decoder(const Code& code, const Ports& ports, const Limits& limits) {
+  // Beyond this size a sequential machine takes longer to build than it saves.
+  Limits modest = limits;
+  modest.states = std::min<std::uint64_t>(limits.states, 1 << 18);
+  modest.memory = std::min<std::uint64_t>(limits.memory, 32 << 20);
+  try {
+    const bool needs_determinizing =
+        !code.decoder_graph().is_deterministic() && code.symbol_kind() != SymbolKind::numbers;
+    if (needs_determinizing && best_rung(code, modest) != DecoderKind::covering) {
+      return sequential_decoder(code, ports, modest);
+    }
+  } catch (const LimitError&) {
+    return covering_runner(code.decoder_graph(), ports, limits);
+  }
+  return runner(code.decoder_graph(), ports, limits);
+}
+
+Packing natural_packing(const Code& code) {
+  return code.symbol_kind() == SymbolKind::numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols());
+}
+
+// The graph with an endless run of one new letter before each message, and of another after it. Its
+// window also settles the edges near the ends of a message, where a window of the graph is cut short.
+Transducer with_margins(const Transducer& graph, const Limits& limits) {
+  const Alphabet& channel = graph.input_alphabet();
+  std::vector<std::string> names(channel.names().begin(), channel.names().end());
+  names.emplace_back("<before>");
+  names.emplace_back("<after>");
+  const Word before(graph.block_length().value_or(1), channel.size());
+  const Word after(before.size(), channel.size() + 1);
+
+  TransducerBuilder builder(Alphabet(std::move(names)), graph.output_alphabet(), limits);
+  builder.add_states(graph.state_count());
+  for (const EdgeId edge : graph.edges())
+    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
+  const StateId start = builder.add_state();
+  const StateId end = builder.add_state();
+  builder.set_initial(start);
+  builder.set_final(end);
+  builder.add_edge(start, start, before);
+  builder.add_edge(end, end, after);
+  for (const StateId state : graph.initial_states()) builder.add_edge(start, state, before);
+  for (const StateId state : graph.final_states())
+    builder.add_edge(state, end, after, graph.final_output(state));
+  return std::move(builder).build();
+}
+
+Window window_for_messages(const Code& code, const Limits& limits) {
+  const std::string refusal = "the code has no sliding-block decoder: ";
+  const auto window = sliding_window(code.graph(), limits);
+  if (!window) throw PropertyError(refusal + describe(code.graph(), window.witness()));
+  if (code.root()) return *window;  // more codewords could stand before and after any message
+  const auto wider = sliding_window(with_margins(code.graph(), limits), limits);
+  if (!wider) throw PropertyError(refusal + "no window settles the symbols at the ends of every message");
+  return *wider;
+}
+
+}  // namespace
+
+std::string_view name_of(DecoderKind kind) {
+  constexpr std::array names{"prefix", "sequential", "covering", "sliding-block"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::optional<DecoderKind> best_decoder(const Code& code, const Limits& limits) {
+  return find_ambiguity(code, limits) ? std::nullopt : std::optional(best_rung(code, limits));
+}
+
+Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optional<DecoderKind> kind,
+                          const Limits& limits) {
+  if (const auto witness = find_ambiguity(code, limits)) {
+    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
+  }
+  const Ports ports{Packing::of_letters(code.channel()), symbols, Role::decoder};
+  if (!kind) return best_stream_decoder(code, ports, limits);
+  if (kind == DecoderKind::covering) return covering_runner(code.decoder_graph(), ports, limits);
+  if (kind == DecoderKind::sequential) return sequential_decoder(code, ports, limits);
+  if (kind == DecoderKind::prefix) {
+    const auto pair = find_prefix_pair(code, limits);
+    if (!pair) return runner(code.decoder_graph(), ports, limits);
+    throw PropertyError(fmt::format("the code is not a prefix code: {} begins {}", in_quotes(pair->part),
+                                    in_quotes(pair->whole)));
+  }
+  Transcoder windows = sliding_block_runner(code.graph(), window_for_messages(code, limits), ports, limits);
+  return monitored_decoder(std::move(windows), best_stream_decoder(code, ports, limits), ports.input);
+}
+
+Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)
+    : code_(std::move(code)),
+      symbols_(natural_packing(code_)),
+      stream_(stream_decoder(code_, symbols_, kind, limits)) {}
+
+std::vector<std::string> Decoder::decode(std::string_view letters) const {
+  const Packing channel = Packing::of_letters(code_.channel());
+  Transcoder stream = stream_;
+  BitWriter fields;
+  stream.feed(channel.pack(code_.channel().parse(letters)).bits(), fields);
+  stream.finish(fields);
+  if (stream.damage().count > 0) {
+    throw DataError(channel.unit(), stream.damage().first_position,
+                    "the letters near here are in no message");
+  }
+
+  std::vector<std::string> symbols;
+  Word word;
+  for (BitReader reader(fields.bits()); reader.remaining() > 0;) {
+    const std::uint64_t field = reader.read(symbols_.width());
+    if (code_.symbol_kind() == SymbolKind::numbers) {
+      symbols.push_back(std::to_string(field));
+    } else if (code_.symbol_kind() == SymbolKind::letters) {
+      symbols.push_back(code_.symbols().name(static_cast<Letter>(field)));
+    } else if (field < code_.channel().size()) {
+      word.push_back(static_cast<Letter>(field));
+    } else {
+      symbols.push_back(code_.channel().spell(std::exchange(word, {})));
+    }
+  }
+  return symbols;
+}
+
+}  // namespace codomata

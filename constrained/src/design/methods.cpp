@@ -1,0 +1,105 @@
+#include <codomata/constrained/bit_stuffing.hpp>
+#include <codomata/constrained/design_report.hpp>
+#include <codomata/constrained/designed_code.hpp>
+#include <codomata/constrained/load.hpp>
+#include <codomata/constrained/variable_length_design.hpp>
+#include <codomata/constrained/word_pairs.hpp>
+
+#include "constraints/reading.hpp"
+
+namespace codomata {
+namespace {
+
+Rate required_rate(const DesignRequest& request) {
+  if (request.rate) return *request.rate;
+  throw InputError("give `rate=P:Q`, for P bits in and Q letters out; the capacity tells how high it can be");
+}
+
+DesignedCode verified(const FixedRateEncoder& encoder, const Constraint& given,
+                      const DesignRequest& request) {
+  // Word pairs bring their own letters, and forbidden words then take those.
+  const Constraint constraint =
+      ConstraintReading::for_channel(given, encoder.machine().output_alphabet(), request.limits);
+  const DesignReport proof =
+      verify_design(encoder, constraint, request.search.value_or(DesignOptions()).budget, request.limits);
+  return {encoder_code(encoder, request.limits),
+          {constraint, request.method, encoder.rate(), encoder.rate().bits_per_letter(), proof.capacity,
+           proof.states, proof.state_lower_bound, std::nullopt, proof.look_ahead,
+           proof.window ? std::optional(*proof.window) : std::nullopt,
+           proof.window ? "" : describe(encoder, proof.window.witness()), proof.error_spread}};
+}
+
+template <auto Search>
+DesignedCode by_search(const Constraint& constraint, const DesignRequest& request) {
+  const DesignOptions options = request.search.value_or(DesignOptions());
+  return verified(Search(constraint, required_rate(request), options, request.limits), constraint, request);
+}
+
+template <auto Design>
+DesignedCode by_variable_lengths(const Constraint& constraint, const DesignRequest& request) {
+  return verified(Design(constraint, required_rate(request), request.limits), constraint, request);
+}
+
+DesignedCode by_word_pairs(const Constraint& constraint, const DesignRequest& request) {
+  if (!request.pairs)
+    throw InputError("`method=pairs` needs `pairs`, a table of data words and their channel words");
+  const EncoderMetadata metadata{constraint.name(), "word pairs"};
+  return verified(encoder_from_word_pairs(*request.pairs, request.rate, metadata, request.limits), constraint,
+                  request);
+}
+
+DesignedCode by_stuffing(const Constraint& constraint, const DesignRequest& request) {
+  if (request.rate) throw InputError("bit stuffing takes no `rate`, since its rate depends on the data");
+  const VariableRateEncoder encoder = design_by_bit_stuffing(constraint, request.limits);
+  verify_design(encoder, constraint, request.limits);
+  return {encoder_code(encoder, request.limits),
+          {constraint, request.method, std::nullopt, average_rate(encoder),
+           capacity(constraint, request.limits), encoder.machine().state_count()}};
+}
+
+DesignedCode by_enumeration(const Constraint& constraint, const DesignRequest& request) {
+  const Rate rate = required_rate(request);
+  const EnumerativeEncoder encoder = design_by_enumeration(constraint, rate, request.limits);
+  verify_design(encoder, constraint, request.limits);
+  return {encoder_code(encoder, request.limits),
+          {constraint, request.method, rate, rate.bits_per_letter(), capacity(constraint, request.limits),
+           encoder.graph().state_count(), std::nullopt, encoder.graph().final_states().size()}};
+}
+
+struct MethodEntry {
+  std::string_view name;
+  std::string_view summary;
+  DesignedCode (*run)(const Constraint&, const DesignRequest&);
+};
+
+const MethodEntry& entry_of(DesignMethod method) {
+  static constexpr std::array<MethodEntry, all_design_methods.size()> entries{{
+      {"splitting", "state splitting and merging, for any rate within the capacity",
+       by_search<design_encoder>},
+      {"block", "one state: codewords that may follow each other freely", by_search<design_block_code>},
+      {"principal", "Franaszek's principal states, without splitting", by_search<design_by_principal_states>},
+      {"poles", "the method of poles: words of several lengths, without splitting",
+       by_variable_lengths<design_by_poles>},
+      {"variable-length", "state splitting on words of several lengths",
+       by_variable_lengths<design_by_variable_length_splitting>},
+      {"pairs", "a fixed-rate encoder from the two prefix codes of `pairs`", by_word_pairs},
+      {"stuffing", "bit stuffing: the data itself, with the forced bits put in", by_stuffing},
+      {"enumerative", "long blocks near the capacity, by counting paths", by_enumeration},
+  }};
+  return entries.at(static_cast<std::size_t>(method));
+}
+
+}  // namespace
+
+std::string_view name_of(DesignMethod method) { return entry_of(method).name; }
+std::string_view summary_of(DesignMethod method) { return entry_of(method).summary; }
+
+DesignedCode design(const Constraint& constraint, const DesignRequest& request) {
+  if (request.pairs && request.method != DesignMethod::pairs)
+    throw InputError("`pairs` goes with `method=pairs`");
+  if (request.search && !is_search(request.method))
+    throw InputError("`budget` and `enough` are for the methods splitting, block and principal");
+  return entry_of(request.method).run(constraint, request);
+}
+
+}  // namespace codomata

@@ -1,0 +1,69 @@
+#include "att_encoder.hpp"
+
+#include <algorithm>
+
+#include <codomata/automata/ambiguity.hpp>
+#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/chains.hpp>
+#include <codomata/automata/equivalent.hpp>
+#include <codomata/automata/relabel.hpp>
+#include <codomata/automata/trim.hpp>
+#include <codomata/codes/att_code.hpp>
+#include <codomata/constrained/encoder_codec.hpp>
+
+namespace codomata {
+namespace {
+
+// The edges that read something, with every state final.
+Transducer without_endings(const Transducer& machine) {
+  TransducerBuilder builder = builder_like(machine, no_limits);
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.states()) builder.set_final(state);
+  for (const EdgeId edge : machine.edges()) {
+    if (!machine.input(edge).empty())
+      builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
+  }
+  return trim(std::move(builder).build());
+}
+
+// The encoder that the edges would be, if they have the form of one.
+std::optional<AnyEncoder> encoder_with_edges_of(const Transducer& machine) {
+  try {
+    const Transducer edges = without_endings(
+        join_chains(relabel(machine, Alphabet::binary(), machine.output_alphabet()), Chains::all));
+    const auto has_length_of_first = [&](EdgeId edge) {
+      return edges.output(edge).size() == edges.output(edge_at(0)).size();
+    };
+    if (std::ranges::all_of(edges.edges(), has_length_of_first)) return FixedRateEncoder(edges);
+    return VariableRateEncoder(edges);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+class AttEncoderCodec : public EncoderCodec {
+ public:
+  AttEncoderCodec(AnyEncoder encoder, const Limits& limits, std::vector<std::string> assumptions)
+      : EncoderCodec(std::move(encoder), limits), assumptions_(std::move(assumptions)) {}
+
+  [[nodiscard]] std::vector<std::string> notes() const override { return assumptions_; }
+
+ private:
+  std::vector<std::string> assumptions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& options) {
+  std::unique_ptr<Codec> codec = read_att_codec(text, options);
+  if (!codec || codec->code().symbol_kind() != SymbolKind::letters || codec->code().is_table()) return codec;
+  const Transducer given = encoder_graph(codec->code());
+  const auto candidate = encoder_with_edges_of(given);
+  if (!candidate || find_two_outputs(given, options.limits)) return codec;
+  auto encoder = std::make_unique<AttEncoderCodec>(*candidate, options.limits, codec->notes());
+  if (find_difference(given, encoder_graph(encoder->code()), options.limits)) return codec;
+  return encoder;
+}
+
+}  // namespace codomata

@@ -1,0 +1,71 @@
+#include <ostream>
+
+#include <fmt/format.h>
+
+#include <codomata/constrained/encoder_file.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+namespace codomata {
+namespace {
+
+void write_rate_member(std::ostream& out, Rate rate) {
+  out << fmt::format("\"rate\": [{}, {}],\n", rate.p, rate.q);
+}
+
+// The letters of an automaton are what the encoder writes.
+void write_graph_members(std::ostream& out, const Transducer& machine) {
+  const bool has_inputs = !machine.is_automaton();
+  const Alphabet& channel = has_inputs ? machine.output_alphabet() : machine.input_alphabet();
+  if (channel != Alphabet::binary()) {
+    std::vector<std::string> names;
+    for (const std::string& name : channel.names()) names.push_back(json_string(name));
+    out << fmt::format("\"alphabet\": [{}],\n", fmt::join(names, ", "));
+  }
+  out << fmt::format("\"initial\": {},\n\"edges\": [", index_of(machine.initial_states()[0]));
+  for (const EdgeId edge : machine.edges()) {
+    const std::string input =
+        has_inputs ? fmt::format(R"("input": "{}", )", machine.input_alphabet().spell(machine.input(edge)))
+                   : "";
+    out << fmt::format("{}\n{{\"from\": {}, {}\"output\": {}, \"to\": {}}}", index_of(edge) == 0 ? "" : ",",
+                       index_of(machine.source(edge)), input,
+                       json_string(channel.spell(has_inputs ? machine.output(edge) : machine.input(edge))),
+                       index_of(machine.target(edge)));
+  }
+  out << "\n]\n";
+}
+
+void write_members(std::ostream& out, const FixedRateEncoder& encoder) {
+  write_rate_member(out, encoder.rate());
+  write_graph_members(out, encoder.machine());
+}
+
+void write_members(std::ostream& out, const VariableRateEncoder& encoder) {
+  out << "\"kind\": \"variable-rate\",\n";
+  write_graph_members(out, encoder.machine());
+}
+
+void write_members(std::ostream& out, const EnumerativeEncoder& encoder) {
+  out << "\"kind\": \"enumerative\",\n";
+  write_rate_member(out, encoder.rate());
+  std::vector<std::uint32_t> principal;
+  for (const StateId state : encoder.graph().final_states()) principal.push_back(index_of(state));
+  out << fmt::format("\"principal\": [{}],\n", fmt::join(principal, ", "));
+  write_graph_members(out, encoder.graph());
+}
+
+}  // namespace
+
+const EncoderMetadata& metadata_of(const AnyEncoder& encoder) {
+  return std::visit([](const auto& held) -> const EncoderMetadata& { return held.metadata(); }, encoder);
+}
+
+void write_encoder(std::ostream& out, const AnyEncoder& encoder) {
+  const auto& [constraint, comment] = metadata_of(encoder);
+  out << "{\n\"format\": \"codomata-encoder\",\n\"version\": 1,\n";
+  if (!comment.empty()) out << "\"comment\": " << json_string(comment) << ",\n";
+  if (!constraint.empty()) out << "\"constraint\": " << json_string(constraint) << ",\n";
+  std::visit([&](const auto& held) { write_members(out, held); }, encoder);
+  out << "}\n";
+}
+
+}  // namespace codomata

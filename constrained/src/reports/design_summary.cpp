@@ -1,0 +1,55 @@
+#include <fmt/core.h>
+
+#include <codomata/constrained/designed_code.hpp>
+#include <codomata/core/detail/strings.hpp>
+
+#include "rate_json.hpp"
+
+namespace codomata {
+namespace {
+
+void write_designed_decoder(ReportWriter& out, const DesignSummary& report) {
+  const auto& window = report.window;
+  out.put("decoder", window ? "sliding-block" : "sequential");
+  out.put("memory", window ? Json(window->memory) : Json());
+  out.put("anticipation", window ? Json(window->anticipation) : Json());
+  out.put("look_ahead", report.look_ahead);
+  out.put("error_spread", report.error_spread);
+  if (!window && report.why_no_window.empty()) return out.row("decoder", "sequential, without look-ahead");
+  out.row("decoder",
+          window ? fmt::format("sliding block, with a window of {}: memory {} and anticipation {}",
+                               counted(window->memory + 1 + window->anticipation, "codeword"), window->memory,
+                               window->anticipation)
+                 : fmt::format("sequential, with a look-ahead of {}\nno sliding-block decoder was found: {}",
+                               counted(report.look_ahead, "codeword"), report.why_no_window));
+  out.row("error spread", report.error_spread
+                              ? "one wrong letter spoils at most " + counted(*report.error_spread, "bit")
+                              : "unbounded: a wrong letter can leave the decoder in a wrong state");
+}
+
+}  // namespace
+
+void write_report(ReportWriter& out, const DesignSummary& report) {
+  const auto& rate = report.rate;
+  out.figure("constraint", "constraint", report.constraint.name(), abridged(report.constraint.name()));
+  out.put("method", name_of(report.method));
+  out.figure("rate", "rate", rate_json(rate),
+             rate ? fmt::format("{}:{}", rate->p, rate->q)
+                  : fmt::format("{:.6f} bits a letter, for random data", report.bits_per_letter));
+  if (!rate) out.put("average_rate", report.bits_per_letter);
+  out.put("capacity", report.capacity);
+  out.figure("efficiency", "efficiency", report.efficiency(),
+             fmt::format("{:.2f}% of the capacity, {:.6f}", 100 * report.efficiency(), report.capacity));
+  const auto& bound = report.state_lower_bound;
+  out.figure("states", "states", report.states,
+             std::to_string(report.states) +
+                 (bound ? fmt::format(" (the Marcus-Roth lower bound is {})", *bound) : ""));
+  out.put("state_lower_bound", bound);
+  write_designed_decoder(out, report);
+  if (const auto principal = report.principal_states)
+    out.figure("principal_states", "principal states", principal, std::to_string(*principal));
+  out.verdict("verified", "verified", true, "it obeys the constraint, and every message decodes");
+  out.close_with(report.constraint.notes());
+}
+
+}  // namespace codomata
