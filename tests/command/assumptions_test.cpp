@@ -46,8 +46,7 @@ TEST_CASE("a sample of words is no property of a family") {
 }
 
 TEST_CASE("check names the letters that it inferred") {
-  check_says({"check", "A,C,GA,GC,GG"},
-             {"A C G  (inferred; --alphabet names others)", "complete            yes"});
+  check_says({"check", "A,C,GA,GC,GG"}, {"A C G  (--alphabet names others)", "complete            yes"});
   check_says({"check", "A,C,GA,GC,GG", "--alphabet", "ACGT"}, {"complete            no"});
   check_says({"check", "0,10,110,...", "--json"}, {R"("alphabet": [".", "0", "1"])"});
 }

@@ -124,9 +124,9 @@ class CheckWriter {
       return out_.put_nulls({"suffix", "suffix_witness", "bifix", "complete", "kraft_sum", "alphabet"});
     nesting("suffix", "ends", "edges into one state", report_.suffix_witness);
     property("bifix", "bifix", report_.prefix && *report_.suffix);
+    out_.put("kraft_sum", report_.kraft_sum ? Json(report_.kraft_sum->to_string()) : Json());
     out_.answer("complete", {"complete"}, report_.complete,
                 [&](bool is_so) { out_.verdict("complete", "complete", is_so); });
-    out_.put("kraft_sum", report_.kraft_sum ? Json(report_.kraft_sum->to_string()) : Json());
     if (report_.kraft_sum) {
       out_.row("Kraft sum", abridged(report_.kraft_sum->to_string()));
       mark_if_cut("kraft_sum");

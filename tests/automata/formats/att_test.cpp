@@ -105,7 +105,7 @@ TEST_CASE("one of several machines in AT&T text is read by its number") {
   using doctest::Contains;
   const std::string three = "0 1 a\n1\n--\n--\n0 1 b c 2\n1\n";
   CHECK_THROWS_WITH(rewritten(three),
-                    Contains("m.att:3: '--' separates 3 machines; pick one with --machine"));
+                    Contains("m.att:3: '--' separates 3 machines; pick one with `machine=N`"));
   CHECK(rewritten(three, {.machine = 1}) == "0\t1\ta\n1\n");
   CHECK(rewritten(three, {.machine = 2}).empty());
   CHECK_THROWS_WITH(rewritten(three, {.machine = 3}), Contains("m.att:5: the weight '2'"));
@@ -117,7 +117,7 @@ TEST_CASE("one of several machines in AT&T text is read by its number") {
 TEST_CASE("weights in AT&T text are dropped on request, and told from outputs") {
   using doctest::Contains;
   const AttOptions dropping{.ignores_weights = true};
-  CHECK_THROWS_WITH(rewritten("0 1 a b\n1 0,5\n"), Contains("--ignore-weights"));
+  CHECK_THROWS_WITH(rewritten("0 1 a b\n1 0,5\n"), Contains("`ignore-weights`"));
   CHECK(rewritten("0 1 a b -1e-05\n0 1 c d Infinity\n1 2 a b 1.5,2,7_8\n1 3\n2 inf\n", dropping) ==
         "0\t1\ta\tb\n1\t2\ta\tb\n1\n2\tInfinity\n");
   CHECK_THROWS_WITH(rewritten("0 1 a b c\n", dropping), Contains("'c' is not a number"));
@@ -157,14 +157,14 @@ TEST_CASE("ε is the empty word to lttoolbox, and a letter to foma, HFST and a s
 
 TEST_CASE("the reader of AT&T text says what it assumed, and is silent on ordinary machines") {
   const std::vector<std::pair<std::string, std::string>> doubts{
-      {"0 1 ε\n1\n", "--epsilon"},
-      {"0 1 EPS x\n1\n", "--epsilon 'EPS'"},
-      {"0\t1\t0\t2\n1\n", "--numeric"},
-      {"0 1 a 0\n1\n", "--acceptor"},
-      {"0 1 a 1\n1 0\n", "--acceptor"},
-      {"0 1 a 0.0\n1\n", "--transducer"},
-      {"0 0 01 a\n0\n", "--words"},
-      {"0 0 sch\n0 0 s\n0 0 ch\n0 0 a\n0 0 e\n0\n", "--words"},
+      {"0 1 ε\n1\n", "`epsilon"},
+      {"0 1 EPS x\n1\n", "`epsilon` 'EPS'"},
+      {"0\t1\t0\t2\n1\n", "`numeric`"},
+      {"0 1 a 0\n1\n", "`acceptor`"},
+      {"0 1 a 1\n1 0\n", "`acceptor`"},
+      {"0 1 a 0.0\n1\n", "`transducer`"},
+      {"0 0 01 a\n0\n", "`words`"},
+      {"0 0 sch\n0 0 s\n0 0 ch\n0 0 a\n0 0 e\n0\n", "`words`"},
       {"1 0 a @0@\n0 1 b c\n0\n", "start at 0"},
       {"0\t1\t\ta\n1\n", "third field"},
       {"0\t1\ta\t\n1\n", "fourth field"}};

@@ -61,12 +61,12 @@ TEST_CASE("rounded weights keep their ratios and stay positive") {
 
 TEST_CASE("a separator that could mark thousands needs proof") {
   CHECK(weights_refusal("a 5\nb 1,234")
-            .starts_with("w:2: the weight '1,234' is 1.234 with --decimal-mark comma, and 1234 with "
-                         "--decimal-mark point"));
+            .starts_with("w:2: the weight '1,234' is 1.234 with `decimal-mark=comma`, and 1234 with "
+                         "`decimal-mark=point`"));
   CHECK(weights_refusal("a 0,5\nb 1.234").starts_with("w:2: the weight '1.234' is 1.234 with"));
   CHECK(counts_from("a 0,5\nb 1,250") == WeightCounts{2, 5});
-  CHECK(weights_refusal("a\t1\nb\t1,234.5").ends_with("give --decimal-mark point"));
-  CHECK(weights_refusal("a\t1\nb\t1.234.567").ends_with("give --decimal-mark comma"));
+  CHECK(weights_refusal("a\t1\nb\t1,234.5").ends_with("give `decimal-mark=point`"));
+  CHECK(weights_refusal("a\t1\nb\t1.234.567").ends_with("give `decimal-mark=comma`"));
   CHECK(weights_refusal("a\t1\nb\t1 234").ends_with("without thousands separators"));
 }
 
@@ -74,7 +74,7 @@ TEST_CASE("points that could stand between thousands are never passed over in si
   for (const char* file : {"symbol;count\na;12.500\nb;3.400\nc;150", "a;12.500\nb;3.400\nc;150",
                            "symbol,Occurrences\na,12.500\nb,3.400\nc,150"}) {
     CAPTURE(file);
-    CHECK(weights_refusal(file).find("'12.500' is 12.5 with --decimal-mark point, and 12500 with") !=
+    CHECK(weights_refusal(file).find("'12.500' is 12.5 with `decimal-mark=point`, and 12500 with") !=
           std::string::npos);
     const Text text = decode_text("w", file);
     CHECK(counts_in(read_localized_weights(text, DecimalMark::comma)) == WeightCounts{12500, 3400, 150});
@@ -83,7 +83,7 @@ TEST_CASE("points that could stand between thousands are never passed over in si
   const Weights assumed = weights_from("a 1\nb 1.250");
   CHECK(counts_in(assumed) == WeightCounts{4, 5});
   REQUIRE(assumed.notes().size() == 1);
-  CHECK(assumed.notes()[0].ends_with("and 1250 with --decimal-mark comma; the first was assumed"));
+  CHECK(assumed.notes()[0].ends_with("and 1250 with `decimal-mark=comma`; the first was assumed"));
   // Both readings give the same ratios, or another weight settles it.
   for (const char* file : {"a;12.500\nb;3.400\nc;0", "a;12.500\nb;0.400\nc;150", "a;12.500\nb;3.4\nc;150"})
     CHECK(weights_from(file).notes().empty());

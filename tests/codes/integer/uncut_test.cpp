@@ -74,8 +74,8 @@ TEST_CASE("the natural average length is that of all the words") {
 
 TEST_CASE("a sign mapping is advised only where it reaches the value") {
   const IntegerCodec codec(integer_code("minimal-binary:4"));
-  CHECK(contains(refusal_of([&] { return codec.number_of(-2); }), "--signed zigzag"));
-  CHECK(refusal_of([&] { return codec.number_of(-3); }).ends_with("; use --offset 3"));
+  CHECK(contains(refusal_of([&] { return codec.number_of(-2); }), "`signed=zigzag`"));
+  CHECK(refusal_of([&] { return codec.number_of(-3); }).ends_with("; use `offset=3`"));
 }
 
 }  // namespace codomata::testing

@@ -38,9 +38,9 @@ TEST_CASE("a raw stream is accepted exactly if it decodes, given its count") {
     }
     ++refused;
     CHECK(contains(refusal_of([&] { return decoded_by(codec, bytes, options); }), "two ways"));
-    if (!contains(refusal, "--pad")) continue;
+    if (!contains(refusal, "`pad=")) continue;
     ++advised;
-    options.padding = contains(refusal, "--pad 1") ? Padding::ones : Padding::zeros;
+    options.padding = contains(refusal, "`pad=1`") ? Padding::ones : Padding::zeros;
     CHECK(decoded_by(codec, encoded_by(codec, message, options), options) == message);
   }
   CHECK(written > 1000);

@@ -79,7 +79,7 @@ TEST_CASE("raw streams have the stated padding and bit order") {
 TEST_CASE("padding is never read as symbols") {
   const auto codec = named_codec("a=0,b=10,c=11");
   CHECK(stream_decoded(*codec, "\xe0", {.form = CodedForm::raw}) ==
-        "|the padding could be read as symbols: the stream holds 2 to 6 symbols; say how many with --count");
+        "|the padding could be read as symbols: the stream holds 2 to 6 symbols; say how many with `count`");
   CHECK(contains(stream_decoded(*named_codec("b=10,c=100"), "\x80", {.form = CodedForm::raw, .count = 1}),
                  "two ways"));
   CHECK(stream_decoded(*codec, "\xe0", {.form = CodedForm::raw, .count = 3}) == "c b a\n");

@@ -106,7 +106,7 @@ TEST_CASE("long blocks end in a one and zeros, and single bits must fill their b
   CHECK(sent_by(blocks, "") == sent_by(bits, "100000000000", {}));
   CHECK(received_by(blocks, sent_by(bits, "01000001 0100", {})).damage.count == 1);
   CHECK(contains(refusal_of([&] { return sent_by(blocks, "0101", {}); }), "blocks of 12"));
-  CHECK(contains(refusal_of([&] { return sent_by(bits, "text", {}); }), "--symbols bytes"));
+  CHECK(contains(refusal_of([&] { return sent_by(bits, "text", {}); }), "`symbols=bytes`"));
   CHECK(contains(refusal_of([&] { return received_by(bits, "0101"); }), "inside a byte"));
   CHECK(contains(refusal_of([&] { return received_by(bits, "010", {}); }), "inside a codeword"));
 }

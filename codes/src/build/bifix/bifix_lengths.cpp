@@ -53,18 +53,18 @@ class LengthFitter {
     std::uint64_t moves =
         moves_for_a_word * std::accumulate(counts_.begin(), counts_.end(), std::uint64_t{0});
     for (; missing > 0 && moves > 0 && budget.spend(levels_.take_steps()); --moves) {
-      const std::size_t moved = 1 + chance_.below(counts_.size());
+      const std::size_t moved = 1 + random_.below(counts_.size());
       std::uint64_t now_missing = 0;
       for (std::size_t length = 1; length <= counts_.size(); ++length) {
         PackedWords preferred = kept[length];
         if (length == moved && !preferred.empty())
-          preferred.erase(preferred.begin() + static_cast<std::ptrdiff_t>(chance_.below(preferred.size())));
+          preferred.erase(preferred.begin() + static_cast<std::ptrdiff_t>(random_.below(preferred.size())));
         levels_.open(length);
-        levels_.fill(length, counts_[length - 1], preferred, chance_);
+        levels_.fill(length, counts_[length - 1], preferred, random_);
         now_missing = 2 * now_missing + counts_[length - 1] - levels_[length].chosen.size();
         now_missing = std::min<std::uint64_t>(now_missing, UINT64_MAX / 4);
       }
-      if (now_missing > missing && chance_.below(steps_back * counts_.size()) != 0) continue;
+      if (now_missing > missing && random_.below(steps_back * counts_.size()) != 0) continue;
       missing = now_missing;
       for (std::size_t length = 1; length <= counts_.size(); ++length) kept[length] = levels_[length].chosen;
     }
@@ -102,7 +102,7 @@ class LengthFitter {
 
   std::span<const std::uint64_t> counts_;
   BifixLevels levels_;
-  Chance chance_;
+  Random<std::mt19937_64> random_;
   NoBifixCode failure_{1, 0, 0};
   bool has_left_words_out_ = false;
 };

@@ -111,7 +111,8 @@ void BifixLevels::open(std::size_t length) {
   }
 }
 
-void BifixLevels::fill(std::size_t length, std::size_t quota, const PackedWords& preferred, Chance& chance) {
+void BifixLevels::fill(std::size_t length, std::size_t quota, const PackedWords& preferred,
+                       Random<std::mt19937_64>& random) {
   BifixLevel& level = levels_[length];
   PackedWords& chosen = level.chosen;
   words_handled_ += level.free.size();
@@ -124,9 +125,9 @@ void BifixLevels::fill(std::size_t length, std::size_t quota, const PackedWords&
   std::ranges::set_intersection(level.free, preferred, std::back_inserter(chosen));
   spare_.clear();
   if (chosen.size() < quota) std::ranges::set_difference(level.free, preferred, std::back_inserter(spare_));
-  while (chosen.size() > quota) chance.take_from(chosen);
+  while (chosen.size() > quota) random.take_from(chosen);
   while (chosen.size() < quota && !spare_.empty()) {
-    const PackedWord word = chance.take_from(spare_);
+    const PackedWord word = random.take_from(spare_);
     words_handled_ += block_distance_ == 1 ? 4 : 4 + chosen.size() / 4;
     if (block_distance_ == 1 || !is_near(word, chosen, block_distance_)) chosen.push_back(word);
   }

@@ -1,13 +1,13 @@
 // A bifix code that is chosen one length at a time.
 #pragma once
 
+#include <random>
 #include <span>
 #include <string>
 #include <vector>
 
 #include <codomata/codes/robust/bifix.hpp>
-
-#include "robustness/chance.hpp"
+#include <codomata/core/detail/random.hpp>
 
 namespace codomata {
 
@@ -38,7 +38,8 @@ class BifixLevels {
   // Lists the free words of a length, from the words chosen for all shorter ones.
   void open(std::size_t length);
   // Chooses up to `quota` free words, first those of `preferred`, which is sorted.
-  void fill(std::size_t length, std::size_t quota, const PackedWords& preferred, Chance& chance);
+  void fill(std::size_t length, std::size_t quota, const PackedWords& preferred,
+            Random<std::mt19937_64>& random);
   // Adds a free word to `words`, and removes those that are too near it.
   void force(PackedWords& words, PackedWord word) const;
 

@@ -75,7 +75,7 @@ class BifixAnnealer {
       std::size_t aim = length == levels_.longest() ? size() : placed;
       while (aim < size() && std::max(probabilities_[aim], floor) * scale >= share) ++aim;
       levels_.open(length);
-      levels_.fill(length, aim - placed, {}, chance_);
+      levels_.fill(length, aim - placed, {}, random_);
     });
   }
 
@@ -98,20 +98,20 @@ class BifixAnnealer {
     double threshold = 0.002 + 0.7 / static_cast<double>(size());  // letters for each symbol
     for (int stage = 0; stage < stages && cost_ != no_code; ++stage, threshold *= cooling) {
       for (Budget part{budget.steps / stages}; best_cost_ > lower_bound && part.spend(levels_.take_steps());)
-        try_move(cost_ + threshold * chance_.fraction());
+        try_move(cost_ + threshold * random_.fraction());
     }
   }
 
   // The words of a level with one dropped, one added, or both.
   PackedWords changed(const BifixLevel& level) {
     PackedWords words = level.chosen;
-    const std::size_t kind = chance_.below(4);
+    const std::size_t kind = random_.below(4);
     if (kind != 0 && !words.empty())
-      words.erase(words.begin() + static_cast<std::ptrdiff_t>(chance_.below(words.size())));
+      words.erase(words.begin() + static_cast<std::ptrdiff_t>(random_.below(words.size())));
     if (kind == 1 || level.chosen.size() == level.free.size()) return words;
     PackedWord word = 0;
     do {
-      word = level.free[chance_.below(level.free.size())];
+      word = level.free[random_.below(level.free.size())];
     } while (std::ranges::binary_search(level.chosen, word));
     levels_.force(words, word);
     return words;
@@ -119,8 +119,8 @@ class BifixAnnealer {
 
   void try_move(double ceiling) {
     const std::size_t old_last = last_;
-    const std::size_t moved = 1 + chance_.below(last_);
-    const auto keep = static_cast<Keep>(chance_.below(3));
+    const std::size_t moved = 1 + random_.below(last_);
+    const auto keep = static_cast<Keep>(random_.below(3));
     const PackedWords words = changed(levels_[moved]);
     if (words == levels_[moved].chosen) return;
     std::size_t old_placed = 0;
@@ -137,7 +137,7 @@ class BifixAnnealer {
         quota = less(levels_[length].free.size(), old.free.size() - quota);
       if (length >= old_last || (old.is_full && quota > 0)) quota = size();
       if (length == moved) quota = old.is_full && words.size() >= old.chosen.size() ? size() : words.size();
-      levels_.fill(length, std::min(quota, size() - placed), length == moved ? words : old.chosen, chance_);
+      levels_.fill(length, std::min(quota, size() - placed), length == moved ? words : old.chosen, random_);
     });
     if (cost != no_code) {
       cost_ = cost;
@@ -152,7 +152,7 @@ class BifixAnnealer {
   double radix_;
   std::vector<double> probabilities_;  // the largest first
   std::vector<double> weight_from_;    // the sum of those from each rank on
-  Chance chance_;
+  Random<std::mt19937_64> random_;
   std::size_t last_ = 0;  // the length of the longest word
   double cost_ = no_code;
   double best_cost_ = no_code;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <random>
 
 #include <fmt/core.h>
 
@@ -9,10 +10,10 @@
 #include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/robust/synchronization.hpp>
 #include <codomata/codes/robust/synchronizing_codes.hpp>
+#include <codomata/core/detail/random.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 #include "properties/requirements.hpp"
-#include "robustness/chance.hpp"
 
 namespace codomata {
 namespace {
@@ -47,7 +48,7 @@ Table coloured_table(const Code& code, const Limits& limits) {
 }
 
 // Grows the code's tree again, and lets chance say which of the nodes that are alike takes which part.
-Table redrawn_table(const Code& code, Preserved preserved, Chance& chance) {
+Table redrawn_table(const Code& code, Preserved preserved, Random<std::mt19937_64>& random) {
   const Transducer& decoder = code.decoder_graph();
   const auto likeness = [&](Word word) {
     std::ranges::sort(word);
@@ -66,7 +67,7 @@ Table redrawn_table(const Code& code, Preserved preserved, Chance& chance) {
     std::vector<std::pair<StateId, Word>> next;
     for (const auto& [state, word] : level) {
       for (const EdgeId edge : decoder.edges_from(state)) {
-        Word child = chance.take_from(children[likeness(joined(word, decoder.input(edge)))]);
+        Word child = random.take_from(children[likeness(joined(word, decoder.input(edge)))]);
         if (decoder.output(edge).empty()) {
           next.emplace_back(decoder.target(edge), std::move(child));
         } else {
@@ -98,10 +99,10 @@ Table synchronizing_code(const Code& code, Preserved preserved, Budget budget, c
     }
     if (preserved == Preserved::lengths) return coloured_table(code, limits);
   }
-  Chance chance;
+  Random<std::mt19937_64> random;
   std::uint64_t drawn = 0;
   for (; budget.spend(steps_for_an_edge * code.decoder_graph().edge_count()); ++drawn) {
-    Table table = redrawn_table(code, preserved, chance);
+    Table table = redrawn_table(code, preserved, random);
     if (is_synchronizing(Code::from_table(table, code.channel(), limits), limits)) return table;
   }
   throw BudgetError(fmt::format("it drew {}, and none synchronizes", counted(drawn, "code")));

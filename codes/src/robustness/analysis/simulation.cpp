@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <random>
+
+#include <codomata/core/detail/random.hpp>
 
 #include "loss_tracker.hpp"
-#include "robustness/chance.hpp"
 
 namespace codomata {
 namespace {
@@ -20,7 +22,7 @@ class ErrorTrials {
   ErrorTrials(const WeightedCode& source, std::uint64_t seed, Budget budget, const Limits& limits)
       : tracker_(source, Match::in_place, limits),
         undamaged_(tracker_.undamaged_situations(budget)),
-        chance_(seed) {
+        random_(seed) {
     double symbols = 0;
     double letters = 0;
     for (const Letter symbol : tracker_.symbols()) {
@@ -48,11 +50,11 @@ class ErrorTrials {
     };
     for (std::uint64_t sent = 0; sent < lead; ++sent) send_intact();
     const Letter struck = draw(by_letter_);
-    const std::size_t place = chance_.below(source.words()[struck].size());
+    const std::size_t place = random_.below(source.words()[struck].size());
     trial.damaged_letter = trial.letters.size() + place;
     std::vector<Word> forms =
         damaged_forms(source.words()[struck], place, kind, source.code().channel().size());
-    send(struck, chance_.take_from(forms));
+    send(struck, random_.take_from(forms));
     for (std::uint64_t sent = 0; sent < horizon && !undamaged_.find(situation); ++sent) send_intact();
     trial.has_recovered = undamaged_.find(situation).has_value();
     if (trial.has_recovered) send_intact();
@@ -62,13 +64,13 @@ class ErrorTrials {
  private:
   Letter draw(const std::vector<double>& running_sums) {
     const auto found = std::upper_bound(running_sums.begin(), running_sums.end() - 1,
-                                        chance_.fraction() * running_sums.back());
+                                        random_.fraction() * running_sums.back());
     return tracker_.symbols()[static_cast<std::size_t>(found - running_sums.begin())];
   }
 
   LossTracker tracker_;
   WordSet undamaged_;
-  Chance chance_;
+  Random<std::mt19937_64> random_;
   std::vector<double> by_symbol_;
   std::vector<double> by_letter_;
 };

@@ -27,11 +27,11 @@ class Colourer {
 
   [[nodiscard]] bool has_enough_words() const { return *std::ranges::min_element(spare_) >= 0; }
 
-  std::optional<std::vector<LabelledBundle>> colour(Dice& dice) && {
+  std::optional<std::vector<LabelledBundle>> colour(Random<>& random) && {
     std::vector<std::uint32_t> states(spare_.size());
     std::iota(states.begin(), states.end(), 0);
-    dice.shuffle(states);
-    for (auto& groups : groups_of_) dice.shuffle(groups);
+    random.shuffle(states);
+    for (auto& groups : groups_of_) random.shuffle(groups);
     while (next_input_ < inputs_) {
       effort_.check("choosing labels");
       std::ranges::stable_sort(states, {}, [&](std::uint32_t state) { return spare_[state]; });
@@ -106,14 +106,14 @@ class Colourer {
 }  // namespace
 
 std::optional<std::vector<LabelledBundle>> find_colouring(const SplitGraph& graph,
-                                                          const std::vector<TiedBundles>& groups, Dice& dice,
-                                                          Effort& effort) {
+                                                          const std::vector<TiedBundles>& groups,
+                                                          Random<>& random, Effort& effort) {
   constexpr int tries = 3;
   for (int attempt = 0; attempt < tries; ++attempt) {
     Colourer colourer(graph, groups, effort);
     effort.steps += 20 * (groups.size() + graph.state_count());
     if (!colourer.has_enough_words()) break;
-    if (auto edges = std::move(colourer).colour(dice)) return edges;
+    if (auto edges = std::move(colourer).colour(random)) return edges;
   }
   return std::nullopt;
 }

@@ -52,11 +52,11 @@ std::uint64_t Eigenvectors::least_peak(const Limits& limits, Effort& effort) con
   return enough;
 }
 
-StateWeights Eigenvectors::lowered(StateWeights weights, std::size_t tries, Dice& dice,
+StateWeights Eigenvectors::lowered(StateWeights weights, std::size_t tries, Random<>& random,
                                    Effort& effort) const {
   std::vector<std::size_t> states(weights.size());
   std::iota(states.begin(), states.end(), 0);
-  dice.shuffle(states);
+  random.shuffle(states);
   for (std::size_t at = 0; at < tries; ++at) {
     const std::size_t state = states[at % states.size()];
     if (weights[state] == 0) continue;

@@ -24,7 +24,7 @@ class Eigenvectors {
   [[nodiscard]] std::uint64_t least_peak(const Limits& limits, Effort& effort) const;
 
   /// Tries `tries` times to lower one of the weights, and keeps each result that is not all zeros.
-  [[nodiscard]] StateWeights lowered(StateWeights weights, std::size_t tries, Dice& dice,
+  [[nodiscard]] StateWeights lowered(StateWeights weights, std::size_t tries, Random<>& random,
                                      Effort& effort) const;
 
  private:

@@ -89,7 +89,7 @@ void tie_bundles(std::vector<LabelledBundle> bundles, Window window, const Share
 }  // namespace
 
 std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph, std::size_t span_to_beat,
-                                                 Dice& dice, Effort& effort, const Limits& limits) {
+                                                 Random<>& random, Effort& effort, const Limits& limits) {
   const BundlesByWord words = gather_by_word(graph);
   std::uint64_t pairs = 0;
   for (const auto& bundles : words) pairs += bundles.size() * bundles.size();
@@ -109,7 +109,7 @@ std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph, std::s
     std::vector<TiedBundles> groups;
     for (const auto& bundles : words) tie_bundles(bundles, window, past, future, groups);
     effort.steps += 40 * graph.bundle_count() + pairs;
-    if (auto edges = find_colouring(graph, groups, dice, effort)) {
+    if (auto edges = find_colouring(graph, groups, random, effort)) {
       best = {graph.state_count(), std::move(*edges), window};
       span_to_beat = span_of(window);
     } else {

@@ -28,7 +28,7 @@ struct Labelling {
 /// a window cannot tell apart must have the same input, so this colours groups of edges, greedily,
 /// such that every state has every colour. Precondition: every weight is 1.
 [[nodiscard]] std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph,
-                                                               std::size_t span_to_beat, Dice& dice,
+                                                               std::size_t span_to_beat, Random<>& random,
                                                                Effort& effort, const Limits& limits);
 
 /// Labels each state's edges in order. Precondition: every weight is 1.

@@ -6,7 +6,7 @@ namespace codomata {
 namespace {
 
 // The bundles that have the same words, as spans of `bundles`.
-std::vector<std::span<Bundle>> bundles_by_word(Bundles& bundles, WordOrder order, Dice& dice) {
+std::vector<std::span<Bundle>> bundles_by_word(Bundles& bundles, WordOrder order, Random<>& random) {
   std::vector<std::span<Bundle>> groups;
   groups.reserve(bundles.size());
   for (auto first = bundles.begin(); first != bundles.end();) {
@@ -16,14 +16,14 @@ std::vector<std::span<Bundle>> bundles_by_word(Bundles& bundles, WordOrder order
     first = end;
   }
   if (order == WordOrder::falling) std::ranges::reverse(groups);
-  if (order == WordOrder::shuffled) dice.shuffle(groups);
+  if (order == WordOrder::shuffled) random.shuffle(groups);
   return groups;
 }
 
 }  // namespace
 
 std::optional<Bundles> find_part(const SplitGraph& graph, const Bundles& bundles, const PartRequest& request,
-                                 Dice& dice) {
+                                 Random<>& random) {
   Bundles part = bundles;
   for (Bundle& bundle : part) bundle.count = 0;
   std::uint64_t supply = 0;
@@ -39,11 +39,11 @@ std::optional<Bundles> find_part(const SplitGraph& graph, const Bundles& bundles
     supply += words * each;
   };
 
-  const auto groups = bundles_by_word(part, request.order, dice);
+  const auto groups = bundles_by_word(part, request.order, random);
   for (const std::span<Bundle> group : groups) take(group, request.aim);
   if (request.grain == Grain::edges) {
     for (const std::span<Bundle> group : groups) {
-      const std::size_t start = request.order == WordOrder::shuffled ? dice.below(group.size()) : 0;
+      const std::size_t start = request.order == WordOrder::shuffled ? random.below(group.size()) : 0;
       for (std::size_t at = 0; at < group.size(); ++at)
         take(group.subspan((start + at) % group.size(), 1), request.least);
     }

@@ -25,7 +25,7 @@ struct PartRequest {
 
 /// Some of `bundles`, or their starts, with a supply in the range. It may miss one that exists.
 [[nodiscard]] std::optional<Bundles> find_part(const SplitGraph& graph, const Bundles& bundles,
-                                               const PartRequest& request, Dice& dice);
+                                               const PartRequest& request, Random<>& random);
 
 /// Edges of `state` whose supply is a multiple of the inputs, by the pigeonhole argument of Adler,
 /// Coppersmith and Hassner. If the state is among the heaviest, and one of its edges leads to a

@@ -13,11 +13,11 @@ constexpr std::uint64_t steps_for_a_block_code = 50'000'000;
 constexpr std::size_t any_span = SIZE_MAX;
 
 // Without its surplus edges a graph has fewer pairs of paths to tell apart, but less choice of labels.
-void drop_surplus_bundles(SplitGraph& graph, Dice& dice) {
+void drop_surplus_bundles(SplitGraph& graph, Random<>& random) {
   for (std::uint32_t state = 0; state < graph.state_count(); ++state) {
     Bundles& bundles = graph.edges[state];
     std::uint64_t surplus = graph.surplus(state);
-    dice.shuffle(bundles);
+    random.shuffle(bundles);
     std::erase_if(bundles, [&](const Bundle& bundle) {
       const bool is_spare = bundle.count <= surplus;
       if (is_spare) surplus -= bundle.count;
@@ -93,31 +93,31 @@ class EncoderSearch {
   }
 
   // A heavier eigenvector starts from more states, but may have the surplus that lets them merge.
-  StateWeights choose_weights(bool is_first, Dice& dice) {
+  StateWeights choose_weights(bool is_first, Random<>& random) {
     std::uint64_t peak = lower_bound_;
-    if (!is_first && splitting_ == Splitting::allowed && dice.one_in(2)) {
+    if (!is_first && splitting_ == Splitting::allowed && random.one_in(2)) {
       const std::uint64_t most =
           std::min<std::uint64_t>(std::max<std::uint64_t>(best().state_count, peak + 1), 3 * peak);
-      peak += dice.below(most - peak + 1);
+      peak += random.below(most - peak + 1);
     }
     StateWeights& greatest = greatest_[peak];
     if (greatest.empty()) greatest = eigenvectors_.greatest_within(peak, effort_);
     constexpr std::uint64_t most_tries = 32;
     const std::uint64_t tries =
-        dice.one_in(3) ? 0 : dice.below(std::min(2 * std::uint64_t{power_.state_count()}, most_tries));
-    return eigenvectors_.lowered(greatest, tries, dice, effort_);
+        random.one_in(3) ? 0 : random.below(std::min(2 * std::uint64_t{power_.state_count()}, most_tries));
+    return eigenvectors_.lowered(greatest, tries, random, effort_);
   }
 
   void attempt(std::uint64_t seed) {
-    Dice dice(seed);
-    const StateWeights weights = choose_weights(seed == 0, dice);
-    const auto split = [&power = power_, weights, start = dice](Effort& effort,
-                                                                const RoundObserver& observe) {
-      Dice rolls = start;
+    Random<> random(seed);
+    const StateWeights weights = choose_weights(seed == 0, random);
+    const auto split = [&power = power_, weights, start = random](Effort& effort,
+                                                                  const RoundObserver& observe) {
+      Random<> rolls = start;
       effort.steps += 1000 + 4 * power.bundle_count();
       return split_states({power.inputs, power.edges, weights}, rolls, effort, observe);
     };
-    auto labelling = better_labelling(split(effort_, {}), dice);
+    auto labelling = better_labelling(split(effort_, {}), random);
     if (!labelling) return;
     improved_at_ = effort_.steps;
     best_ = {std::move(*labelling), [split](const RoundObserver& observe) {
@@ -126,14 +126,14 @@ class EncoderSearch {
              }};
   }
 
-  std::optional<Labelling> better_labelling(SplitGraph graph, Dice& dice) {
+  std::optional<Labelling> better_labelling(SplitGraph graph, Random<>& random) {
     std::size_t span_to_beat = any_span;
     if (const auto window = best_ ? best().window : std::nullopt) {
       if (graph.state_count() > best().state_count) return std::nullopt;
       if (graph.state_count() == best().state_count) span_to_beat = span_of(*window);
     }
-    if (dice.one_in(3)) drop_surplus_bundles(graph, dice);
-    if (auto labelling = find_windowed_labelling(graph, span_to_beat, dice, effort_, limits_))
+    if (random.one_in(3)) drop_surplus_bundles(graph, random);
+    if (auto labelling = find_windowed_labelling(graph, span_to_beat, random, effort_, limits_))
       return labelling;
     if (best_ && (best().window || best().state_count <= graph.state_count())) return std::nullopt;
     return plain_labelling(graph);

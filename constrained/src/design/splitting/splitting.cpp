@@ -46,15 +46,15 @@ class RoundKeeper {
 // One run. Its habits are drawn once, since consistent choices make parts that merge.
 class Splitter {
  public:
-  Splitter(SplitGraph graph, Dice& dice, Effort& effort, const RoundObserver& observe)
+  Splitter(SplitGraph graph, Random<>& random, Effort& effort, const RoundObserver& observe)
       : graph_(std::move(graph)),
         rounds_(observe),
-        dice_(dice),
+        random_(random),
         effort_(effort),
-        order_(static_cast<WordOrder>(dice.below(3))),
-        whim_(2 + dice.below(30)),
-        merging_grain_(dice.one_in(3) ? Grain::words : Grain::edges),
-        splits_words_first_(dice.one_in(2)) {}
+        order_(static_cast<WordOrder>(random.below(3))),
+        whim_(2 + random.below(30)),
+        merging_grain_(random.one_in(3) ? Grain::words : Grain::edges),
+        splits_words_first_(random.one_in(2)) {}
 
   SplitGraph run() && {
     renumber();
@@ -83,7 +83,7 @@ class Splitter {
     constexpr std::size_t most_tries = 32;
     const std::size_t states = graph_.state_count();
     graph_.weights =
-        Eigenvectors(graph_).lowered(graph_.weights, std::min(states, most_tries), dice_, effort_);
+        Eigenvectors(graph_).lowered(graph_.weights, std::min(states, most_tries), random_, effort_);
     graph_.drop_weightless();
     if (graph_.state_count() < states) rounds_.show(graph_);
   }
@@ -91,7 +91,7 @@ class Splitter {
   std::vector<std::uint32_t> shuffled_states() {
     std::vector<std::uint32_t> states(graph_.state_count());
     std::iota(states.begin(), states.end(), 0);
-    dice_.shuffle(states);
+    random_.shuffle(states);
     return states;
   }
 
@@ -99,9 +99,9 @@ class Splitter {
                                  Grain grain) {
     effort_.steps += steps_for_a_call + 4 * bundles.size();
     const std::uint64_t least = weight * graph_.inputs;
-    const std::uint64_t aim = least + surplus * dice_.below(3) / 2;
-    const WordOrder order = dice_.one_in(whim_) ? static_cast<WordOrder>(dice_.below(3)) : order_;
-    return find_part(graph_, bundles, {least, aim, least + surplus, order, grain}, dice_);
+    const std::uint64_t aim = least + surplus * random_.below(3) / 2;
+    const WordOrder order = random_.one_in(whim_) ? static_cast<WordOrder>(random_.below(3)) : order_;
+    return find_part(graph_, bundles, {least, aim, least + surplus, order, grain}, random_);
   }
 
   std::uint32_t split_off(std::span<const std::uint32_t> parents, const Bundles& part, std::uint64_t weight) {
@@ -157,10 +157,10 @@ class Splitter {
       partners.clear();
       for (std::uint32_t other = 0; other < graph_.state_count() && graph_.weights[state] > 0; ++other) {
         const std::uint64_t saving = other == state ? 0 : mergeable_weight(state, other);
-        if (saving > 0) partners.emplace_back(saving << 16 | dice_.below(1U << 16), other);
+        if (saving > 0) partners.emplace_back(saving << 16 | random_.below(1U << 16), other);
       }
       std::ranges::sort(partners, std::greater{});
-      if (dice_.one_in(whim_)) dice_.shuffle(partners);
+      if (random_.one_in(whim_)) random_.shuffle(partners);
       for (const auto& [rank, partner] : partners) {
         const auto child = merge_pair({state, partner});
         if (!child) continue;
@@ -175,7 +175,7 @@ class Splitter {
   bool split_state(std::uint32_t state, Grain grain) {
     const std::uint64_t choices = std::max<std::uint64_t>(graph_.weights[state], 1) - 1;
     if (choices == 0) return false;
-    const std::uint64_t start = dice_.one_in(2) ? choices / 2 : dice_.below(choices);
+    const std::uint64_t start = random_.one_in(2) ? choices / 2 : random_.below(choices);
     for (std::uint64_t at = 0; at < std::min(choices, weights_to_try); ++at) {
       const std::uint64_t weight = 1 + (start + at) % choices;
       if (const auto part = part_of(graph_.edges[state], weight, graph_.surplus(state), grain)) {
@@ -209,7 +209,7 @@ class Splitter {
 
   SplitGraph graph_;
   RoundKeeper rounds_;
-  Dice& dice_;
+  Random<>& random_;
   Effort& effort_;
   WordOrder order_;
   std::uint64_t whim_;  // one choice in so many goes against the habit
@@ -220,8 +220,8 @@ class Splitter {
 
 }  // namespace
 
-SplitGraph split_states(SplitGraph graph, Dice& dice, Effort& effort, const RoundObserver& observe) {
-  return Splitter(std::move(graph), dice, effort, observe).run();
+SplitGraph split_states(SplitGraph graph, Random<>& random, Effort& effort, const RoundObserver& observe) {
+  return Splitter(std::move(graph), random, effort, observe).run();
 }
 
 }  // namespace codomata
