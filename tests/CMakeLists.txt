@@ -52,13 +52,15 @@ if(CODOMATA_DATA)
   add_dependencies(test_conformance codomata)
 endif()
 
-# Each example of the manual must print the text in the .txt file beside it.
-file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/examples/*.cpp")
+# Each program must print the text in the .txt file beside it. Those in `released` were written against a
+# release, and are never edited.
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/examples/*.cpp" released/*.cpp)
 foreach(source IN LISTS examples)
-  cmake_path(GET source STEM name)
+  string(REGEX REPLACE [[.*/([a-z]+)/([a-z_]+)\.cpp]] [[\1_\2]] name "${source}")
   cmake_path(REPLACE_EXTENSION source txt OUTPUT_VARIABLE expected)
-  add_executable(example_${name} "${source}")
-  target_link_libraries(example_${name} PRIVATE codomata::codomata)
-  add_test(NAME example_${name}
-    COMMAND sh -c [[printed=$("$0") && printf '%s\n' "$printed" | diff - "$1"]] $<TARGET_FILE:example_${name}> "${expected}")
+  add_executable(${name} "${source}")
+  target_link_libraries(${name} PRIVATE codomata::codomata)
+  target_compile_options(${name} PRIVATE -Wall -Wextra $<$<BOOL:${CODOMATA_WARNINGS_AS_ERRORS}>:-Werror>)
+  add_test(NAME ${name}
+    COMMAND sh -c [[printed=$("$0") && printf '%s\n' "$printed" | diff - "$1"]] $<TARGET_FILE:${name}> "${expected}")
 endforeach()

@@ -1,24 +1,21 @@
 // Builds three codes for one source, and sends a message that ends inside a phrase.
 #include <iostream>
+#include <map>
 
-#include <codomata/codes/decoder.hpp>
-#include <codomata/codes/encoder.hpp>
-#include <codomata/codes/optimal/huffman.hpp>
-#include <codomata/codes/optimal/parse_trees.hpp>
-#include <codomata/codes/optimal/unequal_costs.hpp>
+#include <codomata/codomata.hpp>
+
+using namespace codomata;
 
 int main() {
-  const codomata::Weights weights(codomata::Alphabet({"a", "b", "c"}), {7, 2, 1});
+  const Weights weights = weights_of(std::map<char, double>{{'a', 0.7}, {'b', 0.2}, {'c', 0.1}});
 
   std::cout << "Huffman\n";
-  write_table(std::cout, huffman(weights));
+  huffman_code(weights).save(std::cout);
 
   std::cout << "Karp, where a 0 costs 1 and a 1 costs 9\n";
-  write_table(std::cout, karp(weights, codomata::LetterCosts({1, 9})).table);
+  build(Construction::karp, weights, {.costs = LetterCosts({1, 9})}).save(std::cout);
 
-  const codomata::Code code = compile(tunstall(weights, 8));
-  const std::string letters = codomata::Encoder(code).encode({"a", "a", "a", "b", "a", "a"});
-  std::cout << "Tunstall\n" << letters << " is";
-  for (const std::string& symbol : codomata::Decoder(code).decode(letters)) std::cout << ' ' << symbol;
-  std::cout << '\n';
+  const AnyCode code = build(Construction::tunstall, weights, {.words = 8});
+  const Coded sent = code.encode("aaabaa", SymbolForm::chars);
+  std::cout << "Tunstall\n" << sent.to_string() << " is " << code.decode(sent, SymbolForm::chars) << '\n';
 }

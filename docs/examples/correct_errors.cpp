@@ -1,19 +1,22 @@
 // Builds a code of free distance 3, flips a bit of a message, and gets the message back.
-#include <fmt/format.h>
+#include <iostream>
+#include <map>
 
-#include <codomata/codes/decoder.hpp>
-#include <codomata/codes/encoder.hpp>
-#include <codomata/codes/robust/bifix.hpp>
-#include <codomata/codes/robust/correction.hpp>
-#include <codomata/codes/robust/distance.hpp>
+#include <codomata/codomata.hpp>
+
+using namespace codomata;
 
 int main() {
-  const codomata::Weights weights(codomata::Alphabet::of_characters("abcd"), {8, 4, 2, 1});
-  const auto code = codomata::Code::from_table(codomata::bifix_code(weights, {.free_distance = 3}));
-  fmt::print("free distance {}\n", free_distance(code)->distance);
+  const Weights weights = weights_of(std::map<char, int>{{'a', 8}, {'b', 4}, {'c', 2}, {'d', 1}});
+  const AnyCode code = build(Construction::bifix, weights, {.free_distance = 3});
+  const RobustnessReport report = robustness(code, {.weights = weights});
+  if (const auto& closest = *report.free_distance) std::cout << "free distance " << closest->distance << '\n';
 
-  codomata::Word bits = code.channel().parse(codomata::Encoder(code).encode({"b", "a", "d", "c", "a", "b"}));
+  Word bits = Alphabet::binary().parse(code.encode("badcab", SymbolForm::chars).to_string());
   bits[5] ^= 1;
-  const codomata::Recovery recovery = decode_viterbi(code, bits);
-  fmt::print("{}, after {} correction\n", fmt::join(symbols_of(code, recovery), " "), recovery.corrected);
+  const Recovery recovery = decode_viterbi(code.graph(), bits);
+  for (const std::string& symbol : symbols_of(code.graph(), recovery)) std::cout << symbol;
+  std::cout << ", after " << recovery.corrected << " correction\n";
+
+  std::cout << to_text(BifixReport{maximal_bifix_codes(3)});
 }

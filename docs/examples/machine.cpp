@@ -1,24 +1,18 @@
+// Builds a small transducer, and asks the generic algorithms about it.
 #include <iostream>
 
-#include <codomata/automata/builder.hpp>
-#include <codomata/automata/determinize.hpp>
+#include <codomata/codomata.hpp>
+
+using namespace codomata;
 
 int main() {
-  using codomata::Alphabet, codomata::Letter, codomata::StateId, codomata::Transducer;
+  // It writes an x or a y for each a, as the last letter says.
+  MachineBuilder builder;
+  builder.set_initial(0).add_edge(0, 0, "a", "x").add_edge(0, 2, "b");
+  builder.set_initial(1).add_edge(1, 1, "a", "y").add_edge(1, 2, "c");
+  const Transducer machine = builder.set_final(2).build();
+  std::cout << to_text(decide(MachineProperty::sequential, machine));
 
-  // It writes an x or a y for each 0, as the letter after the zeros says.
-  const Alphabet input = Alphabet::digits(3);
-  codomata::TransducerBuilder builder(input, Alphabet::of_characters("xy"));
-  const StateId end = builder.add_state();
-  builder.set_final(end);
-  for (const Letter guess : {0U, 1U}) {
-    const StateId state = builder.add_state();
-    builder.set_initial(state);
-    builder.add_edge(state, state, Letter{0}, guess);
-    builder.add_edge(state, end, guess + 1);
-  }
-  const Transducer machine = std::move(builder).build();
-
-  const auto sequential = determinize(machine);
-  if (!sequential) std::cout << describe(machine, sequential.witness()) << '\n';
+  // Backwards, the first letter settles it.
+  write_att(std::cout, minimize(*determinize(reverse(machine))));
 }

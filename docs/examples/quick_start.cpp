@@ -1,18 +1,19 @@
+// Refutes one code, and decodes with another.
 #include <iostream>
 
-#include <codomata/codes/decodability.hpp>
-#include <codomata/codes/decoder.hpp>
-#include <codomata/codes/encoder.hpp>
+#include <codomata/codomata.hpp>
+
+using namespace codomata;
 
 int main() {
-  using codomata::Code;
-
-  const Code bad = Code::from_table({{"a", "0"}, {"b", "01"}, {"c", "10"}});
-  if (const auto clash = find_ambiguity(bad)) std::cout << describe(*clash) << '\n';
+  const CheckReport report = check(table_code({{"a", "0"}, {"b", "01"}, {"c", "10"}}));
+  if (report.witness) std::cout << describe(*report.witness) << '\n';
 
   // Neither prefix nor suffix, and of unbounded delay: the decoder picks the covering by itself.
-  const Code code = Code::from_table({{"a", "00"}, {"b", "10"}, {"c", "100"}});
+  const AnyCode code = load("a=00,b=10,c=100");
   std::cout << "10001010000 is";
-  for (const std::string& symbol : codomata::Decoder(code).decode("10001010000")) std::cout << ' ' << symbol;
-  std::cout << "\nc a b is " << codomata::Encoder(code).encode({"c", "a", "b"}) << '\n';
+  for (const std::string& symbol : code.decode_symbols(code.letters("10001010000")))
+    std::cout << ' ' << symbol;
+  std::cout << "\nc a b is " << code.encode(std::vector{"c", "a", "b"}).to_string() << '\n';
+  std::cout << to_text(check(code));
 }

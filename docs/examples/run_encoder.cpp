@@ -2,25 +2,19 @@
 #include <iostream>
 #include <sstream>
 
-#include <codomata/codes/stream.hpp>
-#include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/constrained/violation.hpp>
-#include <codomata/constrained/word_pairs.hpp>
+#include <codomata/codomata.hpp>
+
+using namespace codomata;
 
 int main() {
-  const auto encoder = codomata::franaszek_encoder();
-  for (const auto& constraint : {codomata::rll(2, 7), codomata::rll(2, 6)}) {
-    const auto violation = find_violation(encoder.code(), constraint);
+  const AnyCode code = load("franaszek");
+  for (const Constraint& constraint : {rll(2, 7), rll(2, 6)}) {
+    const auto violation = check(code, {.constraint = constraint}).obedience->violation;
     std::cout << constraint.name() << ": " << (violation ? describe(*violation) : "obeyed") << '\n';
   }
 
-  const codomata::EncoderCodec codec(encoder);
-  const codomata::StreamOptions options{.symbols = codomata::SymbolForm::bytes};
-  std::istringstream message("one wrong letter");
-  std::ostringstream sent;
-  encode_stream(codec, message, sent, options);
-
-  std::istringstream received(sent.str().replace(77, 1, "1"));
-  const auto damage = decode_stream(codec, received, std::cout, options).damage;
+  // On a stream, a sliding-block decoder carries on past an error.
+  std::istringstream received(code.encode("one wrong letter").to_string().replace(77, 1, "1"));
+  const Damage damage = code.decode(received, std::cout, {.symbols = SymbolForm::bytes}).damage;
   std::cout << "\ndamaged near letter " << damage.first_position << '\n';
 }

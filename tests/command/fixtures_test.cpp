@@ -19,7 +19,7 @@ std::string big_endian(std::uint64_t value) {
   return bytes;
 }
 
-// A packed stream of a=0,b=10,c=11, made as docs/formats.md describes it and not by the library.
+// A packed stream of a=0,b=10,c=11, made as docs/reference/formats.md describes it and not by the library.
 class DescribedFrame {
  public:
   DescribedFrame() { seal(contents_of(fixture("two-blocks.cdm")).substr(0, 14)); }

@@ -55,7 +55,7 @@ TEST_CASE("check says when an integer code is cut") {
 }
 
 TEST_CASE("the manual has the first words of every integer family") {
-  const std::string page = contents_of(CODOMATA_SOURCE "/docs/integer-codes.md");
+  const std::string page = contents_of(CODOMATA_SOURCE "/docs/guide/integer-codes.md");
   for (const IntegerFamily& family : integer_families()) {
     CAPTURE(family.name);
     const bool needs_parameters = !family.parameters.empty() && !family.parameters.starts_with('[');

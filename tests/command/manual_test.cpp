@@ -12,7 +12,7 @@ namespace {
 
 std::vector<std::filesystem::path> manual_pages() {
   std::vector<std::filesystem::path> pages{CODOMATA_SOURCE "/README.md"};
-  for (const auto& entry : std::filesystem::directory_iterator(CODOMATA_SOURCE "/docs")) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(CODOMATA_SOURCE "/docs")) {
     if (entry.path().extension() == ".md") pages.push_back(entry.path());
   }
   return pages;
@@ -61,6 +61,27 @@ TEST_CASE("the manual's transcripts are what the command prints") {
     }
   }
   CHECK(transcripts > 5);
+}
+
+TEST_CASE("the manual's C++ comes from its examples") {
+  const auto squeezed = [](std::string text) {
+    std::erase_if(text, is_space);
+    return text;
+  };
+  std::string examples;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(CODOMATA_SOURCE "/docs/examples")) {
+    if (entry.path().extension() == ".cpp") examples += squeezed(contents_of(entry.path()));
+  }
+  int lines = 0;
+  for (const auto& page : manual_pages()) {
+    for (const std::string& block : pieces_between(contents_of(page), "```cpp\n", "```")) {
+      for (const std::string_view line : split(block, '\n')) {
+        CHECK_MESSAGE(contains(examples, squeezed(std::string(line.substr(0, line.find("//"))))), page, line);
+        ++lines;
+      }
+    }
+  }
+  CHECK(lines > 40);
 }
 
 TEST_CASE("the manual's links lead to files") {

@@ -1,4 +1,4 @@
-// The bytes of a packed stream, which docs/formats.md describes: a header, and then blocks.
+// The bytes of a packed stream, which docs/reference/formats.md describes: a header, and then blocks.
 #pragma once
 
 #include "chunks.hpp"

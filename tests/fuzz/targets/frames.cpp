@@ -23,8 +23,8 @@ std::uint64_t take_number(std::string_view& data) {
   return bits.empty() ? 0 : bits.field(0, static_cast<unsigned>(bits.size()));
 }
 
-// A frame with the right header and checksums, as docs/formats.md describes it. Each block in `data`
-// is three numbers, for what follows, the bits and the symbols, and then the payload.
+// A frame with the right header and checksums, as docs/reference/formats.md describes it. Each block in
+// `data` is three numbers, for what follows, the bits and the symbols, and then the payload.
 std::string sealed_frame(const Codec& codec, SymbolForm form, std::string_view data) {
   BitWriter frame;
   std::size_t sealed = 0;

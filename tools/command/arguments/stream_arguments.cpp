@@ -15,8 +15,8 @@ Parameters stream_parameters() {
   return code_parameters() +
          Parameters{
              {"[FILE]", "", "The input; by default standard input"},
-             {"--symbols", "FORM", "The plain side; by default tokens", {"tokens", "chars", "bytes"}},
-             {"--as", "FORM", "The coded side; by default text", {"text", "raw", "packed"}},
+             {"--symbols", "FORM", "The user data; by default tokens", {"tokens", "chars", "bytes"}},
+             {"--as", "FORM", "The channel data; by default text", {"text", "raw", "packed"}},
              {"--pad", "BIT", "What fills the last byte of a raw stream; by default 0", {"0", "1"}},
              {"--bit-order", "ORDER", "Which bit of a raw byte comes first; by default msb", {"msb", "lsb"}},
              {"--threads", "N", "Threads for a packed stream; by default up to 4"},
