@@ -1,10 +1,13 @@
 // The buffering that every generated C file has around its two engines.
+#include <algorithm>
 #include <ostream>
 
 #include <fmt/core.h>
 
 #include <codomata/automata/detail/c_names.hpp>
 #include <codomata/automata/detail/c_program.hpp>
+
+#include "c_interface.hpp"
 
 namespace codomata {
 namespace {
@@ -172,11 +175,17 @@ constexpr std::string_view c_shortcuts = R"(
 ${shortcut}#endif
 )";
 
-std::string c_side_of(const CProgram& program, bool is_encoder, Substitutions values) {
+// Adds the values that differ between the encoder and the decoder.
+Substitutions with_side(const CProgram& program, bool is_encoder, Substitutions values) {
   const CEngine& engine = is_encoder ? program.encoder : program.decoder;
   const std::string symbol = values.at("name") + "_symbol";
   const std::string role = is_encoder ? "encoder" : "decoder";
+  const std::string user_letters = engine.letter_width == program.symbol_width ? "symbols" : "bits";
+  const std::string padding = "  unsigned padding;  /* after the end, the bits that fill the last byte */\n";
   values.insert({{"role", role},
+                 {"members", engine.members},
+                 {"padding", is_encoder ? padding : ""},
+                 {"input_letters", is_encoder ? user_letters : "channel letters"},
                  {"verb", is_encoder ? "encode" : "decode"},
                  {"side", values.at("name") + "_" + role},
                  {"input_type", is_encoder ? symbol : "uint8_t"},
@@ -188,29 +197,37 @@ std::string c_side_of(const CProgram& program, bool is_encoder, Substitutions va
                  {"counters", is_encoder ? "s->unread_bits = s->held_bits = s->padding"
                                          : "s->unread_bits = s->held_bits"}});
   values.insert({{"definitions", filled(engine.definitions, values)},
+                 {"shortcut", filled(engine.shortcut, values)},
                  {"prototype", engine.shortcut.empty() ? "" : filled(c_shortcut_prototype, values)},
                  {"call", engine.shortcut.empty() ? "" : filled(c_shortcut_call, values)}});
-  return filled(c_side, values);
+  return values;
 }
 
-std::string c_names_definition(const CProgram& program, const SourceName& name) {
-  const auto& names = program.symbol_names;
-  if (!names) return "";
-  return fmt::format("\nconst char *const {}_symbol_names[{}] = {{\n{}}};\n", name.text(), names->size(),
-                     wrapped_list(c_literals(*names)));
+std::string c_list_of_names(const Alphabet& alphabet, std::size_t indent) {
+  std::vector<std::string> literals(alphabet.size());
+  std::ranges::transform(alphabet.names(), literals.begin(), string_literal);
+  return wrapped_list(literals, indent);
 }
 
 }  // namespace
 
 void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name) {
-  const Substitutions names = c_names(name);
-  Substitutions values = names;
-  values.insert({{"side", name.text() + "_decoder"},
-                 {"letter_width", std::to_string(program.decoder.letter_width)},
-                 {"names_definition", c_names_definition(program, name)}});
-  values.emplace("shortcut", filled(program.decoder.shortcut, values));
-  out << c_interface(program, names) << filled(c_opening, values) << c_side_of(program, true, names)
-      << c_side_of(program, false, names) << filled(c_endings, values);
+  const Substitutions encoder = with_side(program, true, c_names(name));
+  const Substitutions decoder = with_side(program, false, c_names(name));
+  const auto& symbols = program.symbol_names;
+  const std::string array =
+      fmt::format("const char *const {}_symbol_names[{}]", name.text(), symbols ? symbols->size() : 0);
+  Substitutions values = decoder;
+  values.insert(
+      {{"channel", " *" + c_list_of_names(program.channel, 5).substr(2)},
+       {"symbol_type", program.symbol_type},
+       {"symbol_remark", program.symbol_remark},
+       {"names_declaration", symbols ? "extern " + array + ";\n" : ""},
+       {"names_definition", symbols ? "\n" + array + " = {\n" + c_list_of_names(*symbols, 2) + "};\n" : ""},
+       {"encoder_struct", filled(c_struct, encoder)},
+       {"decoder_struct", filled(c_struct, decoder)}});
+  out << filled(c_declarations, values) << filled(c_opening, values) << filled(c_side, encoder)
+      << filled(c_side, decoder) << filled(c_endings, values);
   if (!program.decoder.shortcut.empty()) out << filled(c_shortcuts, values);
   out << "\n#endif\n";
 }

@@ -95,56 +95,40 @@ ${copies}    written += yield->count;
 }
 )";
 
-// The bytes of distinct words.
-class WordPool {
- public:
-  explicit WordPool(Packing packing) : packing_(std::move(packing)) {}
-
-  [[nodiscard]] std::string edge(StateId target, WordView word) {
-    const auto [place, is_new] = places_.try_emplace(to_word(word), word.empty() ? 0 : bytes_.size());
-    if (is_new) {
-      const BitWriter bits = packing_.pack(word);
-      for (const std::uint8_t byte : bits.bits().bytes()) bytes_.push_back(fmt::format("0x{:02x}", byte));
-    }
-    longest_ = std::max(longest_, word.size() * packing_.width());
-    return fmt::format("{{{}, {}, {}}}", index_of(target), place->second, word.size() * packing_.width());
-  }
-
-  [[nodiscard]] std::span<const std::string> bytes() const { return bytes_; }
-  [[nodiscard]] std::size_t longest() const { return longest_; }
-
- private:
-  Packing packing_;
-  std::map<Word, std::size_t> places_;
-  std::vector<std::string> bytes_;
-  std::size_t longest_ = 0;
-};
-
 CEngine table_engine(const Transducer& machine, unsigned letter_width, const Packing& output,
                      const Limits& limits) {
   constexpr std::uint64_t most_bytes_per_edge = 12;
   const Letter letters = machine.input_alphabet().size();
   limits.check(Limit::table_size, most_bytes_per_edge * machine.state_count() * (letters + 1),
                "the table of edges");
-  WordPool pool(output);
-  const std::string none = pool.edge(state_at(machine.state_count()), {});
+  std::vector<std::string> bytes;  // of the distinct words
+  std::map<Word, std::size_t> places;
+  std::size_t longest = 0;
+  const auto edge_text = [&](StateId target, WordView word) {
+    const auto [place, is_new] = places.try_emplace(to_word(word), word.empty() ? 0 : bytes.size());
+    const BitWriter bits = output.pack(is_new ? word : WordView());
+    for (const std::uint8_t byte : bits.bits().bytes()) bytes.push_back(fmt::format("0x{:02x}", byte));
+    longest = std::max(longest, bits.size());
+    return fmt::format("{{{}, {}, {}}}", index_of(target), place->second, word.size() * output.width());
+  };
+  const std::string none = edge_text(state_at(machine.state_count()), {});
   std::vector<std::string> rows;
   for (const StateId state : machine.states()) {
     std::vector<std::string> row(letters + 1, none);
     for (const EdgeId edge : machine.edges_from(state)) {
-      row[machine.input(edge)[0]] = pool.edge(machine.target(edge), machine.output(edge));
+      row[machine.input(edge)[0]] = edge_text(machine.target(edge), machine.output(edge));
     }
-    if (machine.is_final(state)) row.back() = pool.edge(state, machine.final_output(state));
+    if (machine.is_final(state)) row.back() = edge_text(state, machine.final_output(state));
     rows.push_back(fmt::format("  /* {} */ {{{}}}", index_of(state), wrapped_list(row, 4).substr(4)));
   }
-  const Substitutions values{{"words", pool.bytes().empty() ? "  0" : wrapped_list(pool.bytes())},
+  const Substitutions values{{"words", bytes.empty() ? "  0" : wrapped_list(bytes)},
                              {"edges", fmt::format("{}", fmt::join(rows, ",\n"))},
                              {"states", std::to_string(machine.state_count())},
                              {"letters", std::to_string(letters)},
                              {"initial", std::to_string(index_of(machine.initial_states()[0]))},
                              {"state_type", c_type_for(machine.state_count())},
-                             {"word_type", c_type_for(pool.bytes().size())},
-                             {"size_type", c_type_for(pool.longest())}};
+                             {"word_type", c_type_for(bytes.size())},
+                             {"size_type", c_type_for(longest)}};
   return {std::string(table_members), filled(table_definitions, values), letter_width};
 }
 

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/invert.hpp>
 
@@ -54,35 +54,28 @@ Bus bus_for(const Transducer& machine) {
 
 // The same machine, with a letter for each transfer.
 Transducer in_transfers(const Transducer& encoder, const Buses& buses) {
-  std::set<std::string> plain;
-  std::set<std::string> coded;
-  for (const EdgeId edge : encoder.edges()) {
-    for (std::string& bits : buses.plain.transfers(encoder.input(edge))) plain.insert(std::move(bits));
-    for (std::string& bits : buses.coded.transfers(encoder.output(edge))) coded.insert(std::move(bits));
-  }
-  for (const StateId state : encoder.final_states()) {
-    for (std::string& bits : buses.coded.transfers(encoder.final_output(state)))
-      coded.insert(std::move(bits));
-  }
-  const Alphabet inputs({plain.begin(), plain.end()});
-  const Alphabet outputs({coded.begin(), coded.end()});
-  const auto letters = [](const Alphabet& alphabet, const Bus& bus, WordView word) {
-    Word result;
-    for (const std::string& bits : bus.transfers(word)) result.push_back(alphabet.find(bits).value());
-    return result;
+  std::set<std::string> user;
+  std::set<std::string> channel;
+  const auto collect = [](std::set<std::string>& names, const Bus& bus, WordView word) {
+    for (std::string& bits : bus.transfers(word)) names.insert(std::move(bits));
   };
-  TransducerBuilder builder(inputs, outputs, no_limits);
-  builder.add_states(encoder.state_count());
-  for (const StateId state : encoder.initial_states()) builder.set_initial(state);
-  for (const StateId state : encoder.final_states()) {
-    builder.set_final(state, letters(outputs, buses.coded, encoder.final_output(state)));
-  }
   for (const EdgeId edge : encoder.edges()) {
-    builder.add_edge(encoder.source(edge), encoder.target(edge),
-                     letters(inputs, buses.plain, encoder.input(edge)),
-                     letters(outputs, buses.coded, encoder.output(edge)));
+    collect(user, buses.plain, encoder.input(edge));
+    collect(channel, buses.coded, encoder.output(edge));
   }
-  return std::move(builder).build();
+  for (const StateId state : encoder.final_states())
+    collect(channel, buses.coded, encoder.final_output(state));
+  const auto letters_of = [](const Alphabet& alphabet, const Bus& bus) {
+    return [&](WordView word) {
+      Word letters;
+      for (const std::string& bits : bus.transfers(word)) letters.push_back(alphabet.find(bits).value());
+      return letters;
+    };
+  };
+  const Alphabet inputs({user.begin(), user.end()});
+  const Alphabet outputs({channel.begin(), channel.end()});
+  return map_labels(encoder, inputs, outputs, letters_of(inputs, buses.plain),
+                    letters_of(outputs, buses.coded));
 }
 
 // A refusal names the user's symbols and letters, not transfers.

@@ -4,13 +4,14 @@
 #include <array>
 #include <map>
 #include <set>
+#include <utility>
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/reverse.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/core/word_set.hpp>
 
 namespace codomata {
 namespace {
@@ -96,17 +97,20 @@ class WindowSide {
 
   // With `has_start`, a walk may also begin late, in the initial state.
   WindowSide(Transducer machine, std::size_t depth, bool has_start, const Limits& limits)
-      : machine_(std::move(machine)) {
+      : machine_(std::move(machine)), sets_(limits, what) {
     Word states;
-    sets_.insert(states);
+    sets_.start(states);
     for (const StateId state : machine_.states()) states.push_back(index_of(state));
-    last_layer_.insert(sets_.insert(states).index);
+    last_layer_.insert(sets_.start(states).index);
     for (std::size_t layer = 0; layer < depth; ++layer) {
-      advance();
-      if (has_start) start_ = sets_.insert(Word{index_of(machine_.initial_states()[0])}).index;
-      if (has_start) last_layer_.insert(start_);
-      limits.check(Limit::edges, steps_.size(), "the look-up of the sliding-block decoder");
-      limits.check(Limit::memory, sets_.bytes(), "the look-up of the sliding-block decoder");
+      for (const std::uint32_t met = sets_.size(); sets_.current() + 1 < met && sets_.next();) add_steps();
+      limits.check(Limit::edges, steps_.size(), what);
+      const std::set<std::uint32_t> before = std::exchange(last_layer_, {});
+      for (const auto& [from, to] : steps_) {
+        if (before.contains(from.first)) last_layer_.insert(to);
+      }
+      if (has_start)
+        last_layer_.insert(start_ = sets_.start(Word{index_of(machine_.initial_states()[0])}).index);
     }
   }
 
@@ -134,26 +138,20 @@ class WindowSide {
   }
 
  private:
-  void advance() {
-    std::set<std::uint32_t> layer;
-    for (const std::uint32_t set : last_layer_) {
-      std::map<Letter, std::set<std::uint32_t>> targets;
-      for (const std::uint32_t state : sets_[set]) {
-        for (const EdgeId edge : machine_.edges_from(state_at(state))) {
-          targets[machine_.input(edge)[0]].insert(index_of(machine_.target(edge)));
-        }
-      }
-      for (const auto& [codeword, states] : targets) {
-        const std::uint32_t next = sets_.insert(Word(states.begin(), states.end())).index;
-        steps_[{set, codeword}] = next;
-        layer.insert(next);
-      }
+  static constexpr std::string_view what = "the look-up of the sliding-block decoder";
+
+  void add_steps() {
+    std::map<Letter, std::set<std::uint32_t>> targets;
+    for (const std::uint32_t state : sets_.node()) {
+      for (const EdgeId edge : machine_.edges_from(state_at(state)))
+        targets[machine_.input(edge)[0]].insert(index_of(machine_.target(edge)));
     }
-    last_layer_ = std::move(layer);
+    for (const auto& [codeword, states] : targets)
+      steps_[{sets_.current(), codeword}] = sets_.reach(Word(states.begin(), states.end())).index;
   }
 
   Transducer machine_;
-  WordSet sets_;
+  LazySearch<WordView> sets_;
   std::map<std::pair<std::uint32_t, Letter>, std::uint32_t> steps_;
   std::set<std::uint32_t> last_layer_;
   std::uint32_t start_ = 0;

@@ -5,6 +5,7 @@
 
 #include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/core/detail/random.hpp>
 
 namespace codomata {
 namespace {
@@ -81,13 +82,13 @@ TestMessage sample_message(const Transducer& encoder, std::size_t edges) {
     const std::uint32_t component = components.of[encoder.source(edge)];
     if (component == components.of[encoder.target(edge)]) has_cycle[component] = true;
   }
-  std::mt19937 random(1);
+  Random<std::mt19937> random(1);
   StateId state = encoder.initial_states()[0];
   Path path;
   // It does not leave a cycle for a state on none, such as a tail's, before it must.
   for (std::size_t turn = 0; turn < 8 * edges && path.size() < edges && !encoder.edges_from(state).empty();
        ++turn) {
-    const EdgeId edge = encoder.edges_from(state)[random() % encoder.edges_from(state).size()];
+    const EdgeId edge = encoder.edges_from(state)[random.below(encoder.edges_from(state).size())];
     const bool ends_soon = !has_cycle[components.of[encoder.target(edge)]];
     if (ends_soon && (has_cycle[components.of[state]] || encoder.input(edge).empty())) continue;
     path.push_back(edge);

@@ -173,4 +173,12 @@ TransducerBuilder builder_with_ends(const Transducer& machine, Alphabet input, A
   return builder;
 }
 
+TransducerBuilder builder_without_edges(const Transducer& machine, const Limits& limits, std::string name) {
+  TransducerBuilder builder = builder_like(machine, limits, std::move(name));
+  builder.add_states(machine.state_count());
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.states()) builder.copy_finality(state, machine, state);
+  return builder;
+}
+
 }  // namespace codomata

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/chains.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/trim.hpp>
 
 namespace codomata {
@@ -69,12 +69,9 @@ Transducer spell_out(const Transducer& machine, const Limits& limits) {
 Transducer join_chains(const Transducer& machine, Chains chains) {
   const StateMap<bool> is_inner = inner_states(machine, chains);
   StateMap<bool> is_kept(machine.state_count());
-  TransducerBuilder builder = builder_like(machine, no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  TransducerBuilder builder = builder_without_edges(machine);
   for (const StateId state : machine.states()) {
     if (is_inner[state]) continue;
-    builder.copy_finality(state, machine, state);
     bool is_final = machine.is_final(state);
     if (machine.is_initial(state) || !is_final || !machine.edges_from(state).empty()) is_kept[state] = true;
     for (const EdgeId first : machine.edges_from(state)) {

@@ -91,6 +91,8 @@ class Composition {
     Word output;
   };
 
+  // It looks up the edges for each letter. for_each_path() tries all those of a state, and so takes 12 times
+  // the instructions on an encoder of 256 symbols.
   [[nodiscard]] std::vector<Run> runs(StateId start, WordView word) const {
     std::vector<Run> current{{start, {}}};
     std::vector<Run> next;
@@ -111,7 +113,7 @@ class Composition {
     return current;
   }
 
-  // A state has one final output. Further ones are edges that read nothing, into a state that is no pair.
+  // A state has one final output. Further ones are edges with epsilon inputs, into a state that is no pair.
   void add_endings(StateId state, WordView last_word, StateId right) {
     bool is_first = true;
     for_each_run(right, last_word, [&](StateId end, WordView written) {

@@ -1,4 +1,4 @@
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 
@@ -8,11 +8,8 @@ Transducer literal_form(const Transducer& machine, const Limits& limits) {
   Transducer words = remove_empty_inputs(machine, limits);
   if (words.is_literal()) return words;
 
-  TransducerBuilder builder = builder_like(words, limits, "the literal form");
-  builder.add_states(words.state_count());
-  for (const StateId state : words.initial_states()) builder.set_initial(state);
+  TransducerBuilder builder = builder_without_edges(words, limits, "the literal form");
   for (const StateId state : words.states()) {
-    builder.copy_finality(state, words, state);
     // The edges are sorted, so each shares the most with the one before it.
     WordView previous;
     std::vector<StateId> branch{state};  // the state after each proper prefix of `previous`

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <iterator>
 #include <ranges>
 
 #include <codomata/automata/builder.hpp>
@@ -68,23 +67,14 @@ RefinablePartition refine(const Transducer& machine) {
 
 // Each state before those that it leads to, unless there is a cycle.
 std::optional<std::vector<StateId>> topological_order(const Transducer& machine) {
-  std::vector<StateId> order;
-  if (std::ranges::all_of(machine.edges(),
-                          [&](EdgeId edge) { return machine.source(edge) < machine.target(edge); })) {
-    order.resize(machine.state_count());
-    std::ranges::copy(machine.states(), order.begin());
-    return order;
-  }
-  StateMap<std::uint32_t> edges_in(machine.state_count());
-  for (const EdgeId edge : machine.edges()) ++edges_in[machine.target(edge)];
-  std::ranges::copy_if(machine.states(), std::back_inserter(order),
-                       [&](StateId state) { return edges_in[state] == 0; });
-  for (std::size_t at = 0; at < order.size(); ++at) {
-    for (const EdgeId edge : machine.edges_from(order[at])) {
-      if (--edges_in[machine.target(edge)] == 0) order.push_back(machine.target(edge));
-    }
-  }
-  return order.size() == machine.state_count() ? std::optional(std::move(order)) : std::nullopt;
+  std::vector<StateId> order(machine.states().begin(), machine.states().end());
+  const auto leads_up = [&](EdgeId edge) { return machine.source(edge) < machine.target(edge); };
+  if (std::ranges::all_of(machine.edges(), leads_up)) return order;
+  const Components components = strong_components(machine);
+  const auto is_loop = [&](EdgeId edge) { return machine.source(edge) == machine.target(edge); };
+  if (components.count < order.size() || std::ranges::any_of(machine.edges(), is_loop)) return std::nullopt;
+  for (const StateId state : machine.states()) order[components.count - 1 - components.of[state]] = state;
+  return order;
 }
 
 // Without cycles, a state's class follows from its labels and the classes of its successors.

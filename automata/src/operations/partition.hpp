@@ -56,7 +56,7 @@ class RefinablePartition {
   }
 
  private:
-  // A stretch of elements_, with the marked elements first.
+  // A range of elements_, with the marked elements first.
   struct Range {
     std::uint32_t first = 0;
     std::uint32_t unmarked = 0;

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/relabel.hpp>
 #include <codomata/core/detail/strings.hpp>
@@ -7,28 +5,19 @@
 namespace codomata {
 namespace {
 
-class Translation {
- public:
-  Translation(const Alphabet& from, const Alphabet& to) : from_(from) {
-    for (const std::string& name : from.names()) letters_.push_back(to.find(name));
-  }
-
-  // The view lasts until the next call.
-  WordView operator()(WordView word) {
-    word_.clear();
+// The function from words of one alphabet to those of the other. Its result lasts until its next call.
+auto translation(const Alphabet& from, const Alphabet& to) {
+  std::vector<std::optional<Letter>> matches;
+  for (const std::string& name : from.names()) matches.push_back(to.find(name));
+  return [&from, matches = std::move(matches), translated = Word()](WordView word) mutable -> WordView {
+    translated.clear();
     for (const Letter letter : word) {
-      const std::optional<Letter> match = letters_[letter];
-      if (!match) throw InputError(fmt::format("{} is not in the alphabet", in_quotes(from_.name(letter))));
-      word_.push_back(*match);
+      if (!matches[letter]) throw InputError(in_quotes(from.name(letter)) + " is not in the alphabet");
+      translated.push_back(*matches[letter]);
     }
-    return word_;
-  }
-
- private:
-  Alphabet from_;
-  std::vector<std::optional<Letter>> letters_;
-  Word word_;
-};
+    return translated;
+  };
+}
 
 }  // namespace
 
@@ -43,16 +32,8 @@ Alphabet merged(const Alphabet& first, const Alphabet& second) {
 
 Transducer relabel(const Transducer& machine, const Alphabet& input, const Alphabet& output) {
   if (machine.input_alphabet() == input && machine.output_alphabet() == output) return machine;
-  Translation read(machine.input_alphabet(), input);
-  Translation written(machine.output_alphabet(), output);
-  TransducerBuilder builder = builder_with_ends(machine, input, output);
-  for (const StateId state : machine.final_states())
-    builder.set_final(state, written(machine.final_output(state)));
-  for (const EdgeId edge : machine.edges()) {
-    builder.add_edge(machine.source(edge), machine.target(edge), read(machine.input(edge)),
-                     written(machine.output(edge)), machine.addend(edge));
-  }
-  return std::move(builder).build();
+  return map_labels(machine, input, output, translation(machine.input_alphabet(), input),
+                    translation(machine.output_alphabet(), output));
 }
 
 }  // namespace codomata

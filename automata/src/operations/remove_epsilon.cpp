@@ -1,19 +1,18 @@
 #include <algorithm>
-#include <unordered_map>
-#include <utility>
 
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/word_set.hpp>
 
 namespace codomata {
 namespace {
 
+// Those of remove_empty_inputs(), remove_epsilon() and sample_epsilon().
 enum class Removal { exact, idle, sampled };
 
 bool is_removed(const Transducer& machine, EdgeId edge, Removal removal) {
@@ -50,12 +49,6 @@ class EpsilonRemoval {
     Word output;
   };
 
-  struct Arrivals {
-    Word first_output;
-    bool has_same = false;
-    bool has_other = false;
-  };
-
   [[nodiscard]] bool is_useful(EdgeId edge) const {
     return is_useful_[machine_.source(edge)] && is_useful_[machine_.target(edge)];
   }
@@ -80,8 +73,8 @@ class EpsilonRemoval {
       const bool is_on_loop = components.of[silent.source(edge)] == components.of[silent.target(edge)];
       if (is_on_loop && !silent.output(edge).empty()) {
         throw PropertyError(fmt::format(
-            "a loop through state {} reads nothing but writes {}, so one input has "
-            "endlessly many outputs",
+            "a loop through state {} has an epsilon input but writes {}, so one input has endlessly many "
+            "outputs",
             index_of(silent.source(edge)), in_quotes(silent.output_alphabet().spell(silent.output(edge)))));
       }
     }
@@ -98,31 +91,25 @@ class EpsilonRemoval {
     return entries;
   }
 
-  // Whether a sample takes one more way to a state: its second, or its first with another output.
-  bool is_sampled(const Walk& walk) {
-    const auto [place, is_new] = arrivals_.try_emplace(walk.end, Arrivals{walk.output});
-    Arrivals& arrivals = place->second;
-    return is_new || !std::exchange(
-                         walk.output == arrivals.first_output ? arrivals.has_same : arrivals.has_other, true);
-  }
-
   // The ways to go from `state` by edges that are to be removed.
   std::vector<Walk> closure(StateId state) {
-    std::vector<Walk> walks{{state, {}}};
+    std::vector<Walk> walks{{state, {}}};  // one for each node of the search
     if (machine_.edges_reading(state, WordView{}).empty()) return walks;
-    WordSet seen;
-    arrivals_ = decltype(arrivals_)();
+    constexpr std::string_view what = "removing the edges with epsilon inputs";
+    LazySearch<WordView> search(no_limits, what);
+    // A sample keeps the first way to a state, one more with its output, and one with another.
     const auto is_kept = [&](const Walk& walk) {
-      if (removal_ == Removal::sampled) return is_sampled(walk);
-      return seen.insert(joined(Word{index_of(walk.end)}, walk.output)).is_new;
+      const Letter end = index_of(walk.end);
+      if (removal_ != Removal::sampled) return search.reach(joined(Word{end}, walk.output)).is_new;
+      const auto [first, is_new] = search.reach(std::array{end});
+      return is_new || search.reach(std::array{end, walks[first].output == walk.output ? 0U : 1U}).is_new;
     };
     is_kept(walks[0]);
-    for (std::size_t at = 0; at < walks.size(); ++at) {
-      for (const EdgeId edge : machine_.edges_reading(walks[at].end, WordView{})) {
+    while (search.next()) {
+      for (const EdgeId edge : machine_.edges_reading(walks[search.current()].end, WordView{})) {
         if (!is_useful(edge) || !is_removed(machine_, edge, removal_)) continue;
-        Walk walk{machine_.target(edge), joined(walks[at].output, machine_.output(edge))};
-        work_ += (walk.output.size() + 1) * sizeof(Letter);
-        limits_.check(Limit::memory, work_, "removing the edges that read nothing");
+        Walk walk{machine_.target(edge), joined(walks[search.current()].output, machine_.output(edge))};
+        limits_.check(Limit::memory, work_ += (walk.output.size() + 1) * sizeof(Letter), what);
         if (is_kept(walk)) walks.push_back(std::move(walk));
       }
     }
@@ -167,7 +154,6 @@ class EpsilonRemoval {
   StateMap<bool> is_useful_;
   TransducerBuilder builder_;
   StateMap<std::vector<StateId>> twins_;
-  std::unordered_map<StateId, Arrivals> arrivals_;
   std::uint64_t work_ = 0;
 };
 

@@ -1,15 +1,17 @@
 #include <algorithm>
-#include <numeric>
 #include <random>
 
 #include <boost/pending/disjoint_sets.hpp>
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/road_colour.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/core/detail/random.hpp>
 
 #include "random_merging.hpp"
+#include "search/levels.hpp"
 #include "stable_pair.hpp"
 
 namespace codomata {
@@ -31,31 +33,22 @@ StateGroups closed_components(const Transducer& machine) {
 
 // The states of a closed component, by their distance from one of them modulo the period.
 StateGroups cyclic_classes(const Transducer& machine, std::span<const StateId> component) {
-  const ShortestPaths paths = ShortestPaths::from(machine, component.first(1));
-  StateMap<std::uint32_t> depth(machine.state_count());
-  for (const StateId state : paths.order()) {
-    if (const auto link = paths.link(state)) depth[state] = depth[machine.source(*link)] + 1;
-  }
-  std::uint32_t period = 0;
-  for (const StateId state : component) {
-    for (const EdgeId edge : machine.edges_from(state))
-      period = std::gcd(period, depth[state] + 1 - depth[machine.target(edge)]);
-  }
-  StateGroups classes(period);
-  for (const StateId state : component) classes[depth[state] % period].push_back(state);
+  const auto levels = breadth_first_levels(machine, ShortestPaths::from(machine, component.first(1)));
+  StateGroups classes(period_of_levels(machine, levels));
+  for (const StateId state : component) classes[levels[state] % classes.size()].push_back(state);
   return classes;
 }
 
 // Numbers the classes of the finest congruence that joins `pair`, in the order of their first states.
 std::vector<std::uint32_t> congruence_of(const Roads& roads, std::array<std::uint32_t, 2> pair) {
   boost::disjoint_sets_with_storage<> sets(roads.size());
-  for (std::vector pending{pair}; !pending.empty();) {
-    const auto [first, second] = pending.back();
-    pending.pop_back();
+  LazySearch<std::array<std::uint32_t, 2>> search(no_limits, "the congruence");
+  for (search.start(pair); search.next();) {
+    const auto [first, second] = search.node();
     if (sets.find_set(std::size_t{first}) == sets.find_set(std::size_t{second})) continue;
     sets.union_set(std::size_t{first}, std::size_t{second});
     for (std::size_t colour = 0; colour < roads[first].size(); ++colour)
-      pending.push_back({roads[first][colour], roads[second][colour]});
+      search.reach({roads[first][colour], roads[second][colour]});
   }
   std::vector<std::uint32_t> classes(roads.size(), UINT32_MAX);
   std::uint32_t count = 0;
@@ -109,16 +102,16 @@ Transducer with_colours(const Transducer& machine, const StateMap<Path>& edges, 
 }
 
 // Nearly every colouring synchronizes, and on a large graph a few tries cost far less than the construction.
-std::optional<Transducer> find_lucky_colouring(const Transducer& machine, std::span<const StateId> component,
-                                               StateMap<Path>& edges, const Limits& limits) {
+std::optional<Transducer> try_random_colourings(const Transducer& machine, std::span<const StateId> component,
+                                                StateMap<Path>& edges, const Limits& limits) {
   constexpr std::size_t least_states = 1024;
   constexpr int tries = 4;
   if (component.size() < least_states) return std::nullopt;
   Word states;
   for (const StateId state : component) states.push_back(index_of(state));
-  std::mt19937 random(2);
+  Random<std::mt19937> random(2);
   for (int turn = 0; turn < tries; ++turn) {
-    for (Path& roads : edges) std::swap(roads[0], roads[random() % roads.size()]);
+    for (Path& roads : edges) std::swap(roads[0], roads[random.below(roads.size())]);
     Transducer coloured = with_colours(machine, edges, limits);
     if (merge_at_random(coloured, states).states.size() == 1) return coloured;
   }
@@ -150,7 +143,7 @@ Outcome<Transducer, ColouringObstacle> road_colour(const Transducer& machine, co
   StateGroups classes = cyclic_classes(machine, closed[0]);
   if (classes.size() > 1) return ColouringObstacle{Kind::periodic, std::move(classes)};
   // Under any colouring some word leads all other states into the closed component.
-  if (auto lucky = find_lucky_colouring(machine, closed[0], edges, limits)) return std::move(*lucky);
+  if (auto coloured = try_random_colourings(machine, closed[0], edges, limits)) return std::move(*coloured);
   colour_component(machine, closed[0], edges);
   return with_colours(machine, edges, limits);
 }

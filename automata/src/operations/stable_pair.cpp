@@ -7,7 +7,9 @@
 namespace codomata {
 namespace {
 
-// One red edge from each state: cycles, with trees that hang on them.
+// One red edge from each state: cycles, with trees that hang on them. It peels the trees from their leaves.
+// As a machine for strong_components() and ShortestPaths, colouring small random graphs takes 1.7 times the
+// instructions.
 class RedForest {
  public:
   RedForest(const Roads& roads, std::vector<std::uint32_t> red)

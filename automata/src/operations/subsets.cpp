@@ -2,6 +2,7 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/first_subsets.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/subsets.hpp>
 
@@ -11,7 +12,7 @@ Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limi
   constexpr std::string_view name = "the subset construction";
   const Transducer literal = literal_form(machine, limits);
   TransducerBuilder builder(literal.input_alphabet(), {}, limits, std::string(name));
-  WordSet members;
+  LazySearch<WordView> search(limits, name);
   std::uint64_t formed = 0;
   const auto state_for = [&](Word& subset) {
     // A set that is met again takes no room, but as much time, so it counts too.
@@ -19,7 +20,7 @@ Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limi
     if (formed > limits.memory) limits.check(Limit::memory, formed, name);
     std::sort(subset.begin(), subset.end());
     subset.erase(std::unique(subset.begin(), subset.end()), subset.end());
-    const auto [index, is_new] = members.insert(subset);
+    const auto [index, is_new] = search.reach(subset);
     subset.clear();
     return is_new ? builder.add_state() : state_at(index);
   };
@@ -30,8 +31,9 @@ Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limi
 
   std::vector<Word> successors(literal.input_alphabet().size());
   Word letters;  // those that have successors
-  for (std::uint32_t subset = 0; subset < members.size(); ++subset) {
-    for (const std::uint32_t member : members[subset]) {
+  while (search.next()) {
+    const std::uint32_t subset = search.current();
+    for (const std::uint32_t member : search.node()) {
       if (literal.is_final(state_at(member))) builder.set_final(state_at(subset));
       if (subset >= count) continue;
       for (const EdgeId edge : literal.edges_from(state_at(member))) {
@@ -45,7 +47,7 @@ Subsets first_subsets(const Transducer& machine, std::uint64_t count, const Limi
       builder.add_edge(state_at(subset), state_for(successors[letter]), letter);
     letters.clear();
   }
-  return {std::move(builder).build(), std::move(members)};
+  return {std::move(builder).build(), std::move(search).nodes()};
 }
 
 Subsets subset_construction(const Transducer& machine, const Limits& limits) {

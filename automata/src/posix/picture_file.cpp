@@ -95,8 +95,8 @@ PictureFormat picture_format_of(const std::string& path) {
   for (std::size_t at = 0; at < picture_extensions.size(); ++at) {
     if (extension.substr(1) == picture_extensions.at(at)) return static_cast<PictureFormat>(at);
   }
-  throw InputError(
-      fmt::format("cannot draw to {}: the name must end in .dot, .svg, .png or .pdf", in_quotes(path)));
+  throw error_about(
+      path, fmt::format("cannot draw to {}: the name must end in .dot, .svg, .png or .pdf", in_quotes(path)));
 }
 
 std::string render_dot(std::string_view dot, PictureFormat format) {

@@ -1,6 +1,4 @@
-#include <ranges>
 #include <set>
-#include <utility>
 
 #include <fmt/core.h>
 
@@ -35,66 +33,44 @@ Ambiguity ambiguity_of(const Transducer& machine, const PairPath& path, StatePai
 
 // A machine is functional exactly when each useful pair of states has one lag, however it is
 // reached, and that lag is made up for at the end.
-class FunctionalityTest {
- public:
-  FunctionalityTest(const Transducer& machine, const Limits& limits)
-      : machine_(machine),
-        limits_(limits),
-        graph_(pair_graph(machine, limits)),
-        forward_(ShortestPaths::from(graph_.automaton, graph_.automaton.initial_states())),
-        backward_(ShortestPaths::to(graph_.automaton, graph_.automaton.final_states())),
-        lag_of_(graph_.automaton.state_count(), lags_.insert(Lag().stored()).index) {}
+std::optional<Ambiguity> search_for_two_outputs(const Transducer& machine, const Limits& limits) {
+  const PairGraph graph = pair_graph(machine, limits);
+  const Automaton& pairs = graph.automaton;
+  const auto forward = ShortestPaths::from(pairs, pairs.initial_states());
+  const auto backward = ShortestPaths::to(pairs, pairs.final_states());
+  const auto completed = [&](Path path, StateId end) {
+    for (const EdgeId edge : backward.path(end)) end = pairs.target(path.emplace_back(edge));
+    return ambiguity_of(machine, edge_pairs(graph, path), graph.states[end]);
+  };
+  WordSet lags;
+  StateMap<std::uint32_t> lag_of(pairs.state_count(), lags.insert(Lag().stored()).index);
+  const auto lag_after = [&](EdgeId edge) {
+    Lag lag(lags[lag_of[pairs.source(edge)]]);
+    lag.follow(machine, graph.edges[edge]);
+    limits.check(Limit::memory, lags.bytes(), "the test for two outputs");
+    return lags.insert(lag.stored()).index;
+  };
 
-  std::optional<Ambiguity> run() && {
-    const Automaton& pairs = graph_.automaton;
-    for (const StateId pair : forward_.order()) {
-      if (!backward_.reaches(pair)) continue;
-      if (const auto link = forward_.link(pair)) lag_of_[pair] = lag_after(*link);
-      Lag lag(lags_[lag_of_[pair]]);
-      if (pairs.is_final(pair)) {
-        lag.write(machine_.final_output(graph_.states[pair][0]),
-                  machine_.final_output(graph_.states[pair][1]));
-      }
-      if (lag.is_clash() || (pairs.is_final(pair) && lag != Lag()))
-        return completed(forward_.path(pair), pair);
-    }
-    for (const EdgeId edge : pairs.edges()) {
-      const StateId target = pairs.target(edge);
-      if (!backward_.reaches(target) || lag_after(edge) == lag_of_[target]) continue;
-      // Two different lags cannot both be made up for by the same ending.
-      Ambiguity first = completed(forward_.path(target), target);
-      if (first.outputs[0] != first.outputs[1]) return first;
-      Path detour = forward_.path(pairs.source(edge));
-      detour.push_back(edge);
-      return completed(std::move(detour), target);
-    }
-    return std::nullopt;
+  for (const StateId pair : forward.order()) {
+    if (!backward.reaches(pair)) continue;
+    if (const auto link = forward.link(pair)) lag_of[pair] = lag_after(*link);
+    Lag lag(lags[lag_of[pair]]);
+    const auto [left, right] = graph.states[pair];
+    if (pairs.is_final(pair)) lag.write(machine.final_output(left), machine.final_output(right));
+    if (lag.is_clash() || (pairs.is_final(pair) && lag != Lag())) return completed(forward.path(pair), pair);
   }
-
- private:
-  std::uint32_t lag_after(EdgeId edge) {
-    Lag lag(lags_[lag_of_[graph_.automaton.source(edge)]]);
-    lag.follow(machine_, graph_.edges[edge]);
-    limits_.check(Limit::memory, lags_.bytes(), "the test for two outputs");
-    return lags_.insert(lag.stored()).index;
+  for (const EdgeId edge : pairs.edges()) {
+    const StateId target = pairs.target(edge);
+    if (!backward.reaches(target) || lag_after(edge) == lag_of[target]) continue;
+    // Two different lags cannot both be made up for by the same ending.
+    Ambiguity first = completed(forward.path(target), target);
+    if (first.outputs[0] != first.outputs[1]) return first;
+    Path detour = forward.path(pairs.source(edge));
+    detour.push_back(edge);
+    return completed(std::move(detour), target);
   }
-
-  [[nodiscard]] Ambiguity completed(Path path, StateId end) const {
-    for (const EdgeId edge : backward_.path(end)) {
-      path.push_back(edge);
-      end = graph_.automaton.target(edge);
-    }
-    return ambiguity_of(machine_, edge_pairs(graph_, path), graph_.states[end]);
-  }
-
-  const Transducer& machine_;
-  const Limits& limits_;
-  PairGraph graph_;
-  ShortestPaths forward_;
-  ShortestPaths backward_;
-  WordSet lags_;
-  StateMap<std::uint32_t> lag_of_;
-};
+  return std::nullopt;
+}
 
 std::optional<Ambiguity> search_for_two_paths(const Transducer& literal, const Limits& limits) {
   DivergenceSearch search(literal, initial_pairs(literal, limits), limits);
@@ -111,31 +87,41 @@ std::optional<Ambiguity> search_pair_graph(const Transducer& literal, Conflict c
   auto shortest = search_for_two_paths(literal, limits);
   if (conflict == Conflict::paths || !shortest || shortest->outputs[0] != shortest->outputs[1])
     return shortest;
-  return FunctionalityTest(literal, limits).run();
+  return search_for_two_outputs(literal, limits);
 }
 
 // The edges of the successful paths that read `input`, in order.
 std::vector<EdgeId> edges_on_paths(const Transducer& literal, WordView input, const Limits& limits) {
-  std::set<StateId> states(literal.initial_states().begin(), literal.initial_states().end());
-  std::vector<std::vector<EdgeId>> layers;
-  std::size_t total = 0;
-  for (const Letter letter : input) {
-    auto& layer = layers.emplace_back();
-    for (const StateId state : std::exchange(states, {})) {
-      for (const EdgeId edge : literal.edges_reading(state, letter)) layer.push_back(edge);
+  constexpr std::string_view what = "the paths of one input";
+  struct Place {
+    StateId state;
+    std::uint32_t letters_read;
+  };
+  LazySearch<Place> search(no_limits, what);
+  TransducerBuilder builder({}, {}, no_limits);
+  std::vector<EdgeId> originals;  // of the edges of this trellis
+  const auto state_for = [&](Place place) {
+    const auto [number, is_new] = search.reach(place);
+    return is_new ? builder.add_state() : state_at(number);
+  };
+  for (const StateId state : literal.initial_states()) builder.set_initial(state_for({state, 0}));
+  while (search.next()) {
+    const auto [state, read] = search.node();
+    if (read == input.size()) {
+      if (literal.is_final(state)) builder.set_final(state_at(search.current()));
+      continue;
     }
-    for (const EdgeId edge : layer) states.insert(literal.target(edge));
-    limits.check(Limit::edges, total += layer.size(), "the paths of one input");
+    for (const EdgeId edge : literal.edges_reading(state, input[read])) {
+      builder.add_edge(state_at(search.current()), state_for({literal.target(edge), read + 1}), {});
+      originals.push_back(edge);
+    }
+    limits.check(Limit::edges, originals.size(), what);
   }
-  std::erase_if(states, [&](StateId state) { return !literal.is_final(state); });
+  const Automaton trellis = std::move(builder).build();
+  const StateMap<bool> is_useful = useful_states(trellis);
   std::set<EdgeId> edges;
-  for (const auto& layer : std::views::reverse(layers)) {
-    const std::set<StateId> targets = std::exchange(states, {});
-    for (const EdgeId edge : layer) {
-      if (!targets.contains(literal.target(edge))) continue;
-      edges.insert(edge);
-      states.insert(literal.source(edge));
-    }
+  for (const EdgeId edge : trellis.edges()) {
+    if (is_useful[trellis.target(edge)]) edges.insert(originals[index_of(edge)]);
   }
   return {edges.begin(), edges.end()};
 }

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/detail/common_future.hpp>
-#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/locality.hpp>
 #include <codomata/automata/project.hpp>
@@ -93,7 +92,7 @@ std::vector<Path> edges_by_input(const Transducer& machine, const Limits& limits
     groups[index].push_back(edge);
     pairs += groups[index].size();
   }
-  limits.check(Limit::edges, pairs, "the pair graph");
+  limits.check(Limit::edges, pairs, the_pair_graph);
   return groups;
 }
 
@@ -134,14 +133,13 @@ Transducer with_even_edges(const Transducer& machine, const Limits& limits) {
 Outcome<Window, EndlessDoubt> locality(const Transducer& machine, const Limits& limits) {
   const Transducer even = with_even_edges(machine, limits);
   if (const auto memory = memory_by_merging(even)) return Window{*memory, 0};
-  if (auto doubt = find_disagreeing_loops(
-          even, [](EdgePair) { return true; }, limits))
-    return std::move(*doubt);
-  limits.check(Limit::states, std::uint64_t{even.state_count()} * even.state_count() / 2, "the pair graph");
+  const auto always = [](EdgePair) { return true; };
+  if (auto witness = find_disagreeing_loops(even, always, limits)) return std::move(*witness);
+  limits.check(Limit::states, std::uint64_t{even.state_count()} * even.state_count() / 2, the_pair_graph);
   WindowSearch search(even, limits);
   for (const StateId right : even.states()) {
     for (const StateId left : IdRange<StateId>(0, index_of(right))) {
-      if (auto doubt = search.add({left, right}, {}, {left, right})) return std::move(*doubt);
+      if (auto witness = search.add({left, right}, {}, {left, right})) return std::move(*witness);
     }
   }
   return search.least();
@@ -153,28 +151,28 @@ Outcome<Window, EndlessDoubt> sliding_window(const Transducer& machine, const Li
     return !is_same_word(even.output(edges[0]), even.output(edges[1])) ||
            even.addend(edges[0]) != even.addend(edges[1]);
   };
-  if (auto doubt = find_disagreeing_loops(even, disagree, limits)) return std::move(*doubt);
+  if (auto witness = find_disagreeing_loops(even, disagree, limits)) return std::move(*witness);
   WindowSearch search(even, limits);
   for (const Path& group : edges_by_input(even, limits)) {
     for (std::size_t right = 0; right < group.size(); ++right) {
       for (std::size_t left = 0; left < right; ++left) {
         const EdgePair edges{group[left], group[right]};
         if (!disagree(edges)) continue;
-        auto doubt = search.add(sources(even, edges), even.input(edges[0]), targets(even, edges));
-        if (doubt) return std::move(*doubt);
+        auto witness = search.add(sources(even, edges), even.input(edges[0]), targets(even, edges));
+        if (witness) return std::move(*witness);
       }
     }
   }
   return search.least();
 }
 
-std::string describe(const Transducer& machine, const EndlessDoubt& doubt) {
+std::string describe(const Transducer& machine, const EndlessDoubt& witness) {
   const auto spelled = [&](const Word& word) { return machine.input_alphabet().spell(word); };
-  const bool is_periodic = doubt.before == doubt.middle && doubt.middle == doubt.after;
-  const std::string text = is_periodic ? fmt::format("({})*", spelled(doubt.middle))
-                                       : fmt::format("({})* {} ({})*", spelled(doubt.before),
-                                                     spelled(doubt.middle), spelled(doubt.after));
-  return fmt::format("any stretch of {} can be read in two ways", in_quotes(text));
+  const bool is_periodic = witness.before == witness.middle && witness.middle == witness.after;
+  const std::string text = is_periodic ? fmt::format("({})*", spelled(witness.middle))
+                                       : fmt::format("({})* {} ({})*", spelled(witness.before),
+                                                     spelled(witness.middle), spelled(witness.after));
+  return fmt::format("any substring of {} can be read in two ways", in_quotes(text));
 }
 
 }  // namespace codomata

@@ -15,13 +15,13 @@ CoveringStage::CoveringStage(Transducer machine, const Ports& ports, const Limit
 }
 
 void CoveringStage::feed(BitSpan input, BitWriter& output) {
-  constexpr std::size_t stretch = 1 << 14;  // letters between attempts to settle
+  constexpr std::size_t chunk = 1 << 14;  // letters between attempts to settle
   const unsigned width = tape_.ports().input.width();
   for (std::size_t bit = 0; bit + width <= input.size(); bit += width) {
     read(input.field(bit, width), output);
-    if (history_.size() >= 2 * in_doubt_ + stretch) settle(output);
+    if (history_.size() >= 2 * pending_ + chunk) settle(output);
   }
-  if (history_.size() >= 2 * in_doubt_) settle(output);
+  if (history_.size() >= 2 * pending_) settle(output);
 }
 
 void CoveringStage::finish(BitWriter& output) {
@@ -90,8 +90,8 @@ void CoveringStage::settle(BitWriter& output) {
     members.erase(std::unique(members.begin(), members.end()), members.end());
   }
   if (length > 0) write_path(length, members[0], output);
-  in_doubt_ = history_.size();
-  limits_.check(Limit::memory, in_doubt_ * sizeof(std::uint32_t), "the input that is still in doubt");
+  pending_ = history_.size();
+  limits_.check(Limit::memory, pending_ * sizeof(std::uint32_t), "the pending input");
 }
 
 void CoveringStage::write_path(std::size_t length, std::uint32_t member, BitWriter& output) {

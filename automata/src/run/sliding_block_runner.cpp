@@ -68,7 +68,7 @@ class SlidingBlockStage {
 
   struct Decision {
     std::optional<EdgeId> edge;
-    bool is_sound = false;
+    bool is_valid = false;
   };
 
   [[nodiscard]] std::uint64_t position_of(std::size_t at) const { return (forgotten_ + at) * block_length_; }
@@ -139,7 +139,7 @@ class SlidingBlockStage {
   }
 
   void write_current(Decision decision, BitWriter& output) {
-    if (!decision.is_sound) note_damage();
+    if (!decision.is_valid) note_damage();
     if (decision.edge) tape_.write_edge(*decision.edge, position_of(current_), output);
     if (++current_ <= window_.memory) return;
     blocks_.erase(blocks_.begin());

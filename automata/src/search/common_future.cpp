@@ -2,20 +2,16 @@
 #include <unordered_map>
 
 #include <codomata/automata/detail/common_future.hpp>
-#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/core/detail/huge_pages.hpp>
 
 namespace codomata {
 
 CommonFuture::CommonFuture(Transducer machine, Merging merging, const Limits& limits)
-    : machine_(std::move(machine)), merging_(merging), limits_(limits) {}
+    : machine_(std::move(machine)), merging_(merging), limits_(limits), pairs_(limits, the_pair_graph) {}
 
 WordSet::Insertion CommonFuture::find_or_add(StatePair pair) {
-  const auto found = pairs_.insert(std::array{index_of(pair[0]), index_of(pair[1])});
-  if (found.is_new) {
-    push_large(nodes_, {});
-    limits_.check(Limit::states, nodes_.size(), "the pair graph");
-  }
+  const auto found = pairs_.start(pair);
+  if (found.is_new) push_large(nodes_, {});
   return found;
 }
 
@@ -31,7 +27,7 @@ void CommonFuture::explore(StatePair start, std::uint32_t node) {
     push_large(frames, {entered, 0, untried.size()});
     for_each_edge_pair(machine_, pair, [&](EdgePair edges) {
       if (merging_ == Merging::forbidden && machine_.target(edges[0]) == machine_.target(edges[1])) return;
-      limits_.check(Limit::edges, untried.size() + 1, "the pair graph");
+      limits_.check(Limit::edges, untried.size() + 1, the_pair_graph);
       untried.push_back(edges);
     });
   };

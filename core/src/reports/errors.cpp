@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <codomata/core/detail/first_error.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/errors.hpp>
 
 namespace codomata {
@@ -25,6 +27,17 @@ DataError::DataError(std::string_view unit, std::uint64_t position, const std::s
 
 DataError DataError::shifted(std::uint64_t offset) const {
   return position_ ? DataError(unit_, *position_ + offset, std::string(cause())) : *this;
+}
+
+InputError error_about(std::string_view name, const std::string& sentence) {
+  InputError error(sentence);
+  error.place_.name = name;
+  return error;
+}
+
+DataError first_error(std::string_view unit, Damage damage, const DataError& error) {
+  if (damage.count == 0 || error.position().value_or(UINT64_MAX) <= damage.first_position) return error;
+  return {unit, damage.first_position, fmt::format("the stream is damaged; then {}", error.what())};
 }
 
 }  // namespace codomata

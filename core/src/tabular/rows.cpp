@@ -89,8 +89,7 @@ bool RowReader::next() {
 
 bool RowReader::next_of_any_kind() {
   while (!rest_.empty()) {
-    const std::string_view line = rest_.substr(0, rest_.find('\n'));
-    rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
+    const std::string_view line = take_line(rest_);
     ++line_;
     split_line(line);
     if (fields_.empty()) continue;

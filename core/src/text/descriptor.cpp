@@ -9,7 +9,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include <codomata/core/errors.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 namespace {
@@ -28,7 +28,7 @@ bool can_retry(int descriptor, short event) {
 
 void throw_file_error(std::string_view verb, std::string_view name) {
   const std::string cause = std::generic_category().message(errno);
-  throw InputError(fmt::format("cannot {} {}: {}", verb, name.empty() ? "''" : name, cause));
+  throw error_about(name, fmt::format("cannot {} {}: {}", verb, name.empty() ? "''" : name, cause));
 }
 
 Descriptor::~Descriptor() {

@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <codomata/core/errors.hpp>
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/files.hpp>
 
 #include "descriptor.hpp"
@@ -18,7 +18,7 @@ Descriptor open_for_reading(const std::string& path, std::string_view name) {
                                 : Descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
   if (!file.is_open() || ::fstat(file.number(), &status) != 0) throw_file_error("read", name);
-  if (S_ISDIR(status.st_mode)) throw InputError(fmt::format("cannot read {}: it is a folder", name));
+  if (S_ISDIR(status.st_mode)) throw error_about(name, fmt::format("cannot read {}: it is a folder", name));
   return file;
 }
 

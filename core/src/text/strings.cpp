@@ -61,22 +61,28 @@ std::vector<std::string_view> split_characters(std::string_view text) {
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
-  std::vector<std::string_view> pieces;
+  std::vector<std::string_view> substrings;
   for (std::size_t end = 0; (end = text.find(separator)) != std::string_view::npos;) {
-    pieces.push_back(text.substr(0, end));
+    substrings.push_back(text.substr(0, end));
     text.remove_prefix(end + 1);
   }
-  pieces.push_back(text);
-  return pieces;
+  substrings.push_back(text);
+  return substrings;
 }
 
 std::vector<std::string_view> split_at_spaces(std::string_view text) {
-  std::vector<std::string_view> pieces;
+  std::vector<std::string_view> substrings;
   for (std::size_t start = 0, end = 0; start < text.size(); start = ++end) {
     while (end < text.size() && !is_space(text[end])) ++end;
-    if (end > start) pieces.push_back(text.substr(start, end - start));
+    if (end > start) substrings.push_back(text.substr(start, end - start));
   }
-  return pieces;
+  return substrings;
+}
+
+std::string_view take_line(std::string_view& rest) {
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  return line;
 }
 
 std::string_view without_outer_spaces(std::string_view text) {

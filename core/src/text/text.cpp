@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/core/detail/strings.hpp>
 #include <codomata/core/detail/text_decoder.hpp>
 #include <codomata/core/files.hpp>
 #include <codomata/core/text.hpp>
@@ -22,14 +23,15 @@ std::string with_line_feeds(std::string_view content) {
   return result;
 }
 
-// Takes bytes in pieces, so that an endless binary file is refused at its first zero.
+// Takes bytes in chunks, so that an endless binary file is refused at its first zero.
 class TextBuilder {
  public:
   explicit TextBuilder(std::string name) : name_(std::move(name)) {}
 
   void add(std::string_view bytes) {
     if (decoded_.size() == 0 && (bytes.starts_with("PK\3\4") || bytes.starts_with("\xd0\xcf\x11\xe0"))) {
-      throw InputError(fmt::format("{} is a workbook or an archive, not text; save it as CSV", name_));
+      throw error_about(name_,
+                        fmt::format("{} is a workbook or an archive, not text; save it as CSV", name_));
     }
     checked([&] { decoder_.feed(BitSpan(bytes), decoded_); });
   }
@@ -56,8 +58,8 @@ class TextBuilder {
 
   void refuse_zeros_from(std::size_t start) const {
     if (decoded_.bits().chars().find('\0', start) == std::string_view::npos) return;
-    throw InputError(
-        fmt::format("{} is not text in UTF-8, UTF-16 or Windows-1252: it has zero bytes", name_));
+    throw error_about(
+        name_, fmt::format("{} is not text in UTF-8, UTF-16 or Windows-1252: it has zero bytes", name_));
   }
 
   std::string name_;
@@ -76,11 +78,11 @@ Text decode_text(std::string name, std::string_view bytes) {
 Text read_text(const std::string& path, const Limits& limits) {
   InputFile file(path);
   TextBuilder builder(file.name());
-  std::string piece(std::size_t{1} << 18, '\0');
+  std::string chunk(std::size_t{1} << 18, '\0');
   for (std::uint64_t size = 0; file.stream();) {
-    file.stream().read(piece.data(), std::ssize(piece));
+    file.stream().read(chunk.data(), std::ssize(chunk));
     limits.check(Limit::memory, size += file.stream().gcount(), "the text of " + file.name());
-    builder.add({piece.data(), static_cast<std::size_t>(file.stream().gcount())});
+    builder.add({chunk.data(), static_cast<std::size_t>(file.stream().gcount())});
   }
   return builder.finish();
 }

@@ -92,13 +92,13 @@ std::string Alphabet::spell(WordView word) const {
 
 Word Alphabet::parse(std::string_view text) const {
   Word word;
-  for (const std::string_view piece : is_characters() ? split_characters(text) : split_at_spaces(text)) {
-    if (const auto letter = find(piece)) {
+  for (const std::string_view token : is_characters() ? split_characters(text) : split_at_spaces(text)) {
+    if (const auto letter = find(token)) {
       word.push_back(*letter);
-    } else if (!is_space(piece.front())) {
-      const std::string place = piece == text ? "" : " in " + in_quotes(text);
+    } else if (!is_space(token.front())) {
+      const std::string place = token == text ? "" : " in " + in_quotes(text);
       throw InputError(
-          fmt::format("{}{} is not in the alphabet{}", in_quotes(piece), place, advice_on_spaces(*this)));
+          fmt::format("{}{} is not in the alphabet{}", in_quotes(token), place, advice_on_spaces(*this)));
     }
   }
   return word;

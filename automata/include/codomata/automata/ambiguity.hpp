@@ -16,7 +16,7 @@ struct Ambiguity {
 
 /// A shortest input with two successful paths, whatever they write. For a code's decoder this is
 /// the test of Sardinas and Patterson. Linear in the part of the pair graph nearer than the witness.
-/// If that part passes a limit, a small subset construction may still give a witness, perhaps a longer one.
+/// If that part exceeds a limit, a small subset construction may still give a witness, perhaps a longer one.
 [[nodiscard]] std::optional<Ambiguity> find_ambiguity(const Transducer& machine, const Limits& limits = {});
 
 /// An input with two different outputs, or none if the machine is functional. Addends are not

@@ -21,7 +21,7 @@ class Label {
   WordView word_;
 };
 
-/// Collects states and edges in any order. Its calls throw LimitError as soon as the machine passes
+/// Collects states and edges in any order. Its calls throw LimitError as soon as the machine exceeds
 /// a limit, so every construction is bounded, and InputError for an unknown state or letter.
 class TransducerBuilder {
  public:

@@ -49,7 +49,7 @@ struct Picture {
 [[nodiscard]] std::string edge_label_of(const Transducer& machine, EdgeId edge);
 
 /// Draws the machine. Parallel edges become one arrow, and long labels lose their middle. A machine
-/// that passes `style.size` is cut to its first levels; dashed arrows and a caption mark the cut.
+/// that exceeds `style.size` is cut to its first levels; dashed arrows and a caption mark the cut.
 /// About linear. Throws InputError if a size other than the depth is 0.
 void write_dot(std::ostream& out, const Transducer& machine, const DotStyle& style = {});
 

@@ -1,4 +1,4 @@
-// What a bounded stretch of input tells about a path, wherever that path started.
+// What a bounded substring of the input tells about a path, wherever that path started.
 //
 // Lengths count edges. A machine whose edges all read q letters is taken as it is, so its windows
 // are in codewords; any other is taken in its literal form.
@@ -18,8 +18,8 @@ struct Window {
   bool operator==(const Window&) const = default;
 };
 
-/// An input that two paths read, and disagree on within `middle`, however often `before` is
-/// repeated to its left and `after` to its right.
+/// A witness of non-locality: an input that two paths read, and disagree on within `middle`, however often
+/// `before` is repeated to its left and `after` to its right.
 struct EndlessDoubt {
   Word before;
   Word middle;
@@ -38,6 +38,6 @@ struct EndlessDoubt {
                                                            const Limits& limits = {});
 
 /// The witness as a sentence.
-[[nodiscard]] std::string describe(const Transducer& machine, const EndlessDoubt& doubt);
+[[nodiscard]] std::string describe(const Transducer& machine, const EndlessDoubt& witness);
 
 }  // namespace codomata

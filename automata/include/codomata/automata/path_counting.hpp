@@ -12,7 +12,7 @@ namespace codomata {
 /// deterministic machine that is the dictionary order of the words that they read.
 class PathCounts {
  public:
-  /// One addition for each edge and length. Throws LimitError if the counts pass Limit::memory.
+  /// One addition for each edge and length. Throws LimitError if the counts exceed Limit::memory.
   PathCounts(Transducer machine, std::size_t longest, const Limits& limits = {});
 
   [[nodiscard]] const Transducer& machine() const { return machine_; }

@@ -4,18 +4,19 @@
 
 namespace codomata {
 
-/// The equivalent trim machine in which every edge reads or writes something, as in OpenFst. Quadratic
-/// at worst; linear if there is nothing to do.
+/// The equivalent trim machine with no edge whose input and output are both epsilon, as in OpenFst. Quadratic
+/// at worst; linear if there is no such edge.
 [[nodiscard]] Transducer remove_epsilon(const Transducer& machine, const Limits& limits = {});
 
-/// An equivalent machine in which every edge reads something. States keep their ids, though some
-/// may become unreachable. Throws PropertyError if a useful loop reads nothing but writes, since no
-/// such machine then exists. Quadratic at worst for an automaton; linear if there is nothing to do.
+/// An equivalent machine in which no edge has an epsilon input. States keep their ids, though some may become
+/// unreachable. Throws PropertyError if a useful loop of such edges writes something, since one input then
+/// has infinitely many outputs. Quadratic at worst for an automaton; linear if there is no such edge.
 [[nodiscard]] Transducer remove_empty_inputs(const Transducer& machine, const Limits& limits = {});
 
-/// As remove_empty_inputs(), but for questions about paths, and it takes any machine. Of the ways to get
-/// from one state to another without reading it keeps up to three, so an input has two paths, or two
-/// outputs, exactly if it had before. The result is equivalent if the machine is functional.
+/// As remove_empty_inputs(), for the tests of ambiguity and functionality, and it takes any machine. Of the
+/// epsilon paths between two states it keeps at most three: the first, one with the same output, and one with
+/// another. The result is ambiguous, or functional, exactly if the machine is. If it is functional, the two
+/// are equivalent.
 [[nodiscard]] Transducer sample_epsilon(const Transducer& machine, const Limits& limits = {});
 
 }  // namespace codomata

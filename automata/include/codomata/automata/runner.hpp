@@ -23,20 +23,20 @@ struct Ports {
                                         const Limits& limits = {});
 
 /// As walking_runner(), but it lowers the machine to a table with a row for each state and a column
-/// for each byte. It walks instead where that table would pass Limit::table_size.
+/// for each byte. It walks instead where that table would exceed Limit::table_size.
 [[nodiscard]] Transcoder table_runner(const Transducer& machine, const Ports& ports,
                                       const Limits& limits = {});
 
 /// Runs any functional machine in linear time, through the part of its Schützenberger covering
-/// that the input visits. It keeps 4 bytes for each letter that is still in doubt, so its memory is
+/// that the input visits. It keeps 4 bytes for each letter that is still pending, so its memory is
 /// constant wherever the delay is finite. Of several outputs it writes one. Precondition: the machine is
 /// trim.
 [[nodiscard]] Transcoder covering_runner(const Transducer& machine, const Ports& ports,
                                          const Limits& limits = {});
 
 /// Decides each edge from its window alone, so an error in the input spoils at most one window of
-/// output. Where no path reads a window, it guesses, counts that as damage() and carries on.
-/// Precondition: `window` is at least the machine's sliding_window(), and the machine is trim.
+/// output. Where no path reads a window, it takes the edge that fits best, counts that as damage() and
+/// carries on. Precondition: `window` is at least the machine's sliding_window(), and the machine is trim.
 [[nodiscard]] Transcoder sliding_block_runner(const Transducer& machine, Window window, const Ports& ports,
                                               const Limits& limits = {});
 

@@ -7,8 +7,8 @@
 
 namespace codomata {
 
-/// Two paths read `prefix` and then both loop on `loop`, and each turn drives their outputs further
-/// apart. No finite memory can hold back the output until the input decides between them.
+/// A twinning violation: two paths read `prefix` and then both loop on `loop`, and each turn drives their
+/// outputs further apart. No finite memory can hold back the output until the input decides between them.
 struct DivergingLoop {
   Word prefix;
   Word loop;

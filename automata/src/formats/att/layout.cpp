@@ -14,7 +14,10 @@ namespace {
 
 AttSection chosen_section(const Text& text, const AttOptions& options) {
   const std::vector<AttSection> sections = att_sections(text);
-  const std::size_t count = count_machines(sections);
+  // A `--` that nothing follows only ends the last machine.
+  const bool ends_with_separator =
+      sections.size() > 1 && without_outer_spaces(sections.back().content).empty();
+  const std::size_t count = sections.size() - (ends_with_separator ? 1 : 0);
   if (!options.machine && count > 1) {
     throw error_at(
         text, sections[1].lines_before,
@@ -22,8 +25,8 @@ AttSection chosen_section(const Text& text, const AttOptions& options) {
   }
   const std::uint64_t number = options.machine.value_or(1);
   if (number >= 1 && number <= sections.size()) return sections[number - 1];
-  throw InputError(fmt::format("{} has {}, counted from 1, so there is no `machine={}`", text.name,
-                               counted(count, "machine"), number));
+  throw error_about(text.name, fmt::format("{} has {}, counted from 1, so there is no `machine={}`",
+                                           text.name, counted(count, "machine"), number));
 }
 
 // No program writes a weight as 01 or +1, but codewords and summands are written so.
@@ -65,20 +68,16 @@ struct FieldSurvey {
 };
 
 // fstprint writes a weighted acceptor in four columns, and leaves out the neutral weights unless asked.
-AttForm likely_form(const Text& text, const FieldSurvey& survey, const AttOptions& options) {
+AttForm likely_form(const FieldSurvey& survey, const AttOptions& options, const auto& note) {
   if (survey.first_width <= 3) return AttForm::acceptor;
   if (!survey.may_be_weights || survey.are_labels_repeated) return AttForm::transducer;
   if (survey.has_three_fields && survey.has_fraction) return AttForm::acceptor;
   if (survey.has_three_fields || survey.has_fraction || (survey.are_neutral && survey.has_final_weight)) {
-    note_assumption(
-        text, options,
-        "the fourth field is read as the weight of an acceptor; `transducer` reads it as an output");
+    note("the fourth field is read as the weight of an acceptor; `transducer` reads it as an output");
     return AttForm::acceptor;
   }
   if (survey.are_neutral || survey.has_final_weight || options.ignores_weights) {
-    note_assumption(
-        text, options,
-        "the fourth field is read as the output of a transducer; `acceptor` reads it as a weight");
+    note("the fourth field is read as the output of a transducer; `acceptor` reads it as a weight");
   }
   return AttForm::transducer;
 }
@@ -132,13 +131,12 @@ bool is_greek_epsilon_a_letter(const AttLayout& layout, const LabelSurvey& surve
          (!survey.has_weights && (!layout.has_two_labels || are_all_states_final(layout.section)));
 }
 
-bool is_greek_epsilon_empty(const AttLayout& layout, const LabelSurvey& survey, const AttOptions& options) {
+bool is_greek_epsilon_empty(const AttLayout& layout, const LabelSurvey& survey, const auto& note) {
   if (!survey.labels.contains(greek_epsilon)) return false;
   if (survey.ends_edges_with_tab && !survey.labels.contains("@0@")) return true;
   const bool is_letter = is_greek_epsilon_a_letter(layout, survey);
-  note_assumption(*layout.section.text, options,
-                  is_letter ? "'ε' is read as a letter; `epsilon=ε` reads it as the empty word"
-                            : "'ε' is read as the empty word; `epsilon` '<eps>' reads it as a letter");
+  note(is_letter ? "'ε' is read as a letter; `epsilon=ε` reads it as the empty word"
+                 : "'ε' is read as the empty word; `epsilon` '<eps>' reads it as a letter");
   return !is_letter;
 }
 
@@ -156,38 +154,33 @@ bool may_be_label_numbers(const LabelSurvey& survey) {
          std::ranges::any_of(survey.labels, reads_otherwise);
 }
 
-void note_names_of_epsilon(const Text& text, const LabelSurvey& survey, const AttOptions& options) {
+void note_names_of_epsilon(const LabelSurvey& survey, const auto& note) {
   constexpr std::array<std::string_view, 8> names{"**epsilon**", "eps",   "epsilon", "<eps>",
                                                   "<epsilon>",   "@eps@", "<e>",     "ϵ"};
   for (const std::string_view label : survey.labels) {
     if (is_epsilon_field(label) || std::ranges::count(names, lower_case(label)) == 0) continue;
-    note_assumption(
-        text, options,
-        fmt::format("{0} is read as a letter; `epsilon` {0} reads it as the empty word", in_quotes(label)));
+    note(fmt::format("{0} is read as a letter; `epsilon` {0} reads it as the empty word", in_quotes(label)));
   }
   if (may_be_label_numbers(survey)) {
-    note_assumption(text, options,
-                    "the labels are read as names; `numeric` reads them as OpenFst's numbers, in which 0 is "
-                    "the empty word");
+    note(
+        "the labels are read as names; `numeric` reads them as OpenFst's numbers, in which 0 is "
+        "the empty word");
   }
 }
 
-void note_columns_and_start(const AttLayout& layout, const LabelSurvey& survey, const AttOptions& options) {
-  const Text& text = *layout.section.text;
+void note_columns_and_start(const AttLayout& layout, const LabelSurvey& survey, const AttOptions& options,
+                            const auto& note) {
   if (layout.section.columns == 3 && survey.ends_edges_with_tab && !options.form) {
-    note_assumption(
-        text, options,
-        "every fourth field is empty, so it is read as an acceptor; for empty outputs, write <eps>");
+    note("every fourth field is empty, so it is read as an acceptor; for empty outputs, write <eps>");
   }
   if (survey.are_inputs_empty && !survey.labels.empty()) {
-    note_assumption(text, options,
-                    "every third field is empty, and is read as the empty word; if the tabs only line the "
-                    "fields up, put spaces in their place");
+    note(
+        "every third field is empty, and is read as the empty word; if the tabs only line the "
+        "fields up, put spaces in their place");
   }
   const bool is_for_foma = survey.labels.contains("@0@") || survey.labels.contains("@_EPSILON_SYMBOL_@");
   if (is_for_foma && survey.leaves_state_zero && survey.first_state != "0") {
-    note_assumption(
-        text, options,
+    note(
         fmt::format("the first line makes {} the initial state, but foma and HFST start at 0; for "
                     "that, put a line of state 0 first",
                     in_quotes(survey.first_state)));
@@ -196,28 +189,24 @@ void note_columns_and_start(const AttLayout& layout, const LabelSurvey& survey, 
 
 }  // namespace
 
-std::size_t count_machines(const std::vector<AttSection>& sections) {
-  return sections.size() -
-         (sections.size() > 1 && without_outer_spaces(sections.back().content).empty() ? 1 : 0);
-}
-
 void note_assumption(const Text& text, const AttOptions& options, std::string_view sentence) {
   if (options.on_note) options.on_note(fmt::format("{}: {}", text.name, sentence));
 }
 
 AttLayout att_layout(const Text& text, const AttOptions& options) {
+  const auto note = [&](std::string_view sentence) { note_assumption(text, options, sentence); };
   const AttSection section = chosen_section(text, options);
   const FieldSurvey fields(section);
-  const AttForm form = options.form ? *options.form : likely_form(text, fields, options);
+  const AttForm form = options.form ? *options.form : likely_form(fields, options, note);
   AttLayout layout{section, form, form == AttForm::transducer || fields.are_labels_repeated, false};
   if (!options.on_note && section.content.find(greek_epsilon) == std::string_view::npos) return layout;
 
   const LabelSurvey labels(section, layout.has_two_labels ? 4 : 3);
-  note_columns_and_start(layout, labels, options);
+  note_columns_and_start(layout, labels, options, note);
   const bool has_tables = options.input_symbols && (options.output_symbols || form == AttForm::acceptor);
   if (options.epsilon || options.has_numeric_labels || has_tables) return layout;
-  layout.is_greek_epsilon_empty = is_greek_epsilon_empty(layout, labels, options);
-  note_names_of_epsilon(text, labels, options);
+  layout.is_greek_epsilon_empty = is_greek_epsilon_empty(layout, labels, note);
+  note_names_of_epsilon(labels, note);
   return layout;
 }
 

@@ -8,12 +8,6 @@
 namespace codomata {
 namespace {
 
-std::string_view take_line(std::string_view& rest) {
-  const std::string_view line = rest.substr(0, rest.find('\n'));
-  rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-  return line;
-}
-
 // Without their outer spaces, but foma and lttoolbox write the letter "space" as itself.
 std::vector<std::string_view> cells_of(std::string_view line) {
   std::vector<std::string_view> cells = split(line, '\t');

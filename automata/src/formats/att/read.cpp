@@ -105,39 +105,23 @@ class LabelReader {
   Word places_;
 };
 
-// Closes the gaps between state numbers.
-class StateNumbers {
- public:
-  explicit StateNumbers(std::vector<std::uint32_t> numbers) : sorted_(std::move(numbers)) {
-    const std::size_t end = sorted_.empty() ? 0 : std::size_t{*std::ranges::max_element(sorted_)} + 1;
-    if (end <= sorted_.size()) {
-      std::vector<bool> occurs(end);
-      for (const std::uint32_t number : sorted_) occurs[number] = true;
-      sorted_.clear();
-      for (std::uint32_t number = 0; number < end; ++number) {
-        if (occurs[number]) sorted_.push_back(number);
-      }
-    } else {
-      std::ranges::sort(sorted_);
-      sorted_.erase(std::unique(sorted_.begin(), sorted_.end()), sorted_.end());
-    }
-    sorted_.shrink_to_fit();
+// The distinct numbers in increasing order. Most files leave few gaps, and then it needs no sorting.
+StateMap<std::uint32_t> distinct_numbers(std::vector<std::uint32_t> numbers) {
+  const std::size_t end = numbers.empty() ? 0 : std::size_t{std::ranges::max(numbers)} + 1;
+  if (end <= numbers.size()) {
+    std::vector<bool> occurs(end);
+    for (const std::uint32_t number : numbers) occurs[number] = true;
+    numbers.resize(end);
+    std::iota(numbers.begin(), numbers.end(), 0U);
+    std::erase_if(numbers, [&](std::uint32_t number) { return !occurs[number]; });
+  } else {
+    std::ranges::sort(numbers);
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
   }
-
-  [[nodiscard]] std::size_t size() const { return sorted_.size(); }
-  [[nodiscard]] StateMap<std::uint32_t> numbers() const {
-    StateMap<std::uint32_t> numbers(size());
-    std::ranges::copy(sorted_, numbers.begin());
-    return numbers;
-  }
-  [[nodiscard]] StateId operator[](std::uint32_t number) const {
-    if (number < size() && sorted_[number] == number) return state_at(number);
-    return state_at(static_cast<std::size_t>(std::ranges::lower_bound(sorted_, number) - sorted_.begin()));
-  }
-
- private:
-  std::vector<std::uint32_t> sorted_;
-};
+  StateMap<std::uint32_t> distinct(numbers.size());
+  std::ranges::copy(numbers, distinct.begin());
+  return distinct;
+}
 
 // Such as Kaldi's 1.5,2,7_8.
 bool is_tuple_of_weights(std::string_view field) {
@@ -225,17 +209,21 @@ class AttReader {
   }
 
   AttReading build() {
-    const StateNumbers states(std::move(numbers_));
+    StateMap<std::uint32_t> numbers = distinct_numbers(std::move(numbers_));
+    const auto state_for = [&](std::uint32_t number) {
+      if (number < numbers.size() && numbers[state_at(number)] == number) return state_at(number);
+      return state_at(static_cast<std::size_t>(std::ranges::lower_bound(numbers, number) - numbers.begin()));
+    };
     TransducerBuilder builder(inputs_.finish(), outputs_.finish(), limits_, name_);
-    builder.add_states(states.size());
+    builder.add_states(numbers.size());
     builder.reserve_edges(edges_.size());
-    if (initial_) builder.set_initial(states[*initial_]);
-    for (const std::uint32_t number : finals_) builder.set_final(states[number]);
+    if (initial_) builder.set_initial(state_for(*initial_));
+    for (const std::uint32_t number : finals_) builder.set_final(state_for(number));
     for (const Edge& edge : std::exchange(edges_, {})) {
-      builder.add_edge(states[edge.source], states[edge.target], inputs_.label(edge.input),
+      builder.add_edge(state_for(edge.source), state_for(edge.target), inputs_.label(edge.input),
                        outputs_.label(edge.output));
     }
-    return {std::move(builder).build(), states.numbers(), layout_.form};
+    return {std::move(builder).build(), std::move(numbers), layout_.form};
   }
 
   AttLayout layout_;

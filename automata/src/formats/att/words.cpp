@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/ambiguity.hpp>
-#include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/att_labels.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
@@ -57,16 +57,9 @@ bool may_split_in_two_ways(const std::vector<std::string>& names, const Limits& 
 Transducer split_labels(const Transducer& machine, const Limits& limits) {
   const Alphabet inputs = characters_of(machine.input_alphabet().names());
   const Alphabet outputs = characters_of(machine.output_alphabet().names());
-  TransducerBuilder builder(inputs, outputs, limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const StateId state : machine.final_states()) builder.set_final(state);
-  for (const EdgeId edge : machine.edges()) {
-    builder.add_edge(machine.source(edge), machine.target(edge),
-                     inputs.parse(machine.input_alphabet().spell(machine.input(edge))),
-                     outputs.parse(machine.output_alphabet().spell(machine.output(edge))));
-  }
-  return std::move(builder).build();
+  const auto read = [&](WordView word) { return inputs.parse(machine.input_alphabet().spell(word)); };
+  const auto write = [&](WordView word) { return outputs.parse(machine.output_alphabet().spell(word)); };
+  return map_labels(machine, inputs, outputs, read, write, limits);
 }
 
 void note_word_labels(std::span<const Transducer> machines, const AttOptions& options, const Limits& limits) {

@@ -17,23 +17,18 @@ class LabelWriter {
  public:
   LabelWriter(const Alphabet& alphabet, const std::optional<SymbolTable>& table, const AttOptions& options)
       : epsilon_(options.has_numeric_labels ? "0" : att_epsilon), fields_(alphabet.size()) {
-    const bool is_numeric = options.has_numeric_labels;
-    if (options.dialect != AttDialect::openfst) {
-      epsilon_ = "@0@";
-      for (Letter letter = 0; letter < alphabet.size(); ++letter)
-        fields_[letter] = field_for_name(alphabet.name(letter), options.dialect);
+    const bool is_openfst = options.dialect == AttDialect::openfst;
+    if (is_openfst && table) {
+      take_from(*table, alphabet, options.has_numeric_labels);
       return;
     }
-    if (table) {
-      take_from(*table, alphabet, is_numeric);
-      return;
-    }
-    const bool are_names_numbers = std::ranges::all_of(
-        alphabet.names(), [](const std::string& name) { return name[0] != '0' && to_unsigned(name); });
-    for (Letter letter = 0; letter < alphabet.size(); ++letter) {
-      fields_[letter] = is_numeric && !are_names_numbers ? std::to_string(letter + 1)
-                                                         : field_for_name(alphabet.name(letter));
-    }
+    if (!is_openfst) epsilon_ = "@0@";
+    const auto is_number = [](const std::string& name) { return name[0] != '0' && to_unsigned(name); };
+    const bool needs_numbers =
+        is_openfst && options.has_numeric_labels && !std::ranges::all_of(alphabet.names(), is_number);
+    for (Letter letter = 0; letter < alphabet.size(); ++letter)
+      fields_[letter] =
+          needs_numbers ? std::to_string(letter + 1) : field_for_name(alphabet.name(letter), options.dialect);
   }
 
   [[nodiscard]] const std::string& field(WordView word, std::size_t at) const {

@@ -8,9 +8,7 @@
 #include <codomata/automata/dot.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "dot_text.hpp"
 #include "scene.hpp"
-#include "tree_layout.hpp"
 
 namespace codomata {
 namespace {
@@ -22,6 +20,17 @@ constexpr std::string_view dot_defaults = R"(digraph {
   edge [fontname="Helvetica", fontsize=12, color="#27374d", arrowsize=0.7]
 )";
 constexpr std::string_view bare_text = R"(shape=none, style="", width=0, height=0)";
+
+// A dot string that shows exactly `text`. Precondition: its lines come from fitted_line().
+std::string dot_string(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char byte : text) {
+    if (byte == '"' || byte == '\\' || byte == '\n') quoted += '\\';
+    quoted += byte == '\n' ? 'n' : byte;
+    if (byte == '&') quoted += "amp;";  // Graphviz reads HTML entities even in plain strings
+  }
+  return quoted + '"';
+}
 
 std::string colours_of(const Scene::Node& node) {
   const bool is_hollow = node.role == Scene::Role::repeat;

@@ -1,9 +1,8 @@
-#include "first_levels.hpp"
-
 #include <algorithm>
 #include <set>
 
-#include <codomata/automata/search.hpp>
+#include "scene.hpp"
+#include "search/levels.hpp"
 
 namespace codomata {
 namespace {
@@ -34,12 +33,8 @@ std::size_t count_that_fit(const Transducer& machine, std::span<const StateId> o
 
 std::vector<StateId> first_levels(const Transducer& machine, const DotStyle& style) {
   const auto paths = ShortestPaths::from(machine, machine.initial_states());
-  StateMap<std::uint32_t> level(machine.state_count(), UINT32_MAX);
+  const StateMap<std::uint32_t> level = breadth_first_levels(machine, paths);
   std::vector<StateId> order(paths.order().begin(), paths.order().end());
-  for (const StateId state : order) {
-    const auto link = paths.link(state);
-    level[state] = link ? level[machine.source(*link)] + 1 : 0;
-  }
   for (const StateId state : machine.states()) {
     if (!paths.reaches(state)) order.push_back(state);
   }

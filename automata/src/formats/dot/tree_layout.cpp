@@ -1,11 +1,7 @@
 // Each subtree is laid out alone, and then pushed against the outline of its elder siblings.
-#include "tree_layout.hpp"
-
 #include <algorithm>
 
-#include <codomata/core/detail/strings.hpp>
-
-#include "dot_text.hpp"
+#include "scene.hpp"
 
 namespace codomata {
 namespace {

@@ -1,4 +1,5 @@
 #include <codomata/automata/detail/fields.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 
 namespace codomata {
 namespace {
@@ -35,9 +36,15 @@ bool take_field(const Transducer& decoder, StateId state, FieldWords& words, uns
 std::vector<FieldWords> find_field_words(const Transducer& decoder, unsigned longest,
                                          std::size_t most_prefixes) {
   std::vector<FieldWords> found;
-  std::vector<std::pair<StateId, FieldWords>> prefixes{{decoder.initial_states()[0], {}}};
-  for (std::size_t at = 0; at < std::min(prefixes.size(), most_prefixes); ++at) {
-    auto [state, words] = prefixes[at];
+  struct Prefix {
+    FieldWords words;
+    std::uint64_t state;  // as wide as the other members, since a node has no padding
+  };
+  LazySearch<Prefix> search(no_limits, "the fields of a code");
+  search.start({{}, index_of(decoder.initial_states()[0])});
+  while (search.next() && search.current() < most_prefixes) {
+    const StateId state = state_at(search.node().state);
+    FieldWords words = search.node().words;
     if (take_field(decoder, state, words, longest)) {
       found.push_back(words);
       continue;
@@ -47,7 +54,7 @@ std::vector<FieldWords> find_field_words(const Transducer& decoder, unsigned lon
       FieldWords longer{words.prefix << 1 | decoder.input(edge)[0], words.prefix_length + 1};
       if (__builtin_add_overflow(words.least, decoder.addend(edge), &longer.least)) continue;
       if (decoder.output(edge).empty()) {
-        prefixes.emplace_back(decoder.target(edge), longer);
+        search.reach({longer, index_of(decoder.target(edge))});
       } else if (decoder.output(edge).size() == 1 && decoder.is_initial(decoder.target(edge))) {
         found.push_back(longer);
       }

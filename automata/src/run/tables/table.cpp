@@ -1,48 +1,11 @@
 #include "table.hpp"
 
 #include <algorithm>
+#include <array>
+
+#include <codomata/automata/detail/paths.hpp>
 
 namespace codomata {
-namespace {
-
-class ByteStepper {
- public:
-  ByteStepper(const Tape& tape, const std::function<void(const ByteStep&)>& visit)
-      : machine_(tape.machine()), ports_(tape.ports()), visit_(visit) {}
-
-  // It recurses once for each letter of a byte.
-  void extend(StateId state, std::size_t index, unsigned bits) {
-    if (bits == 8) return visit_({index, state, path_, fields_});
-    const std::size_t written = fields_.size();
-    for (const EdgeId edge : machine_.edges_from(state)) {
-      const auto field = ports_.input.field_of(machine_.input(edge)[0]);
-      path_.push_back(edge);
-      if (field && write(edge)) {
-        extend(machine_.target(edge), index << ports_.input.width() | *field, bits + ports_.input.width());
-      }
-      path_.pop_back();
-      fields_.resize(written);
-    }
-  }
-
- private:
-  bool write(EdgeId edge) {
-    if (ports_.output.is_sums()) return true;
-    return std::ranges::all_of(machine_.output(edge), [&](Letter letter) {
-      const auto field = ports_.output.field_of(letter);
-      if (field) fields_.push_back(*field);
-      return field.has_value();
-    });
-  }
-
-  const Transducer& machine_;
-  const Ports& ports_;
-  const std::function<void(const ByteStep&)>& visit_;
-  Path path_;
-  std::vector<std::uint32_t> fields_;
-};
-
-}  // namespace
 
 bool fits_table(const Tape& tape, std::size_t entry_size, const Limits& limits) {
   const std::uint64_t rows = tape.machine().state_count() + std::uint64_t{1};
@@ -65,8 +28,33 @@ std::size_t most_output_of_a_byte(const Tape& tape) {
 }
 
 void for_each_byte_step(const Tape& tape, const std::function<void(const ByteStep&)>& visit) {
-  ByteStepper stepper(tape, visit);
-  for (const StateId state : tape.machine().states()) stepper.extend(state, index_of(state), 0);
+  const Transducer& machine = tape.machine();
+  const Ports& ports = tape.ports();
+  struct Prefix {
+    std::size_t index;
+    std::size_t fields;
+  };
+  std::array<Prefix, 8 + 1> prefixes{};  // of the path, by their length
+  std::vector<std::uint32_t> fields;
+  const auto step = [&](const Path& path) {
+    const EdgeId edge = path.back();
+    const auto read = ports.input.field_of(machine.input(edge)[0]);
+    if (!read) return Onward::turn_back;
+    fields.resize(prefixes[path.size() - 1].fields);
+    for (const Letter letter : ports.output.is_sums() ? WordView() : machine.output(edge)) {
+      const auto written = ports.output.field_of(letter);
+      if (!written) return Onward::turn_back;
+      fields.push_back(*written);
+    }
+    prefixes[path.size()] = {prefixes[path.size() - 1].index << ports.input.width() | *read, fields.size()};
+    if (path.size() * ports.input.width() < 8) return Onward::extend;
+    visit({prefixes[path.size()].index, machine.target(edge), path, fields});
+    return Onward::turn_back;
+  };
+  for (const StateId state : machine.states()) {
+    prefixes[0].index = index_of(state);
+    for_each_path(machine, state, step);
+  }
 }
 
 }  // namespace codomata

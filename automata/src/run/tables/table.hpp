@@ -12,7 +12,7 @@ namespace codomata {
 struct Cursor {
   StateId state{};
   std::uint64_t sum = 0;  // of the addends since the last letter written
-  unsigned caution = 0;   // stretches to run in one lane, since guessing at lane starts has failed
+  unsigned back_off = 0;  // chunks to run in one lane, since speculation has failed
 };
 
 // Tables hold no errors. They stop before a byte that they cannot take, and the walk deals with it.
@@ -23,7 +23,17 @@ class ByteTable {
   virtual std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const = 0;
 };
 
-// Each returns null where its kind of table does not fit the machine, or passes Limit::table_size.
+// Gives `run` one chunk after another, until it takes less than a whole one. Returns the bytes taken.
+std::size_t run_in_chunks(std::span<const std::uint8_t> input, std::size_t chunk_size, const auto& run) {
+  std::size_t taken = 0;
+  for (std::size_t end = 0; taken == end && end < input.size();) {
+    end = std::min(input.size(), taken + chunk_size);
+    taken += run(input.subspan(taken, end - taken));
+  }
+  return taken;
+}
+
+// Each returns null where its kind of table does not fit the machine, or exceeds Limit::table_size.
 [[nodiscard]] std::unique_ptr<ByteTable> lower_to_bytes(const Tape& tape, const Limits& limits);
 [[nodiscard]] std::unique_ptr<ByteTable> lower_to_bits(const Tape& tape, const Limits& limits);
 [[nodiscard]] std::unique_ptr<ByteTable> lower_to_numbers(const Tape& tape, const Limits& limits);

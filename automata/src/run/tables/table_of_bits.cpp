@@ -14,7 +14,7 @@ namespace codomata {
 namespace {
 
 // Room for output is made for this many bytes at a time.
-constexpr std::size_t bit_table_stretch = 6 << 10;
+constexpr std::size_t bit_table_chunk = 6 << 10;
 
 class TableOfBits final : public ByteTable {
  public:
@@ -32,24 +32,22 @@ class TableOfBits final : public ByteTable {
   }
 
   std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const override {
-    const bool is_worth_pairs = words_.size() == 256 && input.size() >= bit_table_stretch;
+    const bool is_worth_pairs = words_.size() == 256 && input.size() >= bit_table_chunk;
     if (is_worth_pairs) std::call_once(has_pairs_, [&] { make_pairs(); });
-    std::size_t taken = small_ ? small_->run(cursor.state, input, output) : 0;
-    while (taken < input.size()) {
-      const auto stretch = input.subspan(taken, std::min(input.size() - taken, bit_table_stretch));
-      const BitPacker start(output, stretch.size());
-      const std::size_t count = with_best_instructions([&] {
-        BitPacker packer = start;
-        const std::size_t bytes =
-            is_worth_pairs ? run_pairs(stretch, packer) : run_bytes(cursor.state, stretch, packer);
-        packer.close(output);
-        return bytes;
-      });
-      note_work(is_worth_pairs ? TunedLoop::bits_by_pairs : TunedLoop::bits_by_bytes, count);
-      taken += count;
-      if (count < stretch.size()) break;
-    }
-    return taken;
+    const std::size_t taken = small_ ? small_->run(cursor.state, input, output) : 0;
+    return taken +
+           run_in_chunks(input.subspan(taken), bit_table_chunk, [&](std::span<const std::uint8_t> chunk) {
+             const BitPacker start(output, chunk.size());
+             const std::size_t count = with_best_instructions([&] {
+               BitPacker packer = start;
+               const std::size_t bytes =
+                   is_worth_pairs ? run_pairs(chunk, packer) : run_bytes(cursor.state, chunk, packer);
+               packer.close(output);
+               return bytes;
+             });
+             note_work(is_worth_pairs ? TunedLoop::bits_by_pairs : TunedLoop::bits_by_bytes, count);
+             return count;
+           });
   }
 
  private:

@@ -1,41 +1,37 @@
 // The table for a machine that writes whole bytes, such as a Huffman decoder.
 //
 // One walk through a table waits on its own state at every byte. So a long input is cut into lanes
-// that are stepped in turn. Each lane but the first guesses its state by starting a little early,
-// which is right whenever those bytes synchronize the machine. The guesses are then checked against
-// the state in which the lane before really ended. A lane that guessed wrong is run again, up to the
-// byte at which it fell into step.
+// that are stepped in turn. Each lane but the first speculates on its state: it warms up on the bytes before
+// its start, which gives the right state whenever they synchronize the machine. That state is then checked
+// against the one in which the lane before really ended. A mispredicted lane is run again, up to the byte at
+// which it fell into step.
 #include <algorithm>
 #include <array>
 #include <numeric>
 
-#include <codomata/automata/search.hpp>
 #include <codomata/core/detail/tuned_loops.hpp>
 
+#include "search/levels.hpp"
 #include "table.hpp"
 #include "table_memory.hpp"
 
 namespace codomata {
 namespace {
 
+// Each lane takes a register. With the loop's pointers, these fill the sixteen of x86-64.
 constexpr std::size_t lane_count = 10;
-constexpr std::size_t least_run_up = 8;
-constexpr unsigned caution_after_failure = 256;
+// Most Huffman codes synchronize within a few words, and every byte of warm-up is read twice.
+constexpr std::size_t least_warm_up = 8;
+// Where most lanes of a chunk never fall into step, speculation is tried on only one chunk in so many.
+constexpr unsigned back_off_chunks = 256;
 
 // The bytes after which the machine is back in the same phase: 5 for words of 10 bits. Lanes must
 // start in phase, so it is 1 unless it divides their length.
 std::size_t period_in_bytes(const Tape& tape, std::size_t lane_bytes) {
   const Transducer& machine = tape.machine();
-  const auto paths = ShortestPaths::from(machine, machine.initial_states());
-  StateMap<std::int64_t> depth(machine.state_count());
-  for (const StateId state : paths.order()) {
-    if (const auto edge = paths.link(state)) depth[state] = depth[machine.source(*edge)] + 1;
-  }
-  std::int64_t period = 0;
-  for (const EdgeId edge : machine.edges()) {
-    period = std::gcd(period, depth[machine.source(edge)] + 1 - depth[machine.target(edge)]);
-  }
-  const auto bytes = static_cast<std::size_t>(period / std::gcd(period, 8 / tape.ports().input.width()));
+  const auto levels = breadth_first_levels(machine, ShortestPaths::from(machine, machine.initial_states()));
+  const std::uint32_t letters = period_of_levels(machine, levels);
+  const std::size_t bytes = letters / std::gcd(letters, 8 / tape.ports().input.width());
   return bytes > 0 && bytes <= lane_bytes / 4 && lane_bytes % bytes == 0 ? bytes : 1;
 }
 
@@ -47,7 +43,9 @@ class TableOfBytes final : public ByteTable {
   using Lane = std::conditional_t<Capacity == 4, std::uint32_t, std::uint64_t>;
   static constexpr unsigned count_bits = Capacity == 4 ? 12 : 16;
   static constexpr Lane count_end = Lane{1} << count_bits;
+  // Both have many divisors, so that most periods divide them.
   static constexpr std::size_t lane_bytes = Capacity <= 8 ? 360 : 120;
+  static constexpr std::size_t chunk_bytes = lane_count * lane_bytes;
   static_assert(lane_bytes * Capacity < count_end);
   static constexpr TunedLoop lanes_loop = Capacity == 4   ? TunedLoop::lanes_of_4
                                           : Capacity == 8 ? TunedLoop::lanes_of_8
@@ -85,23 +83,19 @@ class TableOfBytes final : public ByteTable {
 
   std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const override {
     if (output.size() % 8 != 0) return 0;
-    std::size_t taken = 0;
-    while (taken < input.size()) {
-      const auto stretch = input.subspan(taken, std::min(input.size() - taken, lane_count * lane_bytes));
-      std::uint8_t* const start = output.room(stretch.size() * Capacity);
+    return run_in_chunks(input, chunk_bytes, [&](std::span<const std::uint8_t> chunk) {
+      std::uint8_t* const start = output.room(chunk.size() * Capacity);
       Place place{index_of(cursor.state), start};
-      const bool is_whole = stretch.size() == lane_count * lane_bytes;
-      const bool has_lanes = is_whole && cursor.caution == 0;
+      const bool is_whole = chunk.size() == chunk_bytes;
+      const bool has_lanes = is_whole && cursor.back_off == 0;
       const std::size_t count =
-          has_lanes ? run_lanes(place, stretch.data(), cursor.caution) : run_one_lane(place, stretch);
+          has_lanes ? run_lanes(place, chunk.data(), cursor.back_off) : run_one_lane(place, chunk);
       if (!has_lanes) note_work(TunedLoop::one_lane, count);
-      if (is_whole && cursor.caution > 0) --cursor.caution;
+      if (is_whole && cursor.back_off > 0) --cursor.back_off;
       cursor.state = state_at(place.state);
       output.resize(output.size() + static_cast<std::size_t>(place.out - start) * 8);
-      taken += count;
-      if (count < stretch.size()) break;
-    }
-    return taken;
+      return count;
+    });
   }
 
  private:
@@ -110,8 +104,8 @@ class TableOfBytes final : public ByteTable {
     std::uint8_t* out;
   };
 
-  // What the lanes did with one stretch.
-  struct Guesswork {
+  // What the lanes did with one chunk.
+  struct Speculation {
     std::array<Lane, lane_count> starts;
     std::array<Lane, lane_count> ends;
     std::array<std::array<std::uint8_t, lane_bytes * Capacity>, lane_count> outputs;
@@ -119,6 +113,8 @@ class TableOfBytes final : public ByteTable {
 
   static Lane lane_in(std::size_t state) { return static_cast<Lane>(state << 8 << count_bits); }
   static std::size_t state_of(Lane lane) { return lane >> count_bits >> 8; }
+  static std::size_t row_of(Lane lane) { return lane >> count_bits; }
+  static Lane written_by(Lane lane) { return lane % count_end; }
 
   // Stops before a byte that leads to the dead state.
   std::size_t run_one_lane(Place& place, std::span<const std::uint8_t> input) const {
@@ -133,78 +129,82 @@ class TableOfBytes final : public ByteTable {
       if (target == dead) break;
       const Entry entry = entries[state * 256 + input[taken]];
       std::memcpy(out, entry.bytes.data(), Capacity);  // what is too much, the next step overwrites
-      out += entry.change % count_end;
+      out += written_by(entry.change);
       state = target;
     }
     place = {state, out};
     return taken;
   }
 
-  // Each lane but the first starts early in the state of the first, which is in the same phase.
-  // `soon_written` is fetched into the cache on the way.
+  // Each lane but the first starts some periods early in the state of the first, which is in the same phase.
+  // One that meets an error starts again with the next period.
   template <std::size_t... Index>
-  void guess_and_run(Guesswork& work, std::size_t state, const std::uint8_t* input,
-                     const std::uint8_t* soon_written, std::index_sequence<Index...> /*all*/) const {
-    const Entry* const entries = entries_.data();
-    const auto entry_for = [&](Lane lane, std::size_t byte) -> const Entry& {
-      return entries[(lane >> count_bits) + byte];
+  std::array<Lane, lane_count> warm_up(Lane first, const std::uint8_t* input,
+                                       std::index_sequence<Index...> /*all*/) const {
+    const auto step = [entries = entries_.data()](Lane lane, std::size_t byte) {
+      return lane + entries[row_of(lane) + byte].change;
     };
-    const Lane first = lane_in(state);
     std::array<Lane, lane_count> lanes{(static_cast<void>(Index), first)...};
-    for (std::size_t lead = (least_run_up + period_ - 1) / period_ * period_; lead > 0; lead -= period_) {
-      for (std::size_t back = lead; back > lead - period_; --back) {
-        ((lanes[Index] +=
-          Index == 0 ? 0 : entry_for(lanes[Index], *(input + Index * lane_bytes - back)).change),
-         ...);
-      }
+    for (std::size_t lead = (least_warm_up + period_ - 1) / period_ * period_; lead > 0; lead -= period_) {
+      for (std::size_t back = lead; back > lead - period_; --back)
+        ((lanes[Index] = Index == 0 ? first : step(lanes[Index], *(input + Index * lane_bytes - back))), ...);
       ((lanes[Index] = state_of(lanes[Index]) == dead_ ? first : lanes[Index]), ...);
     }
-    ((work.starts[Index] = lanes[Index] -= lanes[Index] % count_end), ...);
+    return {(lanes[Index] - written_by(lanes[Index]))...};
+  }
 
-    const auto step = [&](Lane lane, std::size_t byte, std::uint8_t* output) {
-      const Entry& entry = entry_for(lane, byte);
-      std::memcpy(output + lane % count_end, entry.bytes.data(), Capacity);
+  // Runs all lanes in turn. Their output will be copied to `destination`, so that is fetched on the way.
+  template <std::size_t... Index>
+  void speculate(Speculation& work, Place start, const std::uint8_t* input,
+                 std::index_sequence<Index...> all) const {
+    constexpr std::size_t fetched_per_turn = 16;  // about what ten bytes of Huffman-coded text decode to
+    const auto step = [entries = entries_.data()](Lane lane, std::size_t byte, std::uint8_t* output) {
+      const Entry& entry = entries[row_of(lane) + byte];
+      std::memcpy(output + written_by(lane), entry.bytes.data(), Capacity);
       return lane + entry.change;
     };
+    std::array<Lane, lane_count> lanes = warm_up(lane_in(start.state), input, all);
+    ((work.starts[Index] = lanes[Index]), ...);
+    const std::uint8_t* destination = start.out;
     for (const std::uint8_t* const end = input + lane_bytes; input != end; ++input) {
       ((lanes[Index] = step(lanes[Index], input[Index * lane_bytes], work.outputs[Index].data())), ...);
-      __builtin_prefetch(soon_written += 16, 1);
+      __builtin_prefetch(destination += fetched_per_turn, 1);
     }
     ((work.ends[Index] = lanes[Index]), ...);
   }
 
-  // Steps the true reading and a lane's guess together until they are in one state, at most to the end
-  // of the lane, and stops before an error. Returns the bytes taken.
-  std::size_t catch_up(Place& place, Lane& guess, const std::uint8_t* input) const {
+  // Steps the true reading and a lane together until they are in one state, at most to the end of the lane,
+  // and stops before an error. Returns the bytes taken.
+  std::size_t catch_up(Place& place, Lane& lane, const std::uint8_t* input) const {
     std::size_t taken = 0;
-    for (; place.state != state_of(guess) && taken < lane_bytes; ++taken) {
+    for (; place.state != state_of(lane) && taken < lane_bytes; ++taken) {
       if (run_one_lane(place, {input + taken, 1}) == 0) break;
-      guess += entries_[(guess >> count_bits) + input[taken]].change;
+      lane += entries_[row_of(lane) + input[taken]].change;
     }
     return taken;
   }
 
-  [[gnu::noinline]] std::size_t run_lanes(Place& place, const std::uint8_t* input, unsigned& caution) const {
-    Guesswork work;
-    guess_and_run(work, place.state, input, place.out, std::make_index_sequence<lane_count>());
+  [[gnu::noinline]] std::size_t run_lanes(Place& place, const std::uint8_t* input, unsigned& back_off) const {
+    Speculation work;
+    speculate(work, place, input, std::make_index_sequence<lane_count>());
     std::size_t lost_lanes = 0;
     for (std::size_t at = 0; at < lane_count; ++at, input += lane_bytes) {
-      Lane guess = work.starts[at];
+      Lane lane = work.starts[at];
       const Lane end = work.ends[at];
       const bool is_alive = state_of(end) != dead_;
       const std::size_t taken =
-          is_alive ? catch_up(place, guess, input) : run_one_lane(place, {input, lane_bytes});
-      if (is_alive && place.state == state_of(guess)) {
+          is_alive ? catch_up(place, lane, input) : run_one_lane(place, {input, lane_bytes});
+      if (is_alive && place.state == state_of(lane)) {
         const std::uint8_t* const output = work.outputs[at].data();
-        place = {state_of(end), std::copy(output + guess % count_end, output + end % count_end, place.out)};
+        place = {state_of(end), std::copy(output + written_by(lane), output + written_by(end), place.out)};
         note_work(lanes_loop, lane_bytes - taken);
       } else if (taken < lane_bytes) {
         return at * lane_bytes + taken;
       } else if (++lost_lanes > lane_count / 2) {
-        caution = caution_after_failure;
+        back_off = back_off_chunks;
       }
     }
-    return lane_count * lane_bytes;
+    return chunk_bytes;
   }
 
   std::size_t dead_;

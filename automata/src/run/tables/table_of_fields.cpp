@@ -1,4 +1,4 @@
-// Each word waits on the length of the one before, so a stretch is cut into lanes that are stepped
+// Each word waits on the length of the one before, so a chunk is cut into lanes that are stepped
 // in turn. A lane starts as if a word began there, and notes where each of its words starts. Once the
 // true reading meets one of those places, the rest of the lane is true too. Until then, words are
 // taken one at a time, so a code that never synchronizes is only slower.
@@ -17,56 +17,50 @@ namespace {
 constexpr unsigned longest_field_word = 56;  // one load holds it and a bit more, wherever in a byte it starts
 constexpr unsigned long_tail = 6;
 
-// A position is a bit of the stretch in its low half. The high half counts the unknown words that a
-// lane has stepped over, so the loop needs no test, neither for them nor for the end.
-constexpr std::uint32_t stretch_bits = 1 << 16;
-constexpr std::uint32_t unknown_length = stretch_bits + 1;
+// A lane's position has a bit of the chunk in its low half. The high half counts the unknown words that it
+// has stepped over, so the loop needs no test, neither for them nor for the end.
+constexpr std::uint32_t chunk_bits = 1 << 16;
+constexpr std::uint32_t unknown_length = chunk_bits + 1;  // one more unknown word, and one bit on
+
+constexpr std::uint64_t bit_in_chunk(std::uint64_t position) { return position % chunk_bits; }
 
 }  // namespace
 
 template <unsigned RunBit, unsigned TailBits>
-class TableOfFields::Stretch {
+class TableOfFields::LaneDecoder {
  public:
-  explicit Stretch(const TableOfFields& table)
+  explicit LaneDecoder(const TableOfFields& table)
       : words_{table.negated_lengths_.data(), table.addends_.data()} {
     std::memset(bytes_.data(), 0, opaque(bytes_.size()));
   }
 
   std::size_t run(BitSpan input, unsigned& mean_length, BitWriter& output) {
-    constexpr unsigned least_mean_length = 4;
     std::size_t taken = 0;
     for (bool goes_on = true; goes_on && input.size() - taken >= least_input;) {
       const BitSpan rest = input.after(taken);
-      const std::size_t widest =
-          std::min(steps * 7 / 8 * std::max(mean_length, least_mean_length), stretch_bits / (lanes + 1));
-      const std::size_t stretches = (rest.size() - 1) / (widest * lanes) + 1;
-      const std::size_t spacing = rest.size() / stretches / lanes;
-      const BitSpan stretch = rest.first(std::min(rest.size(), (lanes + 1) * spacing - 8));
-      std::memcpy(bytes_.data(), stretch.bytes().data(), opaque(stretch.bytes().size()));
-      position_ = stretch.offset();
-      end_ = position_ + static_cast<std::uint32_t>(stretch.size());
-
-      std::uint8_t* const start = out_ = output.room(stretch.size() * sizeof(std::uint64_t));
-      const std::size_t count =
-          interleave(static_cast<std::uint32_t>(spacing), std::make_index_sequence<lanes>());
-      goes_on = std::ranges::all_of(tracks_, [&](const Track& track) { return join(track, count); }) ||
-                end_ - position_ < longest_field_word;
+      const std::size_t spacing = lane_spacing(rest.size(), mean_length);
+      // The last lane may run on as the others do. A byte is left for the bits before the chunk's first.
+      const BitSpan chunk = rest.first(std::min(rest.size(), (lanes + 1) * spacing - 8));
+      std::uint8_t* const start = out_ = output.room(chunk.size() * value_bytes);
+      goes_on = decode_chunk(chunk, static_cast<std::uint32_t>(spacing));
 
       const auto bytes = static_cast<std::size_t>(out_ - start);
-      const std::size_t bits = position_ - stretch.offset();
+      const std::size_t bits = position_ - chunk.offset();
       output.resize(output.size() + bytes * 8);
       taken += bits;
-      if (bytes > 0) mean_length = static_cast<unsigned>(bits * sizeof(std::uint64_t) / bytes);
+      if (bytes > 0) mean_length = static_cast<unsigned>(bits * value_bytes / bytes);
       goes_on = goes_on && mean_length >= least_mean_length;
     }
     return taken;
   }
 
  private:
-  static constexpr std::size_t lanes = 8;
-  static constexpr std::size_t steps = 640;
-  static constexpr std::size_t steps_between_looks = 8;
-  static constexpr std::uint32_t overlap = 32;  // the bits that a lane runs into the next
+  static constexpr std::size_t value_bytes = sizeof(std::uint64_t);
+  static constexpr unsigned least_mean_length = 4;  // below it, a byte table takes several words at each step
+  static constexpr std::size_t lanes = 8;           // each keeps its position in a register
+  static constexpr std::size_t steps = 640;         // the most words of one lane
+  static constexpr std::size_t steps_between_looks = 8;  // at whether all lanes are done
+  static constexpr std::uint32_t overlap = 32;  // the bits that a lane runs into the next, to meet it there
   static constexpr TunedLoop loop =
       TailBits == 0
           ? (RunBit == 0 ? TunedLoop::fields_after_zeros : TunedLoop::fields_after_ones)
@@ -75,7 +69,7 @@ class TableOfFields::Stretch {
   struct Words {
     // Stores the value of the word at `position`, and returns its length.
     std::uint32_t take(const std::uint8_t* bytes, std::uint32_t position, std::uint8_t* value) const {
-      const auto bit = opaque<std::uint64_t>(position % stretch_bits);
+      const auto bit = opaque<std::uint64_t>(position % chunk_bits);
       const std::uint64_t window = load_big_endian(bytes + bit / 8) << (position % 8);
       const std::uint64_t zeros_first = (RunBit == 0 ? window : ~window) | 1;
       auto index = static_cast<std::uint64_t>(__builtin_clzll(zeros_first));
@@ -92,22 +86,41 @@ class TableOfFields::Stretch {
 
   // What one lane has read.
   struct alignas(64) Track {
-    std::array<std::uint8_t, steps * sizeof(std::uint64_t)> values;
+    std::array<std::uint8_t, steps * value_bytes> values;
     std::array<std::uint64_t, steps + 1> starts;
   };
 
-  // Returns the steps made: enough for each lane to pass the start of the next, if there is room.
+  // The bits from the start of one lane to that of the next, so that the input makes chunks of one size. A
+  // lane has an eighth of its steps to spare, for words that are shorter than the mean.
+  static std::size_t lane_spacing(std::size_t input_bits, unsigned mean_length) {
+    const std::size_t widest =
+        std::min(steps * 7 / 8 * std::max(mean_length, least_mean_length), chunk_bits / (lanes + 1));
+    const std::size_t chunks = (input_bits - 1) / (widest * lanes) + 1;
+    return input_bits / chunks / lanes;
+  }
+
+  // False if it stopped at a word that the table lacks, and not at one that the chunk may have cut off.
+  bool decode_chunk(BitSpan chunk, std::uint32_t spacing) {
+    std::memcpy(bytes_.data(), chunk.bytes().data(), opaque(chunk.bytes().size()));
+    position_ = chunk.offset();
+    end_ = position_ + static_cast<std::uint32_t>(chunk.size());
+    const std::size_t count = speculate(spacing, std::make_index_sequence<lanes>());
+    return std::ranges::all_of(tracks_, [&](const Track& track) { return join(track, count); }) ||
+           end_ - position_ < longest_field_word;
+  }
+
+  // Runs all lanes in turn, until each has passed the start of the next or they are full. Returns the steps.
   template <std::size_t... Lane>
-  std::size_t interleave(std::uint32_t spacing, std::index_sequence<Lane...> /*all*/) {
+  std::size_t speculate(std::uint32_t spacing, std::index_sequence<Lane...> /*all*/) {
     const Words words = words_;
     const std::uint32_t first = position_;
     std::array<std::uint32_t, lanes> at{(first + std::uint32_t{Lane} * spacing)...};
     std::size_t step = 0;
     while (step < steps &&
-           ((at[Lane] % stretch_bits < first + (Lane + 1) * spacing + overlap && Lane + 1 < lanes) || ...)) {
+           ((at[Lane] % chunk_bits < first + (Lane + 1) * spacing + overlap && Lane + 1 < lanes) || ...)) {
       for (const std::size_t pause = step + steps_between_looks; step < pause; ++step) {
         ((tracks_[Lane].starts[step] = at[Lane],
-          at[Lane] += words.take(bytes_.data(), at[Lane], &tracks_[Lane].values[8 * step])),
+          at[Lane] += words.take(bytes_.data(), at[Lane], &tracks_[Lane].values[value_bytes * step])),
          ...);
       }
     }
@@ -115,31 +128,40 @@ class TableOfFields::Stretch {
     return step;
   }
 
-  // Reads on to the end of the track. False if an unknown word or the end of the stretch comes first.
+  // Takes the true reading to the end of a lane's `count` words: word by word until the two start a word at
+  // the same bit, and from there by copying. False if an unknown word or the end of the chunk comes first.
   bool join(const Track& track, std::size_t count) {
-    const auto starts = std::span(track.starts).first(count + 1);
-    auto met = starts.begin();
-    for (;;) {
-      met = std::find_if(met, starts.end(), [&](std::uint64_t at) { return at % stretch_bits >= position_; });
-      if (met == starts.end()) return true;
-      if (*met % stretch_bits == position_) break;
+    for (std::size_t word = 0; word <= count;) {
+      const std::uint64_t start = bit_in_chunk(track.starts[word]);
+      if (start == position_) return copy_words(track, word, count);
+      if (start < position_) {
+        ++word;
+        continue;
+      }
       const std::uint32_t length = words_.take(bytes_.data(), position_, out_);
       if (length > end_ - position_) return false;
       position_ += length;
-      out_ += 8;
+      out_ += value_bytes;
     }
-    const std::uint64_t bound = *met + (end_ - position_);
-    const auto last =
-        (starts.back() <= bound ? starts.end() : std::upper_bound(met, starts.end(), bound)) - 1;
-    const auto bytes = static_cast<std::size_t>(last - met) * 8;
-    std::memcpy(out_, track.values.data() + 8 * (met - starts.begin()), bytes);
-    out_ += bytes;
-    position_ += static_cast<std::uint32_t>(*last - *met);
-    note_work(loop, *last - *met);
-    return last + 1 == starts.end();
+    return true;
   }
 
-  std::array<std::uint8_t, stretch_bits / 8 + 8> bytes_;  // lanes read past the input, so it is copied here
+  // Copies a lane's words from `first` on, as far as they are known and in the chunk. True if that is all.
+  bool copy_words(const Track& track, std::size_t first, std::size_t count) {
+    const auto starts = std::span(track.starts).subspan(first, count + 1 - first);
+    const std::uint64_t bound = starts[0] + (end_ - position_);  // an unknown word also goes beyond it
+    const auto end =
+        starts.back() <= bound ? starts.end() : std::upper_bound(starts.begin(), starts.end(), bound);
+    const auto words = static_cast<std::size_t>(end - starts.begin()) - 1;
+    const std::uint64_t bits = starts[words] - starts[0];
+    std::memcpy(out_, track.values.data() + first * value_bytes, words * value_bytes);
+    out_ += words * value_bytes;
+    position_ += static_cast<std::uint32_t>(bits);
+    note_work(loop, bits);
+    return end == starts.end();
+  }
+
+  std::array<std::uint8_t, chunk_bits / 8 + 8> bytes_;  // lanes read past the input, so it is copied here
   std::array<Track, lanes> tracks_;
   Words words_;
   std::uint32_t position_ = 0;  // of the true reading
@@ -190,7 +212,7 @@ std::unique_ptr<TableOfFields> TableOfFields::of(const Tape& tape) {
 std::size_t TableOfFields::run(BitSpan input, unsigned& mean_length, BitWriter& output) const {
   const auto run_as = [&]<unsigned RunBit, unsigned TailBits>() {
     return with_best_instructions(
-        [&] { return Stretch<RunBit, TailBits>(*this).run(input, mean_length, output); });
+        [&] { return LaneDecoder<RunBit, TailBits>(*this).run(input, mean_length, output); });
   };
   if (run_bit_ == 0) return tail_bits_ == 0 ? run_as.operator()<0, 0>() : run_as.operator()<0, long_tail>();
   return tail_bits_ == 0 ? run_as.operator()<1, 0>() : run_as.operator()<1, long_tail>();

@@ -24,7 +24,7 @@ class TableOfFields {
 
  private:
   template <unsigned RunBit, unsigned TailBits>
-  class Stretch;
+  class LaneDecoder;
 
   TableOfFields(unsigned run_bit, unsigned tail_bits);
   // False if their prefix is not a run, the bit that ends it, and a tail that fits.

@@ -11,7 +11,7 @@ namespace codomata {
 namespace {
 
 // Room for output is made for this many bytes at a time.
-constexpr std::size_t number_table_stretch = 2 << 10;
+constexpr std::size_t number_table_chunk = 2 << 10;
 
 // Stores four bytes as big-endian numbers of 64 bits. With AVX2 that is one shuffle and one store.
 void store_four(std::uint8_t* out, const std::uint8_t* bytes) {
@@ -42,13 +42,10 @@ class TableOfNumbers final : public ByteTable {
 
   std::size_t run(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const override {
     if (output.size() % 8 != 0) return 0;
-    std::size_t taken = 0;
-    while (taken < input.size()) {
-      const auto stretch = input.subspan(taken, std::min(input.size() - taken, number_table_stretch));
-      const std::size_t count = with_best_instructions([&] { return run_stretch(cursor, stretch, output); });
-      taken += count;
-      if (count < stretch.size()) break;
-    }
+    const std::size_t taken =
+        run_in_chunks(input, number_table_chunk, [&](std::span<const std::uint8_t> chunk) {
+          return with_best_instructions([&] { return run_chunk(cursor, chunk, output); });
+        });
     note_work(Most == 4 ? loop_of_four : loop_of_eight, taken);
     return taken;
   }
@@ -87,7 +84,7 @@ class TableOfNumbers final : public ByteTable {
 
   // Stores all the numbers that a byte could end, and moves on by those that it does. Only the
   // small table of next states lies on the chain from one byte to the next.
-  std::size_t run_stretch(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const {
+  std::size_t run_chunk(Cursor& cursor, std::span<const std::uint8_t> input, BitWriter& output) const {
     const Entry* const entries = entries_.data();
     const State* const next = next_.data();
     const std::uint8_t* const counts = counts_.data();
@@ -133,7 +130,8 @@ std::unique_ptr<ByteTable> narrowest_table_of_numbers(const Tape& tape, std::siz
 }  // namespace
 
 std::unique_ptr<ByteTable> lower_to_numbers(const Tape& tape, const Limits& limits) {
-  if (!tape.ports().output.is_sums() || !fits_table(tape, 28, limits)) return nullptr;
+  constexpr std::size_t largest_entry = 28;  // with its next state and its count
+  if (!tape.ports().output.is_sums() || !fits_table(tape, largest_entry, limits)) return nullptr;
   const std::size_t most = most_output_of_a_byte(tape);
   if (most > 8) return nullptr;
   return tape.machine().state_count() <= UINT8_MAX ? narrowest_table_of_numbers<std::uint8_t>(tape, most)

@@ -44,10 +44,10 @@ class TableStage {
     const std::size_t lead = std::min<std::size_t>((8 - input.offset()) % 8, input.size());
     if (lead > 0) walk_.feed(input.first(lead), output);
     for (input = input.after(lead); input.size() >= 8;) {
-      Cursor cursor{walk_.state(), walk_.tape().sum(), caution_};
+      Cursor cursor{walk_.state(), walk_.tape().sum(), back_off_};
       const std::size_t taken = table_->run(cursor, input.bytes().first(input.size() / 8), output);
       walk_.jump(cursor.state, cursor.sum, taken * 8 / width);
-      caution_ = cursor.caution;
+      back_off_ = cursor.back_off;
       input = input.after(taken * 8);
       if (input.size() < 8) break;
       walk_.feed(input.first(8), output);
@@ -75,7 +75,7 @@ class TableStage {
   std::shared_ptr<const TableOfFields> fields_;
   std::size_t detour_ = 0;
   unsigned mean_length_ = 0;
-  unsigned caution_ = 0;
+  unsigned back_off_ = 0;
 };
 
 }  // namespace

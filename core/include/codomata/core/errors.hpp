@@ -9,6 +9,8 @@
 
 namespace codomata {
 
+class InputError;
+
 /// The base of InputError, of LimitError (limits.hpp) and of BudgetError (budget.hpp).
 ///
 /// A message names an option of a call in backticks, as `count` or `symbols=bytes`. A front turns those into
@@ -27,7 +29,7 @@ class Error : public std::runtime_error {
   Error(Place place, const std::string& cause) : std::runtime_error(cause) { locate(std::move(place)); }
 
   [[nodiscard]] const Place& place() const { return place_; }
-  /// The message without the place or the position.
+  /// The message without the place or the position that stands before it.
   [[nodiscard]] std::string_view cause() const { return std::string_view(what()).substr(cause_start_); }
 
   /// Puts a place before the message, for a handler that knows it and then rethrows. The innermost place
@@ -38,6 +40,8 @@ class Error : public std::runtime_error {
   void prepend(const std::string& context);
 
  private:
+  friend InputError error_about(std::string_view name, const std::string& sentence);
+
   Place place_;
   std::size_t cause_start_ = 0;
 };

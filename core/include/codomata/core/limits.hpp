@@ -18,7 +18,7 @@ inline constexpr std::array all_limits{Limit::states,        Limit::edges,      
 /// The limit's name in messages, such as "word-length". The command raises it with `--max-NAME`.
 [[nodiscard]] std::string_view name_of(Limit limit);
 
-/// The input is sound, but the work would pass a limit.
+/// The input is valid, but the work would exceed a limit.
 class LimitError : public Error {
  public:
   LimitError(Limit limit, const std::string& message) : Error(message), limit_(limit) {}

@@ -20,7 +20,7 @@ struct Text {
 [[nodiscard]] Text decode_text(std::string name, std::string_view bytes);
 
 /// Reads and decodes a file, or standard input for "-". Throws InputError if it is unreadable or not text,
-/// and LimitError if it passes Limit::memory.
+/// and LimitError if it exceeds Limit::memory.
 [[nodiscard]] Text read_text(const std::string& path, const Limits& limits = {});
 
 /// The error "NAME:LINE: cause". Lines count from 1.

@@ -17,9 +17,9 @@ struct Damage {
   std::uint64_t first_position = 0;  ///< in letters, from 0
 };
 
-/// Turns one message, given in pieces, from bits into bits.
+/// Turns one message, given in chunks, from bits into bits.
 ///
-/// `feed` takes the next piece, a whole number of letters, and appends the output that is certain
+/// `feed` takes the next chunk, a whole number of letters, and appends the output that is certain
 /// by then. `finish` ends the message and appends the rest. Either throws DataError on bad data,
 /// after appending what came before the fault. After `finish` or an error the stage is spent. A
 /// copy continues independently from the same point, so a copy of a new stage starts a new message.

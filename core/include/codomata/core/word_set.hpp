@@ -27,7 +27,7 @@ class WordSet {
     return {letters_.data() + starts_[index], starts_[index + 1] - starts_[index]};
   }
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(starts_.size() - 1); }
-  /// The bytes that the words take, to hold against Limit::memory.
+  /// The bytes that the words take, to check against Limit::memory.
   [[nodiscard]] std::size_t bytes() const { return letters_.size() * sizeof(Letter); }
 
  private:

@@ -16,9 +16,6 @@ struct AttLayout {
 /// Gives options.on_note what it assumed. Throws InputError unless the options pick one machine. Linear.
 [[nodiscard]] AttLayout att_layout(const Text& text, const AttOptions& options);
 
-/// How many machines there are. A `--` that nothing follows only ends the last.
-[[nodiscard]] std::size_t count_machines(const std::vector<AttSection>& sections);
-
 /// Gives options.on_note the sentence, after the name of the text.
 void note_assumption(const Text& text, const AttOptions& options, std::string_view sentence);
 

@@ -15,7 +15,6 @@ struct AttReading {
 [[nodiscard]] AttReading read_att_letters(const Text& text, const AttOptions& options, const Limits& limits);
 
 /// The machine with each letter replaced by the characters of its name. States keep their ids.
-/// Precondition: there are no final outputs.
 [[nodiscard]] Transducer split_labels(const Transducer& machine, const Limits& limits);
 
 /// Tells options.on_note if the labels of the machines look like words: they are made of digits or of few

@@ -34,12 +34,6 @@ struct CProgram {
   CEngine decoder;
 };
 
-/// The part that callers include. `names` are those of c_names().
-[[nodiscard]] std::string c_interface(const CProgram& program, const Substitutions& names);
-
-/// The names of the letters, as C strings.
-[[nodiscard]] std::vector<std::string> c_literals(const Alphabet& alphabet);
-
 void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name);
 
 }  // namespace codomata

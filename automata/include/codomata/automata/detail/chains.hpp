@@ -11,11 +11,11 @@ namespace codomata {
 /// Which states join_chains() removes, of those that have one edge in and one edge out and are
 /// neither initial nor final.
 enum class Chains {
-  writing,  ///< those whose edge out reads nothing
+  writing,  ///< those whose edge out has an epsilon input
   all,
 };
 
-/// Undoes spell_out(): each chain becomes one edge, or a final output if it reads nothing and ends
+/// Undoes spell_out(): each chain becomes one edge, or a final output if its input is epsilon and ends
 /// in a final state without edges. The other states keep their order. Linear in the letters.
 /// Precondition: there are no addends.
 [[nodiscard]] Transducer join_chains(const Transducer& machine, Chains chains);

@@ -22,4 +22,22 @@ namespace codomata {
 [[nodiscard]] TransducerBuilder builder_with_ends(const Transducer& machine, Alphabet input, Alphabet output,
                                                   const Limits& limits = no_limits);
 
+/// A builder with all of `machine`, final outputs included, but its edges.
+[[nodiscard]] TransducerBuilder builder_without_edges(const Transducer& machine,
+                                                      const Limits& limits = no_limits,
+                                                      std::string name = "the machine");
+
+/// `machine` over other alphabets, with `read(word)` for each input and `write(word)` for each output.
+[[nodiscard]] Transducer map_labels(const Transducer& machine, const Alphabet& input, const Alphabet& output,
+                                    auto read, auto write, const Limits& limits = no_limits) {
+  TransducerBuilder builder = builder_with_ends(machine, input, output, limits);
+  for (const StateId state : machine.final_states())
+    builder.set_final(state, write(machine.final_output(state)));
+  for (const EdgeId edge : machine.edges()) {
+    builder.add_edge(machine.source(edge), machine.target(edge), read(machine.input(edge)),
+                     write(machine.output(edge)), machine.addend(edge));
+  }
+  return std::move(builder).build();
+}
+
 }  // namespace codomata

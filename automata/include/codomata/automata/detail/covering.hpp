@@ -51,7 +51,7 @@ class CoveringStage {
 
   std::uint32_t set_ = 0;
   std::vector<std::uint32_t> history_;  // the first_origin of each step that is not yet written
-  std::size_t in_doubt_ = 0;            // its size after the last attempt to settle
+  std::size_t pending_ = 0;             // its size after the last attempt to settle
   std::uint64_t settled_ = 0;
   std::optional<std::uint64_t> word_start_ = 0;
 };

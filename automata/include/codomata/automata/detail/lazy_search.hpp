@@ -75,6 +75,8 @@ class LazySearch {
   }
   [[nodiscard]] Node node() const { return (*this)[current_]; }
   [[nodiscard]] Cost cost() const { return costs_[current_]; }
+  /// All that it has met, by number.
+  [[nodiscard]] WordSet nodes() && { return std::move(nodes_); }
 
   /// The steps from a start to a node: the fewest, or the cheapest.
   [[nodiscard]] std::vector<Step> path(std::uint32_t number) const {
@@ -107,7 +109,7 @@ class LazySearch {
     const WordSet::Insertion found = nodes_.insert(key);
     if (found.is_new) {
       limits_.check(Limit::states, size(), what_);
-      if constexpr (has_words) limits_.check(Limit::memory, bytes(), what_);
+      if (has_words && bytes() > limits_.memory) limits_.check(Limit::memory, bytes(), what_);
       if constexpr (has_steps) push_large(links_, link);
       if constexpr (has_costs) push_large(costs_, cost);
     }

@@ -47,6 +47,7 @@ class Tape {
   [[noreturn]] void throw_cut_off(std::uint64_t position, std::optional<std::uint64_t> word_start) const;
 
  private:
+  [[nodiscard]] DataError error(std::uint64_t position, const std::string& cause) const;
   [[noreturn]] void throw_unknown_field(std::uint64_t field, std::uint64_t position) const;
   [[noreturn]] void throw_unwritable(Letter letter, std::uint64_t position) const;
   [[noreturn]] void throw_overflow(std::uint64_t position) const;

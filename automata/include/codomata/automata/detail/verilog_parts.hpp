@@ -17,8 +17,8 @@ struct Bus {
 };
 
 struct Buses {
-  Bus plain;
-  Bus coded;
+  Bus plain;  ///< user data
+  Bus coded;  ///< channel data
 };
 
 [[nodiscard]] Buses buses_of(const Transducer& encoder);

@@ -9,13 +9,13 @@
 
 namespace codomata {
 
-/// If the edges that read anything all read p letters, a transfer on the plain side carries p, and
-/// otherwise one. The same goes for what the edges write and the coded side.
+/// If the edges that read anything all read p letters, a transfer of user data carries p, and
+/// otherwise one. The same goes for what the edges write and channel data.
 struct Circuit {
   Transducer encoder;  ///< reads symbols and writes channel letters
   PlainKind plain = PlainKind::names;
   /// With it the decoder is a sliding-block one. Precondition: each edge writes one transfer and reads
-  /// one, but for a tail of `anticipation` edges that read nothing, and the window decides each edge's
+  /// one, but for a tail of `anticipation` edges with epsilon inputs, and the window decides each edge's
   /// input, even where the start of the message takes the place of its memory.
   std::optional<Window> window{};
 };

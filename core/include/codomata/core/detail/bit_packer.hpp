@@ -12,7 +12,7 @@ class PackedWord {
  public:
   static constexpr unsigned longest = 48;
 
-  /// No word. A batch that holds it never fits.
+  /// No word. A batch that contains it never fits.
   constexpr PackedWord() = default;
   /// The low `length` bits of `bits`; no word if they are more than `longest`.
   constexpr PackedWord(std::uint64_t bits, std::uint64_t length)

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <codomata/core/errors.hpp>
+
 namespace codomata {
 
 /// Whether `byte` is ASCII white space, whatever the locale.
@@ -19,9 +21,11 @@ namespace codomata {
 /// Throws InputError if `text` is not UTF-8.
 [[nodiscard]] std::vector<std::string_view> split_characters(std::string_view text);
 
-/// The pieces between separators, empty ones included.
+/// The substrings between separators, empty ones included.
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 [[nodiscard]] std::vector<std::string_view> split_at_spaces(std::string_view text);
+/// Removes the first line and its end from `rest`, and returns the line.
+[[nodiscard]] std::string_view take_line(std::string_view& rest);
 [[nodiscard]] std::string_view without_outer_spaces(std::string_view text);
 /// `text` with A to Z in lower case, whatever the locale.
 [[nodiscard]] std::string lower_case(std::string_view text);
@@ -30,6 +34,9 @@ namespace codomata {
 [[nodiscard]] std::optional<std::uint64_t> to_unsigned(std::string_view text);
 /// As to_unsigned(), but throws an InputError that names `what`.
 [[nodiscard]] std::uint64_t parse_unsigned(std::string_view text, std::string_view what);
+
+/// An error whose `sentence` already names the input: that becomes its place, and the text stays as it is.
+[[nodiscard]] InputError error_about(std::string_view name, const std::string& sentence);
 
 /// `text` for a message: in quotes, with control characters and stray bytes escaped, and cut if long.
 [[nodiscard]] std::string in_quotes(std::string_view text);

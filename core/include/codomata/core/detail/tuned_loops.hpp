@@ -37,7 +37,7 @@ inline constexpr std::size_t tuned_loop_count = static_cast<std::size_t>(TunedLo
 using LoopWork = std::array<std::uint64_t, tuned_loop_count>;
 inline constinit thread_local LoopWork loop_work{};
 
-/// One addition. Call it for a stretch or a lane, and never for a step.
+/// One addition. Call it for a chunk or a lane, and never for a step.
 inline void note_work(TunedLoop loop, std::uint64_t amount) {
   loop_work[static_cast<std::size_t>(loop)] += amount;
 }
