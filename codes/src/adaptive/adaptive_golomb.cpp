@@ -66,7 +66,7 @@ class RunDecoder {
   explicit RunDecoder(unsigned width) : width_(width) {}
 
   void take(bool bit, BitWriter& output) {
-    if (std::exchange(owes_one_, false)) output.write(1, width_);
+    if (std::exchange(has_pending_one_, false)) output.write(1, width_);
     const std::uint32_t parameter = model_.parameter();
     if (!rest_ && bit) return write_zeros(parameter, output);
     rest_ = rest_ ? ShortWord{2 * rest_->bits + (bit ? 1 : 0), rest_->length + 1} : ShortWord{};
@@ -75,10 +75,10 @@ class RunDecoder {
     write_zeros(*remainder, output);
     model_.count(std::exchange(run_, 0));
     rest_.reset();
-    owes_one_ = true;
+    has_pending_one_ = true;
   }
 
-  [[nodiscard]] bool is_at_an_end() const { return owes_one_; }
+  [[nodiscard]] bool is_at_an_end() const { return has_pending_one_; }
 
  private:
   void write_zeros(std::uint32_t count, BitWriter& output) {
@@ -91,33 +91,19 @@ class RunDecoder {
   RunModel model_;
   std::uint64_t run_ = 0;
   std::optional<ShortWord> rest_;  // the remainder so far, once the quotient has ended
-  bool owes_one_ = false;          // it is written only if the stream goes on
+  bool has_pending_one_ = false;   // it is written only if the stream goes on
 };
 
-class AdaptiveGolombCodec final : public StreamCodec {
- public:
-  AdaptiveGolombCodec()
-      : StreamCodec("adaptive-golomb", "it counts runs of any length, and changes its code after each") {}
-
-  [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& /*limits*/) const override {
-    return form == SymbolForm::tokens ? number_tokens(0, 1, 8) : plain_side(channel(), form);
-  }
-
-  [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& /*limits*/) const override {
-    return RunEncoder(symbol_width(form));
-  }
-
- protected:
-  [[nodiscard]] Transcoder only_decoder(SymbolForm form) const override {
-    return BitByBit<RunDecoder>{RunDecoder(symbol_width(form))};
-  }
-
- private:
-  [[nodiscard]] static unsigned symbol_width(SymbolForm form) { return form == SymbolForm::bytes ? 1 : 8; }
-};
+unsigned bit_symbol_width(SymbolForm form) { return form == SymbolForm::bytes ? 1 : 8; }
 
 }  // namespace
 
-std::unique_ptr<Codec> adaptive_golomb() { return std::make_unique<AdaptiveGolombCodec>(); }
+std::unique_ptr<Codec> adaptive_golomb() {
+  return stream_codec(
+      {"adaptive-golomb", "it counts runs of any length, and changes its code after each",
+       [](SymbolForm form, const Limits&) { return RunEncoder(bit_symbol_width(form)); },
+       [](SymbolForm form) { return BitByBit<RunDecoder>{RunDecoder(bit_symbol_width(form))}; },
+       NumberTokens{.most = 1}});
+}
 
 }  // namespace codomata

@@ -22,8 +22,7 @@ class SiblingTree {
   [[nodiscard]] std::uint8_t byte_at(Place leaf) const { return nodes_[leaf].byte; }
 
   void write_word(std::uint8_t byte, BitWriter& output) const {
-    std::array<std::uint8_t, byte_count>
-        path;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled as needed
+    std::array<std::uint8_t, byte_count> path;  // filled as needed
     std::size_t length = 0;
     for (Place place = has(byte) ? leaves_[byte] : escape(); place != root; place = parent(place))
       path[length++] = place % 2;
@@ -116,23 +115,12 @@ class AdaptiveHuffmanDecoder {
   unsigned literal_ = 1;  // the bits of a new byte so far, after a leading 1
 };
 
-class AdaptiveHuffmanCodec final : public StreamCodec {
- public:
-  AdaptiveHuffmanCodec()
-      : StreamCodec("adaptive-huffman", "its tree follows counts that grow without bound") {}
-
-  [[nodiscard]] Transcoder encoder(SymbolForm /*form*/, const Limits& /*limits*/) const override {
-    return AdaptiveHuffmanEncoder{};
-  }
-
- protected:
-  [[nodiscard]] Transcoder only_decoder(SymbolForm /*form*/) const override {
-    return BitByBit<AdaptiveHuffmanDecoder>{};
-  }
-};
-
 }  // namespace
 
-std::unique_ptr<Codec> adaptive_huffman() { return std::make_unique<AdaptiveHuffmanCodec>(); }
+std::unique_ptr<Codec> adaptive_huffman() {
+  return stream_codec({"adaptive-huffman", "its tree follows counts that grow without bound",
+                       [](SymbolForm, const Limits&) { return AdaptiveHuffmanEncoder{}; },
+                       [](SymbolForm) { return BitByBit<AdaptiveHuffmanDecoder>{}; }});
+}
 
 }  // namespace codomata

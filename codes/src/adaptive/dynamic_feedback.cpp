@@ -97,26 +97,6 @@ class DynamicFeedbackDecoder {
   bool is_at_an_end_ = true;
 };
 
-class DynamicFeedbackCodec final : public StreamCodec {
- public:
-  explicit DynamicFeedbackCodec(unsigned length)
-      : StreamCodec(fmt::format("dynamic-feedback:{}", length),
-                    "its blocks change their meaning with every byte of a long window"),
-        length_(length) {}
-
-  [[nodiscard]] Transcoder encoder(SymbolForm /*form*/, const Limits& limits) const override {
-    return WholeMessageStage{std::bind_front(encode_with_window, length_), limits};
-  }
-
- protected:
-  [[nodiscard]] Transcoder only_decoder(SymbolForm /*form*/) const override {
-    return BitByBit<DynamicFeedbackDecoder>{DynamicFeedbackDecoder(length_)};
-  }
-
- private:
-  unsigned length_;
-};
-
 }  // namespace
 
 std::unique_ptr<Codec> dynamic_feedback(std::uint64_t length) {
@@ -125,7 +105,14 @@ std::unique_ptr<Codec> dynamic_feedback(std::uint64_t length) {
     throw InputError(
         fmt::format("a block of dynamic-feedback has from 2 to {} bits, not {}", longest, length));
   }
-  return std::make_unique<DynamicFeedbackCodec>(static_cast<unsigned>(length));
+  const auto bits = static_cast<unsigned>(length);
+  return stream_codec(
+      {fmt::format("dynamic-feedback:{}", bits),
+       "its blocks change their meaning with every byte of a long window",
+       [bits](SymbolForm, const Limits& limits) {
+         return WholeMessageStage{std::bind_front(encode_with_window, bits), limits};
+       },
+       [bits](SymbolForm) { return BitByBit<DynamicFeedbackDecoder>{DynamicFeedbackDecoder(bits)}; }});
 }
 
 }  // namespace codomata

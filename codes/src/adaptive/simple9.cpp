@@ -83,32 +83,15 @@ struct Simple9Decoder {
   std::uint64_t position = 0;
 };
 
-class Simple9Codec final : public StreamCodec {
- public:
-  Simple9Codec()
-      : StreamCodec("simple-9", "it looks up to 28 numbers ahead, and packs them into machine words") {}
-
-  [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& /*limits*/) const override {
-    return form == SymbolForm::tokens ? number_tokens(1, 1U << payload_bits, word_bits) : PlainSide{};
-  }
-
-  [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& /*limits*/) const override {
-    return Simple9Encoder{field_width(form)};
-  }
-
- protected:
-  [[nodiscard]] Transcoder only_decoder(SymbolForm form) const override {
-    return Simple9Decoder{field_width(form)};
-  }
-
- private:
-  [[nodiscard]] static unsigned field_width(SymbolForm form) {
-    return form == SymbolForm::tokens ? word_bits : 8;
-  }
-};
+unsigned number_width(SymbolForm form) { return form == SymbolForm::tokens ? word_bits : 8; }
 
 }  // namespace
 
-std::unique_ptr<Codec> simple9() { return std::make_unique<Simple9Codec>(); }
+std::unique_ptr<Codec> simple9() {
+  return stream_codec({"simple-9", "it looks up to 28 numbers ahead, and packs them into machine words",
+                       [](SymbolForm form, const Limits&) { return Simple9Encoder{number_width(form)}; },
+                       [](SymbolForm form) { return Simple9Decoder{number_width(form)}; },
+                       NumberTokens{1, 1U << payload_bits, word_bits}});
+}
 
 }  // namespace codomata

@@ -1,32 +1,28 @@
 #pragma once
 
+#include <functional>
+
 #include <codomata/codes/adaptive/adaptive.hpp>
 
 namespace codomata {
 
-// A codec that has stream stages but no graph. Unless it says otherwise, its symbols are bytes.
-class StreamCodec : public Codec {
- public:
-  // `name` is as the catalogue takes it, and `reason` says why the method has no graph.
-  StreamCodec(std::string name, std::string reason) : name_(std::move(name)), reason_(std::move(reason)) {}
-
-  [[nodiscard]] const Code& code() const final;
-  [[nodiscard]] const Alphabet& channel() const final { return channel_; }
-  [[nodiscard]] std::uint64_t fingerprint() const final;
-  [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& limits) const override;
-  [[nodiscard]] Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
-                                   const Limits& limits) const final;
-
- protected:
-  [[nodiscard]] virtual Transcoder only_decoder(SymbolForm form) const = 0;
-  // Tokens that are the numbers from `least` to `most`, as fields of `width` bits that count from 0.
-  [[nodiscard]] PlainSide number_tokens(std::uint64_t least, std::uint64_t most, unsigned width) const;
-
- private:
-  std::string name_;
-  std::string reason_;
-  Alphabet channel_ = Alphabet::binary();
+// Tokens that are the numbers from `least` to `most`, as fields of `width` bits that count from 0.
+struct NumberTokens {
+  std::uint64_t least = 0;
+  std::uint64_t most = UINT8_MAX;
+  unsigned width = 8;
 };
+
+// A method that has stream stages but no graph.
+struct StreamMethod {
+  std::string name;    // as the catalogue takes it
+  std::string reason;  // why it has no graph
+  std::function<Transcoder(SymbolForm, const Limits&)> encoder;
+  std::function<Transcoder(SymbolForm)> decoder;
+  NumberTokens tokens{};  // in other forms a symbol is a byte, or a bit if the tokens are 0 and 1
+};
+
+[[nodiscard]] std::unique_ptr<Codec> stream_codec(StreamMethod method);
 
 // A decoder that takes one bit at a time.
 template <class Decoder>

@@ -19,12 +19,18 @@ struct RankedSymbol {
 };
 
 // Equal weights keep the order of their symbols.
-inline std::vector<RankedSymbol> heaviest_first(std::span<const std::uint64_t> weights) {
+inline std::vector<RankedSymbol> most_frequent_first(std::span<const std::uint64_t> weights) {
   std::vector<RankedSymbol> ranked;
   ranked.reserve(weights.size());
   for (Letter symbol = 0; symbol < weights.size(); ++symbol) ranked.push_back({weights[symbol], symbol});
   std::ranges::stable_sort(ranked, std::greater(), &RankedSymbol::weight);
   return ranked;
+}
+
+// The shortest first, and then in dictionary order.
+inline void sort_by_length(std::vector<std::string>& words) {
+  std::ranges::sort(words, {},
+                    [](const std::string& word) { return std::pair(word.size(), std::string_view(word)); });
 }
 
 inline WeightSum sum_of(std::span<const std::uint64_t> weights) {

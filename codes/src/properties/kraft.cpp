@@ -5,9 +5,12 @@
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/kraft.hpp>
+#include <codomata/core/detail/linear_system.hpp>
 
 namespace codomata {
 namespace {
+
+constexpr std::uint64_t steps_for_a_product = 16;
 
 // The steps of reducing a fraction of these two numbers, beyond those that any operation takes.
 std::uint64_t steps_to_reduce(const BigInteger& first, const BigInteger& second) {
@@ -40,61 +43,38 @@ Rational sum_over_loops(const Code& code, const Limits& limits) {
   return sum;
 }
 
-// The sum for a state is a constant plus multiples of the sums for other states.
-struct Equation {
-  Rational constant;
-  std::map<StateId, Rational> terms;
-
-  // Replaces the term for `state`, if there is one. Returns the number of operations.
-  std::size_t substitute(StateId state, const Equation& value) {
-    const auto term = terms.extract(state);
-    if (term.empty()) return 0;
-    constant += term.mapped() * value.constant;
-    for (const auto& [other, factor] : value.terms) terms[other] += term.mapped() * factor;
-    return value.terms.size() + 1;
-  }
-
-  // Solves for `state`, unless the loops through it make the series diverge.
-  bool isolate(StateId state) {
-    const auto loop = terms.extract(state);
-    if (loop.empty()) return true;
-    if (loop.mapped() >= 1) return false;
-    const Rational turns = 1 / (1 - loop.mapped());
-    constant *= turns;
-    for (auto& term : terms) term.second *= turns;
-    return true;
-  }
-};
-
 }  // namespace
 
 std::optional<Rational> kraft_sum(const Code& code, const Limits& limits) {
   if (code.root() && code.graph().state_count() == 1) return sum_over_loops(code, limits);
   const Transducer words = join_chains(project(codeword_graph(code), Side::input), Chains::all);
+  // The sum for a state is an unknown. Those of a component come before all that it leads to.
   const Components components = strong_components(words);
-  StateMap<Equation> sums(words.state_count());
-  std::uint64_t operations = 0;
-  // Gaussian elimination within each component; those that it leads to are solved before it.
-  for (const std::vector<StateId>& states : components.members()) {
-    for (const StateId state : states) {
-      Equation& equation = sums[state];
-      equation.constant = words.is_final(state) ? 1 : 0;
-      for (const EdgeId edge : words.edges_from(state))
-        equation.terms[words.target(edge)] += weight_of_length(code, words.input(edge).size(), limits);
-      for (const EdgeId edge : words.edges_from(state)) {
-        const StateId target = words.target(edge);
-        if (components.of[target] != components.of[state]) equation.substitute(target, sums[target]);
-      }
-    }
-    for (const StateId state : states) {
-      if (!sums[state].isolate(state)) return std::nullopt;
-      for (const StateId other : states) operations += 1 + 16 * sums[other].substitute(state, sums[state]);
-      const BigInteger divisor = denominator(sums[state].constant);
-      operations += steps_to_reduce(numerator(sums[state].constant), divisor);
-      limits.check(Limit::edges, operations, "the Kraft sum");
-    }
+  const auto members = components.members();
+  std::vector<StateId> states(words.state_count());
+  StateMap<std::uint32_t> unknowns(words.state_count());
+  std::uint32_t unnumbered = words.state_count();
+  for (const std::vector<StateId>& component : members) {
+    for (const StateId state : component) states[unknowns[state] = --unnumbered] = state;
   }
-  return sums[words.initial_states()[0]].constant;
+  std::uint64_t steps = 0;
+  const auto spend = [&](std::uint64_t more) { limits.check(Limit::edges, steps += more, "the Kraft sum"); };
+  const auto sums = solve_linear_system<Rational>(
+      words.state_count(),
+      [&](std::uint32_t unknown, const auto& add) {
+        const StateId state = states[unknown];
+        spend(members[components.of[state]].size());  // the fractions grow with their component
+        for (const EdgeId edge : words.edges_from(state))
+          add(unknowns[words.target(edge)], weight_of_length(code, words.input(edge).size(), limits));
+        return Rational(words.is_final(state) ? 1 : 0);
+      },
+      [&](const Rational& loop, const Equation<Rational>& rest) {
+        spend(steps_to_reduce(numerator(rest.constant), denominator(rest.constant)));
+        return 1 - loop;
+      },
+      [&](std::uint32_t /*unknown*/, std::size_t terms) { spend(terms * steps_for_a_product); });
+  if (!sums) return std::nullopt;
+  return (*sums)[unknowns[words.initial_states()[0]]];
 }
 
 }  // namespace codomata

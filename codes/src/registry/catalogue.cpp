@@ -63,16 +63,13 @@ std::unique_ptr<Codec> Catalogue::read(const Text& text, const LoadOptions& opti
   for (const auto& reader : std::views::reverse(readers_)) {
     if (auto codec = reader(text, options)) return codec;
   }
-  auto [table, notes] = read_noted_table(text);
-  if (auto hint = find_damage_hint(table)) notes.push_back(std::move(*hint));
+  auto noted = read_noted_table(text);
+  if (auto hint = find_damage_hint(noted.table)) noted.notes.push_back(std::move(*hint));
   if (lower_case(text.name).ends_with(".att"))
-    notes.push_back(text.name + " does not start with an edge, so it is read as a table");
-  try {
-    return std::make_unique<GraphCodec>(Code::from_table(table, options.channel, options.limits),
-                                        std::move(notes));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", text.name, error.what()));
-  }
+    noted.notes.push_back(text.name + " does not start with an edge, so it is read as a table");
+  Code code = in_input_named(text.name,
+                             [&] { return Code::from_table(noted.table, options.channel, options.limits); });
+  return std::make_unique<GraphCodec>(std::move(code), std::move(noted.notes));
 }
 
 std::unique_ptr<Codec> Catalogue::load(std::string_view definition, const LoadOptions& options) const {

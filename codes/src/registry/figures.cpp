@@ -1,5 +1,3 @@
-#include "figures.hpp"
-
 #include <fmt/core.h>
 
 #include <codomata/codes/statistics.hpp>
@@ -7,6 +5,7 @@
 
 #include "build/symbols.hpp"
 #include "formats/table_files.hpp"
+#include "method_table.hpp"
 
 namespace codomata {
 

@@ -6,7 +6,7 @@
 #include <codomata/codes/optimal/methods.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "figures.hpp"
+#include "method_table.hpp"
 
 namespace codomata {
 namespace {
@@ -17,7 +17,9 @@ BuiltCode with_notes_first(const BuildMethod& method, BuiltCode code, std::vecto
   return code;
 }
 
-void require_input(const BuildMethod& method, bool is_taken, std::string_view input) {
+void require_input(const BuildMethod& method, const BuildOptions& options, bool is_taken,
+                   std::string_view input) {
+  method.check(options);
   if (is_taken) return;
   const std::string_view wanted = method.from_weights != nullptr   ? "weights"
                                   : method.from_lengths != nullptr ? "a file with rows SYMBOL LENGTH"
@@ -71,6 +73,16 @@ void BuildMethod::check(const BuildOptions& given) const {
   static_cast<void>(given.letter_costs());
 }
 
+std::span<const BuildMethod> build_methods() {
+  static const std::vector<BuildMethod> all = [] {
+    std::vector<BuildMethod> methods;
+    for (const auto group : {symbol_methods, phrase_methods, robust_methods})
+      std::ranges::move(group(), std::back_inserter(methods));
+    return methods;
+  }();
+  return all;
+}
+
 const BuildMethod& build_method(std::string_view name) {
   std::vector<std::string> names;
   for (const BuildMethod& method : build_methods()) {
@@ -83,8 +95,7 @@ const BuildMethod& build_method(std::string_view name) {
 }
 
 BuiltCode build_code(const BuildMethod& method, const Weights& weights, const BuildOptions& options) {
-  method.check(options);
-  require_input(method, method.from_weights != nullptr, "weights");
+  require_input(method, options, method.from_weights != nullptr, "weights");
   BuiltCode code = method.from_weights(weights, options);
   code.warnings.insert(code.warnings.begin(), weights.notes().begin(), weights.notes().end());
   std::vector<std::string> figures;
@@ -93,14 +104,12 @@ BuiltCode build_code(const BuildMethod& method, const Weights& weights, const Bu
 }
 
 BuiltCode build_code(const BuildMethod& method, const CodeLengths& lengths, const BuildOptions& options) {
-  method.check(options);
-  require_input(method, method.from_lengths != nullptr, "lengths");
+  require_input(method, options, method.from_lengths != nullptr, "lengths");
   return with_notes_first(method, method.from_lengths(lengths, options));
 }
 
 BuiltCode build_code(const BuildMethod& method, const BuildOptions& options) {
-  method.check(options);
-  require_input(method, method.from_options != nullptr, "options alone");
+  require_input(method, options, method.from_options != nullptr, "options alone");
   return with_notes_first(method, method.from_options(options));
 }
 

@@ -1,9 +1,6 @@
-#include "robust_methods.hpp"
-
 #include <fmt/format.h>
 
 #include <codomata/codes/catalogue.hpp>
-#include <codomata/codes/optimal/huffman.hpp>
 #include <codomata/codes/robust/bifix.hpp>
 #include <codomata/codes/robust/frames.hpp>
 #include <codomata/codes/robust/ranking.hpp>
@@ -11,17 +8,13 @@
 #include <codomata/codes/robust/synchronizing_codes.hpp>
 #include <codomata/codes/statistics.hpp>
 
+#include "method_table.hpp"
+
 namespace codomata {
 namespace {
 
-Budget budget_in(const BuildOptions& options) { return options.budget.value_or(Budget()); }
-
-HuffmanOptions huffman_options_in(const BuildOptions& options) {
-  return {options.radix.value_or(2), options.max_length};
-}
-
 Code code_of_digits(const Table& table, const BuildOptions& options) {
-  return Code::from_table(table, Alphabet::digits(options.radix.value_or(2)), options.limits);
+  return Code::from_table(table, Alphabet::digits(radix_in(options)), options.limits);
 }
 
 std::unique_ptr<Codec> given_codec(const BuildOptions& options) {
@@ -30,10 +23,11 @@ std::unique_ptr<Codec> given_codec(const BuildOptions& options) {
   return catalogue.load(*options.code, {.limits = options.limits});
 }
 
-BuiltCode reversible_method(const Weights& weights, const BuildOptions& options, bool is_symmetric) {
-  const HuffmanOptions shape = huffman_options_in(options);
+template <bool Symmetric>
+BuiltCode reversible_method(const Weights& weights, const BuildOptions& options) {
+  const HuffmanOptions shape = shape_in(options);
   BuiltCode built{bifix_code(weights, {shape.radix, shape.max_length, options.free_distance.value_or(1),
-                                       is_symmetric, budget_in(options)})};
+                                       Symmetric, budget_in(options)})};
   if (options.free_distance)
     built.notes.push_back(fmt::format("free distance: at least {}", *options.free_distance));
   const double average = length_statistics(built.table, weights).average_length;
@@ -47,27 +41,24 @@ BuiltCode reversible_method(const Weights& weights, const BuildOptions& options,
   return built;
 }
 
-BuiltCode with_synchronizing_word(Table table, const Alphabet& channel, const BuildOptions& options) {
-  const Code code = Code::from_table(table, channel, options.limits);
-  const std::string word = synchronizing_word(code, budget_in(options), options.limits)->text;
+BuiltCode made_synchronizing(const Code& code, Preserved preserved, const BuildOptions& options) {
+  Table table = synchronizing_code(code, preserved, budget_in(options), options.limits);
+  const Code made = Code::from_table(table, code.channel(), options.limits);
+  const std::string word = synchronizing_word(made, budget_in(options), options.limits)->text;
   return {std::move(table), {"synchronizing word: " + (word.empty() ? "the empty word" : word)}};
 }
 
 BuiltCode synchronizing_from_weights(const Weights& weights, const BuildOptions& options) {
   if (options.code) throw InputError("give either weights or `code`, not both");
-  const Code code = code_of_digits(huffman(weights, huffman_options_in(options), options.limits), options);
-  return with_synchronizing_word(
-      synchronizing_code(code, Preserved::lengths, budget_in(options), options.limits), code.channel(),
-      options);
+  const Table table = huffman(weights, shape_in(options), options.limits);
+  return made_synchronizing(code_of_digits(table, options), Preserved::lengths, options);
 }
 
 template <Preserved Part>
 BuiltCode synchronizing_from_code(const BuildOptions& options) {
   if (options.radix || options.max_length)
     throw InputError("`radix` and `max-length` go with weights, not `code`");
-  const Code code = given_codec(options)->code();
-  return with_synchronizing_word(synchronizing_code(code, Part, budget_in(options), options.limits),
-                                 code.channel(), options);
+  return made_synchronizing(given_codec(options)->code(), Part, options);
 }
 
 template <SynchronousAim Aim>
@@ -92,8 +83,7 @@ BuiltCode synchronous_method(const Weights& weights, const BuildOptions& options
 }
 
 BuiltCode marker_method(const Weights& weights, const BuildOptions& options) {
-  const Code code =
-      code_of_digits(huffman_with_marker(weights, options.radix.value_or(2), options.limits), options);
+  const Code code = code_of_digits(huffman_with_marker(weights, radix_in(options), options.limits), options);
   return {
       code.table(),
       {"extended synchronizing codeword: " + code.channel().spell(extended_synchronizing_codeword(code))}};
@@ -115,13 +105,11 @@ std::vector<BuildMethod> robust_methods() {
       {.name = "bifix",
        .summary = "a short code that decodes from either end",
        .options = {radix, max_length, free_distance, budget},
-       .from_weights = [](const auto& weights,
-                          const auto& given) { return reversible_method(weights, given, false); }},
+       .from_weights = reversible_method<false>},
       {.name = "symmetric",
        .summary = "the same, of palindromes, so that one table serves both ways",
        .options = {radix, max_length, free_distance, budget},
-       .from_weights = [](const auto& weights,
-                          const auto& given) { return reversible_method(weights, given, true); }},
+       .from_weights = reversible_method<true>},
       {.name = "synchronizing",
        .summary = "a synchronizing code with the lengths of a Huffman code, or of `code`",
        .options = {radix, max_length, code, budget},
@@ -144,7 +132,7 @@ std::vector<BuildMethod> robust_methods() {
        .options = {radix},
        .from_weights = marker_method},
       {.name = "fibonacci",
-       .summary = "the Fibonacci words, the shortest for the heaviest symbol",
+       .summary = "the Fibonacci words, the shortest for the most frequent symbol",
        .options = {},
        .from_weights = fibonacci_method},
       {.name = "ranked",

@@ -7,9 +7,9 @@
 #include <codomata/codes/optimal/prefix_synchronized.hpp>
 #include <codomata/codes/optimal/shannon.hpp>
 #include <codomata/codes/optimal/unequal_costs.hpp>
+#include <codomata/codes/robust/ranking.hpp>
 
 #include "build/symbols.hpp"
-#include "figures.hpp"
 #include "formats/table_files.hpp"
 #include "method_table.hpp"
 
@@ -17,18 +17,18 @@ namespace codomata {
 namespace {
 
 BuiltCode build_huffman(const Weights& weights, const BuildOptions& options) {
-  const HuffmanOptions shape{options.radix.value_or(2), options.max_length};
-  if (options.block.value_or(1) == 1) return {huffman(weights, shape, options.limits)};
-  return built_phrase_code(block_huffman(weights, options.block.value_or(1), shape, options.limits), weights,
-                           shape.radix);
+  const std::uint64_t block = options.block.value_or(1);
+  if (block == 1) return {huffman(weights, shape_in(options), options.limits)};
+  return built_phrase_code(block_huffman(weights, block, shape_in(options), options.limits), weights,
+                           radix_in(options));
 }
 
 BuiltCode build_canonical(const CodeLengths& lengths, const BuildOptions& options) {
-  return {canonical_code(lengths, options.radix.value_or(2), options.limits)};
+  return {canonical_code(lengths, radix_in(options), options.limits)};
 }
 
 BuiltCode build_shannon(const Weights& weights, const BuildOptions& options) {
-  return {shannon(weights, options.radix.value_or(2), options.limits)};
+  return {shannon(weights, radix_in(options), options.limits)};
 }
 
 BuiltCode build_shannon_fano(const Weights& weights, const BuildOptions& options) {
@@ -45,13 +45,10 @@ BuiltCode build_alphabetic(const Weights& weights, const BuildOptions& options) 
 BuiltCode build_varn(const Weights& weights, const BuildOptions& options) {
   if (options.words) throw InputError("give varn either weights or `words`, not both");
   BuiltCode code{varn(weights.symbols(), options.letter_costs(), options.limits)};
-  const auto [lightest, heaviest] = std::ranges::minmax(weights.counts());
-  if (lightest == heaviest) return code;
-  WordList words(weights.size(), options.limits);
-  auto row = code.table.begin();
-  for (const RankedSymbol& entry : heaviest_first(weights.counts()))
-    words.set(entry.symbol, (row++)->codeword);
-  return {.table = std::move(words).table(weights.symbols()),
+  if (std::ranges::min(weights.counts()) == std::ranges::max(weights.counts())) return code;
+  std::vector<std::string> words;
+  for (TableRow& row : code.table) words.push_back(std::move(row.codeword));
+  return {.table = assign_by_rank(weights, words),
           .warnings = {
               "the weights differ, and varn's words are optimal for equal ones; karp gives the optimum"}};
 }
@@ -89,28 +86,23 @@ BuiltCode build_one_ended(const Weights& weights, const BuildOptions& options) {
                                most_for_the_optimum)}};
 }
 
-PrefixSynchronizedOptions synchronized_options(const BuildOptions& options) {
-  return {options.radix.value_or(2), options.prefix, options.length};
-}
-
-BuiltCode built_synchronized_code(PrefixSynchronizedCode code) {
-  std::vector<std::string> notes{"synchronizing prefix: " + code.prefix,
-                                 fmt::format("words: {}", code.table.size())};
-  return {std::move(code.table), std::move(notes)};
+// For the symbols if they are given, and otherwise all words.
+BuiltCode synchronized_table(const BuildOptions& options, const std::same_as<Alphabet> auto&... symbols) {
+  auto [prefix, table] =
+      prefix_synchronized(symbols..., {radix_in(options), options.prefix, options.length}, options.limits);
+  std::vector<std::string> notes{"synchronizing prefix: " + prefix, fmt::format("words: {}", table.size())};
+  return {std::move(table), std::move(notes)};
 }
 
 BuiltCode build_synchronized(const Weights& weights, const BuildOptions& options) {
-  return built_synchronized_code(
-      prefix_synchronized(weights.symbols(), synchronized_options(options), options.limits));
+  return synchronized_table(options, weights.symbols());
 }
 
-BuiltCode build_all_synchronized(const BuildOptions& options) {
-  return built_synchronized_code(prefix_synchronized(synchronized_options(options), options.limits));
-}
+BuiltCode build_all_synchronized(const BuildOptions& options) { return synchronized_table(options); }
 
 BuiltCode build_feedback(const Weights& weights, const BuildOptions& options) {
   const FeedbackCode code = FeedbackCode::from_weights(weights, options.length);
-  static_cast<void>(compile(code, options.limits));  // a table that passes a limit is of no use
+  static_cast<void>(compile(code, options.limits));  // a table that exceeds a limit is of no use
   BuiltCode built{code.table(), mean_figures(average_length(code, weights), weights, 2)};
   built.notes.emplace_back("each symbol owns the blocks from its own up to the next row's");
   built.directives = {std::string(feedback_directive)};

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
-#include <ranges>
 #include <set>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/core/detail/linear_system.hpp>
 
 namespace codomata {
 namespace {
@@ -15,6 +14,7 @@ namespace {
 using Reals = std::vector<long double>;
 
 constexpr long double perron_tolerance = 1e-13L;
+constexpr std::string_view the_elimination = "the elimination that finds the capacity";
 
 void scale_to_one(Reals& vector) {
   const long double largest = *std::ranges::max_element(vector);
@@ -41,80 +41,57 @@ std::pair<long double, long double> power_step(const Automaton& graph, Reals& ve
   return {low, high};
 }
 
-// Gaussian elimination for (shift * I - A) x = b, planned once so that it stays sparse. The shift
-// is above the eigenvalue exactly if every pivot is positive.
-class ShiftedSystem {
- public:
-  ShiftedSystem(const Automaton& graph, const Limits& limits)
-      : rows_(graph.state_count()), columns_(graph.state_count()), entries_(graph.state_count()) {
-    for (const EdgeId edge : graph.edges()) {
-      const std::uint32_t place = slot(index_of(graph.source(edge)), index_of(graph.target(edge)));
-      entries_[place] += 1;
+// Numbers the states so that eliminating them from the last keeps the matrix sparse: by Markowitz's rule, the
+// next to go is the one with the fewest paths through it.
+std::vector<std::uint32_t> sparse_numbering(const Automaton& graph, const Limits& limits) {
+  std::vector<std::set<std::uint32_t>> targets(graph.state_count());
+  std::vector<std::set<std::uint32_t>> sources(graph.state_count());
+  const auto link = [&](std::uint32_t source, std::uint32_t target) {
+    if (source != target && targets[source].insert(target).second) sources[target].insert(source);
+  };
+  const auto paths_through = [&](std::uint32_t state) {
+    return sources[state].size() * targets[state].size();
+  };
+  for (const EdgeId edge : graph.edges()) link(index_of(graph.source(edge)), index_of(graph.target(edge)));
+  std::set<std::pair<std::size_t, std::uint32_t>> waiting;
+  for (std::uint32_t state = 0; state < targets.size(); ++state) waiting.emplace(paths_through(state), state);
+  std::vector<std::uint32_t> numbers(graph.state_count());
+  for (std::uint64_t products = 0; !waiting.empty();) {
+    const auto [expected, state] = waiting.extract(waiting.begin()).value();
+    if (paths_through(state) > expected) {
+      waiting.emplace(paths_through(state), state);
+      continue;
     }
-    std::set<std::pair<std::size_t, std::uint32_t>> waiting;
-    for (std::uint32_t state = 0; state < rows_.size(); ++state) waiting.emplace(fill(state), state);
-    while (!waiting.empty()) {
-      const auto [expected, pivot] = waiting.extract(waiting.begin()).value();
-      if (fill(pivot) > expected) {
-        waiting.emplace(fill(pivot), pivot);
-        continue;
-      }
-      limits.check(Limit::edges, updated_.size() + fill(pivot), "the elimination that finds the capacity");
-      plan_elimination(pivot);
-    }
-  }
-
-  // The solution, unless the shift is too small.
-  [[nodiscard]] std::optional<Reals> solve(long double shift, Reals vector) const {
-    Reals entries = entries_;
-    auto updated = updated_.begin();
-    for (const std::uint32_t pivot : order_) {
-      if (shift <= entries[pivot]) return std::nullopt;
-      for (const auto& [row, in] : columns_[pivot]) {
-        const long double factor = entries[in] / (shift - entries[pivot]);
-        vector[row] += factor * vector[pivot];
-        for (const auto& [column, out] : rows_[pivot]) entries[*updated++] += factor * entries[out];
-      }
-    }
-    for (const auto& pivot : std::views::reverse(order_)) {
-      for (const auto& [column, out] : rows_[pivot]) vector[pivot] += entries[out] * vector[column];
-      vector[pivot] /= shift - entries[pivot];
-    }
-    scale_to_one(vector);
-    return vector;
-  }
-
- private:
-  [[nodiscard]] std::size_t fill(std::uint32_t state) const {
-    return rows_[state].size() * columns_[state].size();
-  }
-
-  // The place of an entry in entries_, which starts with the diagonal.
-  std::uint32_t slot(std::uint32_t row, std::uint32_t column) {
-    if (row == column) return row;
-    const auto [place, is_new] = rows_[row].emplace(column, entries_.size());
-    if (is_new) {
-      columns_[column].emplace(row, entries_.size());
-      entries_.push_back(0);
-    }
-    return place->second;
-  }
-
-  void plan_elimination(std::uint32_t pivot) {
-    order_.push_back(pivot);
-    for (const auto& [column, out] : rows_[pivot]) columns_[column].erase(pivot);
-    for (const auto& [row, in] : columns_[pivot]) {
-      rows_[row].erase(pivot);
-      for (const auto& [column, out] : rows_[pivot]) updated_.push_back(slot(row, column));
+    limits.check(Limit::edges, products += paths_through(state), the_elimination);
+    numbers[state] = static_cast<std::uint32_t>(waiting.size());
+    for (const std::uint32_t target : targets[state]) sources[target].erase(state);
+    for (const std::uint32_t source : sources[state]) {
+      targets[source].erase(state);
+      for (const std::uint32_t target : targets[state]) link(source, target);
     }
   }
+  return numbers;
+}
 
-  std::vector<std::map<std::uint32_t, std::uint32_t>> rows_;  // each as it was when it was the pivot
-  std::vector<std::map<std::uint32_t, std::uint32_t>> columns_;
-  Reals entries_;
-  std::vector<std::uint32_t> order_;
-  std::vector<std::uint32_t> updated_;
-};
+// The x with (shift I - A) x = vector, scaled to one. There is none unless the shift is above the eigenvalue.
+std::optional<Reals> inverse_step(const Automaton& graph, std::span<const std::uint32_t> numbers,
+                                  long double shift, Reals vector) {
+  std::vector<StateId> states(numbers.size());
+  for (const StateId state : graph.states()) states[numbers[index_of(state)]] = state;
+  const auto solution = solve_linear_system<long double>(
+      graph.state_count(),
+      [&](std::uint32_t number, const auto& add) {
+        for (const EdgeId edge : graph.edges_from(states[number]))
+          add(numbers[index_of(graph.target(edge))], 1);
+        return vector[index_of(states[number])];
+      },
+      [&](long double loop, const auto& /*rest*/) { return shift - loop; },
+      [](auto... /*counted by sparse_numbering()*/) {});
+  if (!solution) return std::nullopt;
+  for (std::size_t state = 0; state < vector.size(); ++state) vector[state] = (*solution)[numbers[state]];
+  scale_to_one(vector);
+  return vector;
+}
 
 }  // namespace
 
@@ -129,15 +106,14 @@ Perron perron(const Automaton& graph, const Limits& limits) {
   }
   if (high - low > perron_tolerance * low) {
     constexpr std::size_t bytes_for_an_edge = 512;
-    limits.check(Limit::memory, graph.edge_count() * bytes_for_an_edge,
-                 "the elimination that finds the capacity");
-    const ShiftedSystem system(graph, limits);
+    limits.check(Limit::memory, graph.edge_count() * bytes_for_an_edge, the_elimination);
+    const std::vector<std::uint32_t> numbers = sparse_numbering(graph, limits);
     while (high - low > perron_tolerance * low) {
       const long double middle = (low + high) / 2;
-      (system.solve(middle, vector) ? high : low) = middle;
+      (inverse_step(graph, numbers, middle, vector) ? high : low) = middle;
     }
     for (int step = 0; step < 4; ++step)
-      vector = system.solve(high + perron_tolerance, vector).value_or(vector);
+      vector = inverse_step(graph, numbers, high + perron_tolerance, vector).value_or(vector);
   }
   return {(low + high) / 2, std::move(vector)};
 }

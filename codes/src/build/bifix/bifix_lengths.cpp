@@ -10,15 +10,6 @@
 namespace codomata {
 namespace {
 
-// Steps through the increasing lists of indices below `count`. Returns false after the last.
-bool next_combination(std::vector<std::size_t>& indices, std::size_t count) {
-  std::size_t moved = indices.size();
-  while (moved > 0 && indices[moved - 1] == count - indices.size() + moved - 1) --moved;
-  if (moved == 0) return false;
-  std::iota(indices.begin() + static_cast<std::ptrdiff_t>(moved - 1), indices.end(), indices[moved - 1] + 1);
-  return true;
-}
-
 // The first length for which not even a prefix code has enough words.
 std::optional<NoBifixCode> find_kraft_excess(std::span<const std::uint64_t> counts, std::size_t radix) {
   std::uint64_t room = 1;
@@ -87,13 +78,15 @@ class LengthFitter {
         failure_ = {length, level.free.size(), wanted};
       return false;
     }
-    std::vector<std::size_t> indices(wanted);
-    std::iota(indices.begin(), indices.end(), 0U);
+    std::vector<std::uint8_t> is_chosen(level.free.size());
+    std::fill_n(is_chosen.begin(), wanted, 1);
     do {
       level.chosen.clear();
-      for (const std::size_t index : indices) level.chosen.push_back(level.free[index]);
+      for (std::size_t at = 0; level.chosen.size() < wanted; ++at) {
+        if (is_chosen[at] != 0) level.chosen.push_back(level.free[at]);
+      }
       if (try_every_choice(length + 1, budget)) return true;
-    } while (next_combination(indices, level.free.size()));
+    } while (std::prev_permutation(is_chosen.begin(), is_chosen.end()));
     return false;
   }
 

@@ -48,7 +48,7 @@ class BifixAnnealer {
 
   [[nodiscard]] std::size_t size() const { return probabilities_.size(); }
 
-  // Adds levels from `from` on until every symbol has a word, or the cost must pass `ceiling`.
+  // Adds levels from `from` on until every symbol has a word, or the cost must exceed `ceiling`.
   // `choose` fills an open level, given its length and the number of shorter words.
   double complete(std::size_t from, double ceiling, const auto& choose) {
     double cost = 0;

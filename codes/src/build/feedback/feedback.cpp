@@ -195,11 +195,7 @@ std::optional<FeedbackCode> read_feedback_code(const Text& text) {
                    fmt::format("a table of redundancy feedback is 'static', not {}", in_quotes(form->value)));
   }
   Table table = read_table(text);
-  try {
-    return FeedbackCode(std::move(table));
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", text.name, error.what()));
-  }
+  return in_input_named(text.name, [&] { return FeedbackCode(std::move(table)); });
 }
 
 void write_feedback_code(std::ostream& out, const FeedbackCode& code) {

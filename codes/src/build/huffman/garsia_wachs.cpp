@@ -1,13 +1,13 @@
 #include <codomata/codes/optimal/alphabetic.hpp>
 
 #include "build/symbols.hpp"
-#include "build/weighted_sequences.hpp"
+#include "weighted_sequences.hpp"
 
 namespace codomata {
 namespace {
 
 // The combination phase. The weights stand in a row: first the chain, which is 2-descending, and then
-// stretches that wait to join it. A stretch that a sum has jumped over was part of the chain, so once
+// segments that wait to join it. A segment that a sum has jumped over was part of the chain, so once
 // two of its items are back, the rest follow in one step.
 class Combination {
  public:
@@ -68,7 +68,7 @@ class Combination {
   std::vector<Item> previous_;  // each item's neighbour when it was last in the chain
   std::vector<Item> parents_;
   std::vector<Item> leaves_;
-  std::vector<Item> waiting_;  // the first stretch is on top
+  std::vector<Item> waiting_;  // the first segment is on top
   Item chain_ = none;
   Item last_ = none;
 };

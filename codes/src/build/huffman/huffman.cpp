@@ -8,7 +8,7 @@
 namespace codomata {
 namespace {
 
-// Both functions take the weights of the leaves of a full tree, lightest first, and give their depths.
+// Both functions take the weights of the leaves of a full tree, least first, and give their depths.
 
 // Merged trees arise in order of weight, so two queues replace a heap. A leaf wins a tie with a
 // tree, which keeps the variance least.
@@ -83,7 +83,7 @@ std::vector<std::uint32_t> huffman_lengths(std::span<const std::uint64_t> weight
   std::vector<std::uint32_t> lengths(weights.size(), 1);
   if (weights.size() <= radix) return lengths;
 
-  const std::vector<RankedSymbol> ranked = heaviest_first(weights);
+  const std::vector<RankedSymbol> ranked = most_frequent_first(weights);
   const std::size_t unused = (radix - 1 - (weights.size() - 1) % (radix - 1)) % (radix - 1);
   std::vector<std::uint64_t> leaves(unused + weights.size());
   std::ranges::transform(ranked, leaves.rbegin(), &RankedSymbol::weight);

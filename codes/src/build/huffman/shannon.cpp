@@ -8,12 +8,6 @@
 namespace codomata {
 namespace {
 
-std::vector<WeightSum> ranked_sums(std::span<const RankedSymbol> ranked) {
-  std::vector<WeightSum> sums{0};
-  for (const RankedSymbol& entry : ranked) sums.push_back(sums.back() + entry.weight);
-  return sums;
-}
-
 // The most even cut of the symbols from `first` to before `end`.
 std::size_t even_cut(std::span<const WeightSum> sums, std::size_t first, std::size_t end) {
   if (sums[first] == sums[end]) return (first + end) / 2;
@@ -31,21 +25,21 @@ Table shannon(const Weights& weights, std::size_t radix, const Limits& limits) {
   check_radix(radix);
   const WeightSum total = sum_of(weights.counts());
   WordList words(weights.size(), limits);
-  WeightSum heavier = 0;
-  for (const auto [weight, symbol] : heaviest_first(weights.counts())) {
+  WeightSum sum_before = 0;
+  for (const auto [weight, symbol] : most_frequent_first(weights.counts())) {
     if (weight == 0) {
       throw InputError(
           fmt::format("{} has weight 0, so its Shannon word would never end; leave it out, or use huffman",
                       in_quotes(weights.symbols().name(symbol))));
     }
     std::string word;
-    WeightSum remainder = heavier;
+    WeightSum remainder = sum_before;
     for (WeightSum scaled = weight; scaled < total || word.empty(); scaled *= radix) {
       word += digit_characters[static_cast<std::size_t>(remainder * radix / total)];
       remainder = remainder * radix % total;
     }
     words.set(symbol, std::move(word));
-    heavier += weight;
+    sum_before += weight;
   }
   return std::move(words).table(weights.symbols());
 }
@@ -56,8 +50,9 @@ Table shannon_fano(const Weights& weights, const Limits& limits) {
     std::size_t end;
     std::string prefix;
   };
-  const std::vector<RankedSymbol> ranked = heaviest_first(weights.counts());
-  const std::vector<WeightSum> sums = ranked_sums(ranked);
+  const std::vector<RankedSymbol> ranked = most_frequent_first(weights.counts());
+  std::vector<WeightSum> sums{0};
+  for (const RankedSymbol& entry : ranked) sums.push_back(sums.back() + entry.weight);
   WordList words(weights.size(), limits);
   for (std::vector<Part> parts{{0, ranked.size(), ranked.size() == 1 ? "0" : ""}}; !parts.empty();) {
     Part part = std::move(parts.back());

@@ -50,8 +50,7 @@ PhraseCode with_safe_tails(PhraseCode code, std::size_t radix, const Limits& lim
   std::vector<std::string> words;
   words.reserve(code.rows.size());
   for (const PhraseRow& row : code.rows) words.push_back(row.codeword);
-  std::ranges::sort(words, {},
-                    [](const std::string& word) { return std::pair(word.size(), std::string_view(word)); });
+  sort_by_length(words);
   std::ranges::stable_sort(code.rows, {}, [](const PhraseRow& row) {
     return std::pair(row.codeword.size(), -std::ssize(row.phrase));
   });
@@ -89,8 +88,7 @@ std::vector<Word> tunstall_phrases(const Weights& weights, std::uint64_t words, 
   check_rows(words, limits);
   const std::vector<double> shares = symbol_shares(weights);
   std::vector<Word> phrases(1);
-  std::priority_queue<std::pair<double, std::int64_t>>
-      likeliest;  // with the negated index: the first wins a tie
+  std::priority_queue<std::pair<double, std::int64_t>> likeliest;  // negated indices: the first wins a tie
   likeliest.emplace(1, 0);
   std::uint64_t bytes = 0;
   while (phrases.size() + shares.size() - 1 <= words) {

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include <codomata/codes/optimal/phrase_code.hpp>
+#include <codomata/core/detail/random.hpp>
 
 #include "build/symbols.hpp"
 
@@ -32,11 +33,11 @@ std::vector<Sequence> proper_prefixes(const std::vector<PhraseRow>& rows, Sequen
   return prefixes;
 }
 
-// A raw stream ends in up to 7 letters of padding. This follows them through the tree of the codewords,
+// A raw stream ends in up to 7 letters of padding. This looks up the words that they can complete,
 // to see whether they make a second message with as many symbols as the first.
-class PaddingWalk {
+class PaddingCheck {
  public:
-  explicit PaddingWalk(const std::vector<PhraseRow>& rows) {
+  explicit PaddingCheck(const std::vector<PhraseRow>& rows) {
     for (const PhraseRow& row : rows) phrase_lengths_[row.codeword] = row.phrase.size();
   }
 
@@ -82,13 +83,13 @@ class PaddingWalk {
 };
 
 // A shortest word that neither begins a codeword nor begins with one.
-std::optional<std::string> spare_word(const PaddingWalk& walk, std::vector<std::string> branches,
+std::optional<std::string> spare_word(const PaddingCheck& padding, std::vector<std::string> branches,
                                       std::size_t radix) {
   const std::unordered_set<std::string> is_branch(branches.begin(), branches.end());
   branches.insert(branches.begin(), "");
   for (const std::string& branch : branches) {
     for (const char digit : digit_characters.substr(0, radix)) {
-      if (!is_branch.contains(branch + digit) && !walk.is_codeword(branch + digit)) return branch + digit;
+      if (!is_branch.contains(branch + digit) && !padding.is_codeword(branch + digit)) return branch + digit;
     }
   }
   return std::nullopt;
@@ -96,22 +97,22 @@ std::optional<std::string> spare_word(const PaddingWalk& walk, std::vector<std::
 
 // Exchanges phrases between the words of `slots`, some of which have none, until no padding with one of
 // `digits` clashes. False if it gives up.
-bool part_clashes(std::vector<PhraseRow>& slots, PaddingWalk& walk, std::string_view digits) {
+bool resolve_clashes(std::vector<PhraseRow>& slots, PaddingCheck& padding, std::string_view digits) {
   constexpr int passes = 12;
   constexpr int tries = 48;
   const auto clashes = [&](const PhraseRow& slot) {
-    return std::ranges::any_of(digits, [&](char digit) { return walk.clashes(slot.codeword, digit); });
+    return std::ranges::any_of(digits, [&](char digit) { return padding.clashes(slot.codeword, digit); });
   };
   const auto exchange = [&](PhraseRow& first, PhraseRow& second) {
     first.phrase.swap(second.phrase);
-    walk.set_tail(first.codeword, first.phrase.size());
-    walk.set_tail(second.codeword, second.phrase.size());
+    padding.set_tail(first.codeword, first.phrase.size());
+    padding.set_tail(second.codeword, second.phrase.size());
   };
-  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): every machine must build the same table
+  Random<std::minstd_rand> random;
   for (int pass = 0; pass < passes; ++pass) {
     for (PhraseRow& slot : slots) {
       for (int tried = 0; tried < tries && clashes(slot); ++tried) {
-        PhraseRow& other = slots[random() % slots.size()];
+        PhraseRow& other = slots[random.below(slots.size())];
         exchange(slot, other);
         // The last try stands in any case, which leads out of dead ends.
         if (tried + 1 < tries && clashes(other)) exchange(slot, other);
@@ -128,9 +129,9 @@ PhraseCode with_tails(PhraseCode code, std::size_t radix, const Limits& limits) 
   check_radix(radix);
   std::vector<Word> phrases = proper_prefixes(code.rows, &PhraseRow::phrase, limits);
   const std::vector<std::string> branches = proper_prefixes(code.rows, &PhraseRow::codeword, limits);
-  PaddingWalk walk(code.rows);
+  PaddingCheck padding(code.rows);
   code.tails.clear();
-  if (const auto spare = spare_word(walk, branches, radix)) {
+  if (const auto spare = spare_word(padding, branches, radix)) {
     const std::size_t length = phrases.size() > 1 ? length_for(phrases.size(), radix) : 0;
     for (Word& phrase : phrases)
       code.tails.push_back({std::move(phrase), *spare + digits_of(code.tails.size(), length, radix)});
@@ -139,21 +140,21 @@ PhraseCode with_tails(PhraseCode code, std::size_t radix, const Limits& limits) 
   if (branches.size() < phrases.size()) throw InputError("the code has too few words left for its tails");
   phrases.resize(branches.size());
   for (std::size_t at = 0; at < branches.size(); ++at) {
-    walk.set_tail(branches[at], phrases[at].size());
+    padding.set_tail(branches[at], phrases[at].size());
     code.tails.push_back({std::move(phrases[at]), branches[at]});
   }
-  if (!part_clashes(code.tails, walk, std::string{'0', digit_characters[radix - 1]}))
-    part_clashes(code.tails, walk, "0");
+  if (!resolve_clashes(code.tails, padding, std::string{'0', digit_characters[radix - 1]}))
+    resolve_clashes(code.tails, padding, "0");
   std::erase_if(code.tails, [](const PhraseRow& tail) { return tail.phrase.empty(); });
   std::ranges::sort(code.tails, {}, &PhraseRow::phrase);
   return code;
 }
 
 bool is_safe_padding(const PhraseCode& code, char digit) {
-  PaddingWalk walk(code.rows);
-  for (const PhraseRow& tail : code.tails) walk.set_tail(tail.codeword, tail.phrase.size());
+  PaddingCheck padding(code.rows);
+  for (const PhraseRow& tail : code.tails) padding.set_tail(tail.codeword, tail.phrase.size());
   return std::ranges::none_of(
-      code.tails, [&](const PhraseRow& tail) { return walk.clashes_ahead(tail.codeword, digit); });
+      code.tails, [&](const PhraseRow& tail) { return padding.clashes_ahead(tail.codeword, digit); });
 }
 
 }  // namespace codomata

@@ -41,7 +41,7 @@ SynchronizedWords most_words(const PrefixSynchronizedOptions& options, std::uint
   };
   if (options.prefix &&
       options.prefix->find_first_not_of(digit_characters.substr(0, options.radix)) != std::string::npos) {
-    throw InputError(fmt::format("the prefix {} may hold only the letters {}", in_quotes(*options.prefix),
+    throw InputError(fmt::format("the prefix {} may contain only the letters {}", in_quotes(*options.prefix),
                                  digit_characters.substr(0, options.radix)));
   }
   if (options.prefix) return words_after(*options.prefix);

@@ -1,12 +1,10 @@
-#include <algorithm>
-#include <numeric>
-
 #include <fmt/core.h>
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/ranking.hpp>
 #include <codomata/core/detail/strings.hpp>
 
+#include "build/symbols.hpp"
 #include "properties/requirements.hpp"
 
 namespace codomata {
@@ -16,12 +14,10 @@ Table assign_by_rank(const Weights& weights, std::span<const std::string> words)
     throw InputError(fmt::format("the code has {} for {}", counted(words.size(), "word"),
                                  counted(weights.size(), "symbol")));
   }
-  std::vector<Letter> symbols(weights.size());
-  std::iota(symbols.begin(), symbols.end(), 0U);
-  std::ranges::stable_sort(symbols, std::greater(), [&](Letter symbol) { return weights.counts()[symbol]; });
   Table table(weights.size());
-  for (std::size_t rank = 0; rank < symbols.size(); ++rank)
-    table[symbols[rank]] = {weights.symbols().name(symbols[rank]), words[rank]};
+  auto word = words.begin();
+  for (const RankedSymbol& entry : most_frequent_first(weights.counts()))
+    table[entry.symbol] = {weights.symbols().name(entry.symbol), *word++};
   return table;
 }
 

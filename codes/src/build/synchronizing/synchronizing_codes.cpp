@@ -47,35 +47,34 @@ Table coloured_table(const Code& code, const Limits& limits) {
   return table_of_words(code, words);
 }
 
-// Grows the code's tree again, and lets chance say which of the nodes that are alike takes which part.
+// Grows the code's tree again, with a random choice of which of the nodes that are alike takes which part.
 Table redrawn_table(const Code& code, Preserved preserved, Random<std::mt19937_64>& random) {
   const Transducer& decoder = code.decoder_graph();
-  const auto likeness = [&](Word word) {
+  std::map<Word, std::vector<Word>> open;  // the children of the new tree's branches
+  const auto open_like = [&](Word word) -> std::vector<Word>& {
     std::ranges::sort(word);
-    return preserved == Preserved::letters ? word : Word();
+    return open[preserved == Preserved::letters ? word : Word(word.size())];
   };
+  StateMap<Word> branches(decoder.state_count());  // the new word of each old branch
+  const auto branch = [&](StateId state, Word word) {
+    for (Letter letter = 0; letter < code.channel().size(); ++letter) {
+      const Word child = joined(word, WordView(&letter, 1));
+      open_like(child).push_back(child);
+    }
+    branches[state] = std::move(word);
+  };
+  branch(*code.root(), {});
   std::vector<Word> words(code.symbols().size());
-  std::vector<std::pair<StateId, Word>> level{{*code.root(), {}}};  // old nodes with their new words
-  while (!level.empty()) {
-    std::map<Word, std::vector<Word>> children;
-    for (const auto& [state, word] : level) {
-      for (Letter letter = 0; letter < code.channel().size(); ++letter) {
-        const Word child = joined(word, WordView(&letter, 1));
-        children[likeness(child)].push_back(child);
+  const ShortestPaths tree = ShortestPaths::from(decoder, decoder.initial_states());
+  for (const StateId state : tree.order()) {
+    for (const EdgeId edge : decoder.edges_from(state)) {
+      Word child = random.take_from(open_like(joined(branches[state], decoder.input(edge))));
+      if (decoder.output(edge).empty()) {
+        branch(decoder.target(edge), std::move(child));
+      } else {
+        words[decoder.output(edge)[0]] = std::move(child);
       }
     }
-    std::vector<std::pair<StateId, Word>> next;
-    for (const auto& [state, word] : level) {
-      for (const EdgeId edge : decoder.edges_from(state)) {
-        Word child = random.take_from(children[likeness(joined(word, decoder.input(edge)))]);
-        if (decoder.output(edge).empty()) {
-          next.emplace_back(decoder.target(edge), std::move(child));
-        } else {
-          words[decoder.output(edge)[0]] = std::move(child);
-        }
-      }
-    }
-    level = std::move(next);
   }
   return table_of_words(code, words);
 }

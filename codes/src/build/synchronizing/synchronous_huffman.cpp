@@ -10,7 +10,7 @@
 #include <codomata/codes/robust/synchronizing_codes.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "build/bifix/codeword_fitter.hpp"
+#include "codeword_fitter.hpp"
 
 namespace codomata {
 namespace {
@@ -90,7 +90,7 @@ class SynchronousSearch {
     return code.probability > best_->probability;
   }
 
-  // Among the words of one length, those that synchronize go to the heaviest symbols.
+  // Among the words of one length, those that synchronize go to the most frequent symbols.
   SynchronousCode assigned(std::vector<std::string> words, const std::string& known) {
     SynchronousCode code{{}, {known}, 0, false};
     if (weights_.size() > 1) {

@@ -121,7 +121,7 @@ KarpCode karp(const Weights& weights, const LetterCosts& costs, Budget budget, c
   limits.check(Limit::memory, path_bytes, "the search for a code");
   constexpr std::uint64_t widest_beam = 256;
   constexpr std::uint64_t most_steps = 1U << 30;  // paths are numbered in 32 bits
-  const std::vector<RankedSymbol> ranked = heaviest_first(weights.counts());
+  const std::vector<RankedSymbol> ranked = most_frequent_first(weights.counts());
   const SignatureGraph graph(ranked, costs);
   GrownCode best =
       beam_search(graph, size, std::clamp<std::uint64_t>(budget.steps / path_bytes, 1, widest_beam));

@@ -46,7 +46,7 @@ std::vector<std::size_t> one_ended_levels(std::span<const RankedSymbol> ranked, 
 }  // namespace
 
 Table one_ended(const Weights& weights, const Limits& limits) {
-  const std::vector<RankedSymbol> ranked = heaviest_first(weights.counts());
+  const std::vector<RankedSymbol> ranked = most_frequent_first(weights.counts());
   WordList words(weights.size(), limits);
   std::vector<std::string> branches{""};
   auto next = ranked.begin();

@@ -1,5 +1,5 @@
 // The graph in which a shortest path is an optimal code. A vertex is all that matters of a partly
-// grown tree: how many of the heaviest symbols have leaves, and how much each open node costs above the
+// grown tree: how many of the most frequent symbols have leaves, and how much each open node costs above the
 // cheapest. An edge is one Growth, and weighs what it adds to the cost of the other symbols.
 #pragma once
 

@@ -22,9 +22,9 @@ std::size_t best_branch_count(std::size_t leaf_count, const LetterCosts& costs) 
       cost += *leaves.insert(spares.top());
       spares.pop();
       if (leaves.size() <= leaf_count) continue;
-      const std::uint64_t dearest = leaves.extract(std::prev(leaves.end())).value();
-      spares.push(dearest);
-      cost -= dearest;
+      const std::uint64_t most_expensive = leaves.extract(std::prev(leaves.end())).value();
+      spares.push(most_expensive);
+      cost -= most_expensive;
     }
     if (leaves.size() == leaf_count) {
       if (cost >= best) return branches - 1;
@@ -42,7 +42,7 @@ Table varn(const Alphabet& symbols, const LetterCosts& costs, const Limits& limi
   std::vector<Growth> steps(best_branch_count(symbols.size(), costs), Growth::branch);
   steps.insert(steps.end(), symbols.size(), Growth::leaf);
   const std::vector<std::uint64_t> weights(symbols.size(), 1);
-  return grow_tree(steps, costs, heaviest_first(weights), limits).table(symbols);
+  return grow_tree(steps, costs, most_frequent_first(weights), limits).table(symbols);
 }
 
 }  // namespace codomata

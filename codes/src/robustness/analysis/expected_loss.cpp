@@ -1,8 +1,9 @@
-#include <numeric>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include <codomata/automata/search.hpp>
+#include <codomata/core/detail/linear_system.hpp>
 
 #include "loss_graph.hpp"
 
@@ -26,40 +27,37 @@ std::vector<double> undamaged_shares(const Transducer& chain, std::uint32_t coun
   return shares;
 }
 
-// The expected sum of addends from each state until one of the first `absorbing` states. It eliminates
-// one state after another. As in the method of Grassmann, Taksar and Heyman it never subtracts, so rare
-// escapes keep their precision.
+// The expected sum of addends from each state until one of the first `absorbing` states.
 std::vector<double> expected_sums(const Transducer& chain, std::uint32_t absorbing,
                                   std::span<const double> probabilities, Budget& budget,
                                   const Limits& limits) {
   constexpr std::size_t products_in_a_step = 32;
   const std::size_t size = chain.state_count();
   limits.check(Limit::memory, size * size * sizeof(double), "the Markov chain");
-  std::vector<std::vector<double>> moves(size, std::vector<double>(size));
-  std::vector<double> sums(size);
-  for (const EdgeId edge : chain.edges()) {
-    const double probability = probabilities[chain.input(edge)[0]];
-    moves[index_of(chain.source(edge))][index_of(chain.target(edge))] += probability;
-    sums[index_of(chain.source(edge))] += probability * static_cast<double>(chain.addend(edge));
-  }
-  for (std::size_t last = size; last-- > absorbing;) {
-    const std::span<double> exits = std::span(moves[last]).first(last);
-    const double leaving = std::accumulate(exits.begin(), exits.end(), 0.0);
-    for (double& exit : exits) exit /= leaving;
-    sums[last] /= leaving;
-    for (std::size_t state = absorbing; state < last; ++state) {
-      const double visit = moves[state][last];
-      if (visit == 0) continue;
-      if (!budget.spend(1 + last / products_in_a_step))
-        throw BudgetError(fmt::format("the loss is finite, but its Markov chain has {} states", size));
-      for (std::size_t next = 0; next < last; ++next) moves[state][next] += visit * exits[next];
-      sums[state] += visit * sums[last];
+  const auto write = [&](std::uint32_t state, const auto& add) {
+    double sum = 0;
+    if (state < absorbing) return sum;
+    for (const EdgeId edge : chain.edges_from(state_at(state))) {
+      const double probability = probabilities[chain.input(edge)[0]];
+      add(index_of(chain.target(edge)), probability);
+      sum += probability * static_cast<double>(chain.addend(edge));
     }
-  }
-  for (std::size_t state = absorbing; state < size; ++state) {
-    for (std::size_t next = absorbing; next < state; ++next) sums[state] += moves[state][next] * sums[next];
-  }
-  return sums;
+    return sum;
+  };
+  // As in the method of Grassmann, Taksar and Heyman it never subtracts, so rare escapes keep their
+  // precision.
+  const auto leaving = [](double /*loop*/, const Equation<double>& rest) {
+    double sum = 0;
+    for (const auto& term : rest.terms) sum += term.factor;
+    return rest.terms.empty() ? 1 : sum;
+  };
+  const auto spend = [&](std::uint32_t state, std::size_t /*terms*/) {
+    if (!budget.spend(1 + state / products_in_a_step))
+      throw BudgetError(fmt::format("the loss is finite, but its Markov chain has {} states", size));
+  };
+  // It fails only if an escape is too rare for a double.
+  return solve_linear_system<double>(chain.state_count(), write, leaving, spend)
+      .value_or(std::vector(size, HUGE_VAL));
 }
 
 }  // namespace
@@ -67,13 +65,13 @@ std::vector<double> expected_sums(const Transducer& chain, std::uint32_t absorbi
 std::optional<double> expected_loss(const WeightedCode& source, ErrorKind kind, Budget budget,
                                     const Limits& limits) {
   struct Start {
-    std::uint32_t before;
+    StateId before;
     double probability;
     LossGraph::Entry entry;
   };
   LossTracker tracker(source, Match::in_place, limits);
   LossGraph graph(tracker, budget, limits);
-  const std::uint32_t undamaged = graph.undamaged_count();
+  const IdRange<StateId> undamaged = graph.undamaged();
   std::vector<Start> starts;
   for (const Letter symbol : tracker.symbols()) {
     const Word& word = source.words()[symbol];
@@ -81,22 +79,20 @@ std::optional<double> expected_loss(const WeightedCode& source, ErrorKind kind, 
       const std::vector<Word> forms = damaged_forms(word, place, kind, source.code().channel().size());
       const double probability = source.probabilities()[symbol] / static_cast<double>(forms.size());
       for (const Word& form : forms) {
-        for (std::uint32_t before = 0; before < undamaged; ++before)
-          starts.push_back({before, probability, graph.enter(state_at(before), symbol, form)});
+        for (const StateId before : undamaged)
+          starts.push_back({before, probability, graph.send(before, symbol, form)});
       }
     }
   }
   const Transducer chain = std::move(graph).build();
-  const IdRange<StateId> in_step(0, undamaged);
-  if (ShortestPaths::to(chain, std::vector(in_step.begin(), in_step.end())).order().size() <
-      chain.state_count())
-    return std::nullopt;
+  const std::vector in_step(undamaged.begin(), undamaged.end());
+  if (ShortestPaths::to(chain, in_step).order().size() < chain.state_count()) return std::nullopt;
 
-  const std::vector<double> shares = undamaged_shares(chain, undamaged, source.probabilities());
-  const std::vector<double> later = expected_sums(chain, undamaged, source.probabilities(), budget, limits);
+  const auto shares = undamaged_shares(chain, undamaged.size(), source.probabilities());
+  const auto later = expected_sums(chain, undamaged.size(), source.probabilities(), budget, limits);
   double sum = 0;
   for (const auto& [before, probability, entry] : starts)
-    sum += shares[before] * probability * (entry.lost + later[index_of(entry.state)]);
+    sum += shares[index_of(before)] * probability * (entry.lost + later[index_of(entry.state)]);
   return sum / source.average_length();
 }
 

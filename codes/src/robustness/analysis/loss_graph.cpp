@@ -5,32 +5,34 @@ namespace codomata {
 LossGraph::LossGraph(LossTracker& tracker, Budget& budget, const Limits& limits)
     : tracker_(tracker),
       budget_(budget),
-      situations_(tracker.undamaged_situations(budget)),
-      undamaged_count_(situations_.size()),
-      builder_(tracker.source().code().symbols(), {}, limits, "the graph of what follows an error") {
-  builder_.add_states(undamaged_count_);
+      situations_(limits, name),
+      builder_(tracker.source().code().symbols(), {}, limits, std::string(name)) {
+  situations_.start(LossTracker::start());
+  builder_.add_state();
+  explore_to_losing_loop();
+  undamaged_count_ = situations_.size();
 }
 
-LossGraph::Entry LossGraph::follow(std::uint32_t from, Letter symbol, WordView letters) {
-  LossTracker::spend_on_word(budget_, letters);
-  scratch_.assign(situations_[from].begin(), situations_[from].end());
+LossGraph::Entry LossGraph::send(StateId from, Letter symbol, WordView letters) {
+  constexpr std::uint64_t steps_for_a_word = 8;
+  if (!budget_.spend(steps_for_a_word + letters.size() / 2))
+    throw BudgetError("a decoder can be out of step in too many ways");
+  const WordView before = situation(from);
+  scratch_.assign(before.begin(), before.end());
   const std::uint32_t lost = tracker_.send(scratch_, symbol, letters);
-  const auto [index, is_new] = situations_.insert(scratch_);
+  const auto [index, is_new] = situations_.reach(scratch_);
   if (is_new) builder_.add_state();
   return {lost, state_at(index)};
 }
 
-LossGraph::Entry LossGraph::enter(StateId undamaged, Letter symbol, WordView letters) {
-  return follow(index_of(undamaged), symbol, letters);
-}
-
 bool LossGraph::explore_to_losing_loop() {
   bool has_losing_loop = false;
-  for (; explored_ < situations_.size() && !has_losing_loop; ++explored_) {
+  while (!has_losing_loop && situations_.next()) {
+    const StateId state = state_at(situations_.current());
     for (const Letter symbol : tracker_.symbols()) {
-      const auto [lost, target] = follow(explored_, symbol, tracker_.source().words()[symbol]);
-      builder_.add_edge(state_at(explored_), target, symbol, {}, lost);
-      has_losing_loop = has_losing_loop || (lost > 0 && target == state_at(explored_));
+      const auto [lost, target] = send(state, symbol, tracker_.source().words()[symbol]);
+      builder_.add_edge(state, target, symbol, {}, lost);
+      has_losing_loop = has_losing_loop || (lost > 0 && target == state);
     }
   }
   return has_losing_loop;

@@ -1,15 +1,16 @@
 // The graph of what can follow an error. With probabilities on its edges it is the Markov chain of the
-// damage; its heaviest paths are the worst cases.
+// damage; its longest paths are the worst cases.
 #pragma once
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 
 #include "loss_tracker.hpp"
 
 namespace codomata {
 
-// States are situations, the undamaged ones first. An edge reads the next symbol that is sent, and its
-// addend is the symbols that are lost by then.
+// States are situations. An edge reads the next symbol that is sent, and its addend is the symbols that are
+// lost by then. Each call throws BudgetError once the budget has run out.
 class LossGraph {
  public:
   struct Entry {
@@ -17,24 +18,25 @@ class LossGraph {
     StateId state;
   };
 
+  // Begins with the situations of a stream without errors, from which nothing is lost.
   LossGraph(LossTracker& tracker, Budget& budget, const Limits& limits);
 
-  [[nodiscard]] std::uint32_t undamaged_count() const { return undamaged_count_; }
-  // Sends a damaged word in an undamaged situation, and adds the situation that it leads to.
-  Entry enter(StateId undamaged, Letter symbol, WordView letters);
+  [[nodiscard]] IdRange<StateId> undamaged() const { return {0, undamaged_count_}; }
+  [[nodiscard]] WordView situation(StateId state) const { return situations_[index_of(state)]; }
+  // Sends `symbol`, of which `letters` arrive, and adds the situation that it leads to.
+  Entry send(StateId from, Letter symbol, WordView letters);
   // Adds edges until one is a loop that loses a symbol, or until all are there.
-  [[nodiscard]] bool explore_to_losing_loop();
+  bool explore_to_losing_loop();
 
   [[nodiscard]] Transducer build() &&;
 
  private:
-  Entry follow(std::uint32_t from, Letter symbol, WordView letters);
+  static constexpr std::string_view name = "the graph of what follows an error";
 
   LossTracker& tracker_;
   Budget& budget_;
-  WordSet situations_;
-  std::uint32_t undamaged_count_;
-  std::uint32_t explored_ = 0;
+  LazySearch<WordView> situations_;
+  std::uint32_t undamaged_count_ = 0;
   TransducerBuilder builder_;
   Situation scratch_;
 };

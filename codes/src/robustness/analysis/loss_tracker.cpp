@@ -63,26 +63,6 @@ std::uint32_t LossTracker::send(Situation& situation, Letter symbol, WordView le
   return lost;
 }
 
-WordSet LossTracker::undamaged_situations(Budget& budget) {
-  WordSet situations;
-  situations.insert(start());
-  for (std::uint32_t at = 0; at < situations.size(); ++at) {
-    for (const Letter symbol : symbols_) {
-      spend_on_word(budget, source_.words()[symbol]);
-      Situation situation = to_word(situations[at]);
-      send(situation, symbol);
-      situations.insert(situation);
-    }
-  }
-  return situations;
-}
-
-void LossTracker::spend_on_word(Budget& budget, WordView letters) {
-  constexpr std::uint64_t steps_for_a_word = 8;
-  if (!budget.spend(steps_for_a_word + letters.size() / 2))
-    throw BudgetError("a decoder can be out of step in too many ways");
-}
-
 std::vector<Word> damaged_forms(WordView word, std::size_t place, ErrorKind kind, Letter radix) {
   const WordView rest = word.subspan(place + 1);
   if (kind == ErrorKind::deletion) return {joined(word.first(place), rest)};

@@ -29,15 +29,6 @@ class LossTracker {
   [[nodiscard]] static Situation start() { return {0}; }
   // Sends `symbol`, of which `letters` arrive. Returns how many symbols are lost for certain by that.
   std::uint32_t send(Situation& situation, Letter symbol, WordView letters);
-  std::uint32_t send(Situation& situation, Letter symbol) {
-    return send(situation, symbol, source_.words()[symbol]);
-  }
-
-  // The situations of a stream without errors, start() first. From them nothing is lost.
-  [[nodiscard]] WordSet undamaged_situations(Budget& budget);
-
-  // Takes the steps of one send(), or throws BudgetError.
-  static void spend_on_word(Budget& budget, WordView letters);
 
  private:
   struct OpenWord {

@@ -13,21 +13,21 @@ namespace codomata {
 namespace {
 
 // The greatest sum of addends on a path from each state, unless a cycle has any.
-std::optional<StateMap<std::uint64_t>> heaviest_paths(const Transducer& graph) {
+std::optional<StateMap<std::uint64_t>> longest_paths(const Transducer& graph) {
   const Components components = strong_components(graph);
-  StateMap<std::uint64_t> heaviest(graph.state_count());
+  StateMap<std::uint64_t> longest(graph.state_count());
   for (const std::vector<StateId>& states : components.members()) {
     std::uint64_t most = 0;
     for (const StateId state : states) {
       for (const EdgeId edge : graph.edges_from(state)) {
         const StateId target = graph.target(edge);
         if (components.of[target] == components.of[state] && graph.addend(edge) > 0) return std::nullopt;
-        most = std::max(most, graph.addend(edge) + heaviest[target]);
+        most = std::max(most, graph.addend(edge) + longest[target]);
       }
     }
-    for (const StateId state : states) heaviest[state] = most;
+    for (const StateId state : states) longest[state] = most;
   }
-  return heaviest;
+  return longest;
 }
 
 }  // namespace
@@ -49,19 +49,19 @@ std::optional<double> sensitivity(const WeightedCode& source, std::optional<Erro
       for (const ErrorKind kind : all_error_kinds) {
         if (only && kind != *only) continue;
         for (const Word& form : damaged_forms(word, at, kind, source.code().channel().size())) {
-          for (std::uint32_t before = 0; before < graph.undamaged_count(); ++before)
-            place.entries.push_back(graph.enter(state_at(before), symbol, form));
+          for (const StateId before : graph.undamaged())
+            place.entries.push_back(graph.send(before, symbol, form));
         }
       }
     }
     if (graph.explore_to_losing_loop()) return std::nullopt;
   }
-  const auto heaviest = heaviest_paths(std::move(graph).build());
-  if (!heaviest) return std::nullopt;
+  const auto longest = longest_paths(std::move(graph).build());
+  if (!longest) return std::nullopt;
   double sum = 0;
   for (const Place& place : places) {
     std::uint64_t worst = 0;
-    for (const auto [lost, state] : place.entries) worst = std::max(worst, lost + (*heaviest)[state]);
+    for (const auto [lost, state] : place.entries) worst = std::max(worst, lost + (*longest)[state]);
     sum += place.probability * static_cast<double>(worst);
   }
   return sum;

@@ -3,7 +3,7 @@
 
 #include <codomata/core/detail/random.hpp>
 
-#include "loss_tracker.hpp"
+#include "loss_graph.hpp"
 
 namespace codomata {
 namespace {
@@ -20,9 +20,9 @@ class ErrorTrials {
   };
 
   ErrorTrials(const WeightedCode& source, std::uint64_t seed, Budget budget, const Limits& limits)
-      : tracker_(source, Match::in_place, limits),
-        undamaged_(tracker_.undamaged_situations(budget)),
-        random_(seed) {
+      : tracker_(source, Match::in_place, limits), random_(seed) {
+    const LossGraph graph(tracker_, budget, limits);
+    for (const StateId state : graph.undamaged()) undamaged_.insert(graph.situation(state));
     double symbols = 0;
     double letters = 0;
     for (const Letter symbol : tracker_.symbols()) {
@@ -34,8 +34,8 @@ class ErrorTrials {
 
   [[nodiscard]] const ResynchronizingDecoder& decoder() const { return tracker_.decoder(); }
 
-  // Sends `lead` symbols, a damaged one, and at most `horizon` more, until the decoder is in step.
-  Trial run(ErrorKind kind, std::uint64_t lead, std::uint64_t horizon) {
+  // Sends `warm_up` symbols, a damaged one, and at most `horizon` more, until the decoder is in step.
+  Trial run(ErrorKind kind, std::uint64_t warm_up, std::uint64_t horizon) {
     const WeightedCode& source = tracker_.source();
     Trial trial;
     Situation situation = LossTracker::start();
@@ -48,7 +48,7 @@ class ErrorTrials {
       const Letter symbol = draw(by_symbol_);
       send(symbol, source.words()[symbol]);
     };
-    for (std::uint64_t sent = 0; sent < lead; ++sent) send_intact();
+    for (std::uint64_t sent = 0; sent < warm_up; ++sent) send_intact();
     const Letter struck = draw(by_letter_);
     const std::size_t place = random_.below(source.words()[struck].size());
     trial.damaged_letter = trial.letters.size() + place;
@@ -102,14 +102,14 @@ std::string_view name_of(ErrorKind kind) {
 
 SimulatedLoss simulate_loss(const WeightedCode& source, ErrorKind kind, const SimulationOptions& options,
                             const Limits& limits) {
-  constexpr std::uint64_t lead = 8;  // symbols before the error, for a decoder that looks ahead
+  constexpr std::uint64_t warm_up = 8;  // symbols before the error, for a decoder that looks ahead
   constexpr std::uint64_t steps_for_a_symbol = 20;
   ErrorTrials trials(source, options.seed, options.budget, limits);
   SimulatedLoss result;
   Budget budget = options.budget;
   std::uint64_t total = 0;
   for (bool has_steps = true; has_steps && result.trials < options.trials; ++result.trials) {
-    const ErrorTrials::Trial trial = trials.run(kind, lead, options.horizon);
+    const ErrorTrials::Trial trial = trials.run(kind, warm_up, options.horizon);
     total += trial.lost;
     result.most = std::max(result.most, trial.lost);
     if (!trial.has_recovered) ++result.unrecovered;

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/reverse.hpp>
@@ -14,7 +15,7 @@
 #include <codomata/core/detail/strings.hpp>
 
 #include "properties/requirements.hpp"
-#include "robustness/decoders/word_scanner.hpp"
+#include "robustness/decoders/word_boundaries.hpp"
 
 namespace codomata {
 namespace {
@@ -41,39 +42,35 @@ Word successors(const Transducer& machine, WordView states, Letter letter) {
 // The sets in which the paths that read one word can end, by the length of the first such word.
 class EndSets {
  public:
-  struct Entry {
-    std::uint32_t set;
-    Word word;
-  };
-
-  explicit EndSets(Transducer machine) : machine_(std::move(machine)) {
-    by_length_.push_back({{sets_.insert(every_state(machine_)).index, {}}});
+  EndSets(Transducer machine, const Limits& limits)
+      : machine_(std::move(machine)), sets_(limits, "the search for a synchronizing pair") {
+    sets_.start(every_state(machine_));
   }
 
-  [[nodiscard]] WordView states(const Entry& entry) const { return sets_[entry.set]; }
-  [[nodiscard]] const std::vector<Entry>& of_length(std::size_t length) const { return by_length_[length]; }
+  [[nodiscard]] IdRange<StateId> of_length(std::size_t length) const {
+    return {firsts_[length], firsts_[length + 1]};
+  }
+  [[nodiscard]] WordView states(StateId set) const { return sets_[index_of(set)]; }
+  [[nodiscard]] Word word(StateId set) const { return sets_.path(index_of(set)); }
 
   // Adds the next length. Returns false if the budget ends first.
-  bool grow(Budget& budget, const Limits& limits) {
-    std::vector<Entry> entries;
-    for (const Entry& entry : by_length_.back()) {
+  bool grow(Budget& budget) {
+    const std::size_t length = firsts_.size() - 2;
+    for (std::uint32_t left = of_length(length).size(); left > 0 && sets_.next(); --left) {
       for (Letter letter = 0; letter < machine_.input_alphabet().size(); ++letter) {
-        if (!budget.spend(4 * (states(entry).size() + entry.word.size()))) return false;
-        const Word next = successors(machine_, states(entry), letter);
-        if (next.empty()) continue;
-        const auto [set, is_new] = sets_.insert(next);
-        limits.check(Limit::memory, sets_.bytes(), "the search for a synchronizing pair");
-        if (is_new) entries.push_back({set, joined(entry.word, WordView(&letter, 1))});
+        if (!budget.spend(4 * (sets_.node().size() + length))) return false;
+        const Word next = successors(machine_, sets_.node(), letter);
+        if (!next.empty()) sets_.reach(next, letter);
       }
     }
-    by_length_.push_back(std::move(entries));
+    firsts_.push_back(sets_.size());
     return true;
   }
 
  private:
   Transducer machine_;
-  WordSet sets_;
-  std::vector<std::vector<Entry>> by_length_;
+  LazySearch<WordView, Letter> sets_;
+  std::vector<std::uint32_t> firsts_{0, 1};  // of each length
 };
 
 bool meet_at_one_boundary(const Code& code, WordView first, WordView second) {
@@ -118,23 +115,23 @@ Outcome<SynchronizingText, OutOfStep> synchronizing_word(const Code& code, Budge
 
 std::optional<SynchronizingPair> find_synchronizing_pair(const Code& code, Budget budget,
                                                          const Limits& limits) {
-  EndSets forward(code.decoder_graph());
-  EndSets backward(reverse(project(code.decoder_graph(), Side::input)));
+  EndSets forward(code.decoder_graph(), limits);
+  EndSets backward(reverse(project(code.decoder_graph(), Side::input)), limits);
   for (std::size_t length = 0;; ++length) {
     const auto require = [&](bool is_within_budget) {
       if (is_within_budget) return;
       throw BudgetError(fmt::format("no pair of fewer than {} synchronizes", counted(length, "letter")));
     };
-    if (length > 0) require(forward.grow(budget, limits) && backward.grow(budget, limits));
+    if (length > 0) require(forward.grow(budget) && backward.grow(budget));
     bool has_candidates = false;
     for (std::size_t after = 0; after <= length; ++after) {
-      for (const EndSets::Entry& head : forward.of_length(length - after)) {
-        for (const EndSets::Entry& tail : backward.of_length(after)) {
+      for (const StateId head : forward.of_length(length - after)) {
+        for (const StateId tail : backward.of_length(after)) {
           has_candidates = true;
           require(budget.spend(1 + (forward.states(head).size() + backward.states(tail).size()) / 4));
           if (!meet_at_one_boundary(code, forward.states(head), backward.states(tail))) continue;
-          return SynchronizingPair{code.channel().spell(head.word),
-                                   code.channel().spell(reversed(tail.word))};
+          return SynchronizingPair{code.channel().spell(forward.word(head)),
+                                   code.channel().spell(reversed(backward.word(tail)))};
         }
       }
     }

@@ -5,7 +5,7 @@
 
 #include "properties/requirements.hpp"
 #include "resynchronizing_decoder.hpp"
-#include "word_scanner.hpp"
+#include "word_boundaries.hpp"
 
 namespace codomata {
 namespace {
@@ -16,7 +16,7 @@ std::size_t words_within(const Scan& scan, std::size_t count) {
 }
 
 Scan scan_from_end(const Code& code, WordView letters, const Limits& limits) {
-  return scan(WordScanner(code.mirrored(limits), limits), reversed(letters));
+  return scan(message_automaton(code.mirrored(limits), limits), reversed(letters));
 }
 
 }  // namespace
@@ -32,8 +32,8 @@ std::vector<std::string> symbols_of(const Code& code, const Recovery& recovery, 
   std::vector<std::string> symbols;
   std::size_t done = 0;
   const auto decode_up_to = [&](std::size_t end) {
-    const WordView piece = WordView(recovery.letters).subspan(done, end - done);
-    std::ranges::move(decoder.decode(code.channel().spell(piece)), std::back_inserter(symbols));
+    const WordView chunk = WordView(recovery.letters).subspan(done, end - done);
+    std::ranges::move(decoder.decode(code.channel().spell(chunk)), std::back_inserter(symbols));
     done = end;
   };
   for (const Gap& gap : recovery.gaps) {
@@ -58,7 +58,7 @@ Recovery decode_two_way(const Code& code, WordView letters, const Limits& limits
   require_root(code, purpose);
   require_prefix(code, purpose, limits);
   require_suffix(code, purpose, limits);
-  const Scan forward = scan(WordScanner(code, limits), letters);
+  const Scan forward = scan(message_automaton(code, limits), letters);
   if (forward.cuts.back() == letters.size()) return {to_word(letters)};
   // A lone error lies at or before the place where the forward reading stops, and likewise backward.
   const Scan backward = scan_from_end(code, letters, limits);

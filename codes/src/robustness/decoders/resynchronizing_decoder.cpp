@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/path_counting.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/recovery.hpp>
 
@@ -63,9 +64,9 @@ class HeldLetters {
   };
 
   HeldLetters(const Code& code, const Limits& limits)
-      : code_(code), words_(codewords_of(code)), limits_(limits) {
+      : code_(code), words_(codewords_of(code)), limits_(limits), held_(limits, name) {
     for (const Word& word : words_) skip_ = std::gcd(skip_, word.size());
-    held_.insert({});
+    held_.start({});
   }
 
   ResynchronizingDecoder build() && {
@@ -74,14 +75,14 @@ class HeldLetters {
     TransducerBuilder builder(code_.channel(), Alphabet(std::move(names)), limits_, std::string(name));
     builder.set_initial(builder.add_state());
     std::uint64_t symbols_written = 0;
-    for (std::uint32_t state = 0; state < held_.size(); ++state) {
-      builder.set_final(state_at(state), endings_.emplace_back(ending_of(state)));
+    while (held_.next()) {
+      const StateId state = state_at(held_.current());
+      builder.set_final(state, endings_.emplace_back(ending_of(held_.node())));
       symbols_written += endings_.back().size();
       for (Letter letter = 0; letter < code_.channel().size(); ++letter) {
-        const std::uint32_t known = held_.size();
-        const Step& step = steps_.emplace_back(step_of(joined(held_[state], WordView(&letter, 1))));
-        if (step.target == known) builder.add_state();
-        builder.add_edge(state_at(state), state_at(step.target), letter, step.symbols);
+        const Step& step = steps_.emplace_back(step_of(joined(held_.node(), WordView(&letter, 1))));
+        if (step.target == builder.state_count()) builder.add_state();
+        builder.add_edge(state, state_at(step.target), letter, step.symbols);
         symbols_written += step.symbols.size();
         limits_.check(Limit::memory, held_.bytes() + 2 * symbols_written * sizeof(Letter), name);
       }
@@ -109,13 +110,13 @@ class HeldLetters {
     if (firsts.size() == 1 && firsts[0]) return read_again(letters, firsts[0]);
     if (firsts.empty() && letters.size() >= skip_) return read_again(letters, std::nullopt);
     if (firsts.empty()) std::ranges::fill(letters, code_.channel().size());  // so that one state serves all
-    return {held_.insert(letters).index, {}};
+    return {held_.reach(letters).index, {}};
   }
 
-  [[nodiscard]] Word ending_of(std::uint32_t state) const {
-    if (held_[state].empty()) return {};
-    const auto firsts = first_symbols(code_, held_[state], Input::has_ended);
-    const Step step = read_again(held_[state], firsts.empty() ? std::nullopt : firsts[0]);
+  [[nodiscard]] Word ending_of(WordView letters) const {
+    if (letters.empty()) return {};
+    const auto firsts = first_symbols(code_, letters, Input::has_ended);
+    const Step step = read_again(letters, firsts.empty() ? std::nullopt : firsts[0]);
     return joined(step.symbols, endings_[step.target]);
   }
 
@@ -123,7 +124,7 @@ class HeldLetters {
   std::vector<Word> words_;
   const Limits& limits_;
   std::size_t skip_ = 0;
-  WordSet held_;
+  LazySearch<WordView> held_;
   std::vector<Step> steps_;  // for each state and letter
   std::vector<Word> endings_;
 };
@@ -131,14 +132,10 @@ class HeldLetters {
 }  // namespace
 
 Word ResynchronizingDecoder::decode(WordView letters) const {
-  Word symbols;
-  StateId state = machine.initial_states()[0];
-  for (const Letter letter : letters) {
-    const EdgeId edge = machine.edges_from(state)[letter];
-    append(symbols, machine.output(edge));
-    state = machine.target(edge);
-  }
-  append(symbols, machine.final_output(state));
+  const StateId start = machine.initial_states()[0];
+  const Path path = path_reading(machine, start, letters).value();
+  Word symbols = output_of(machine, path);
+  append(symbols, machine.final_output(path.empty() ? start : machine.target(path.back())));
   return symbols;
 }
 

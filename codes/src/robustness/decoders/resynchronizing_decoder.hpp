@@ -1,7 +1,7 @@
 #pragma once
 
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/codes/code.hpp>
-#include <codomata/core/word_set.hpp>
 
 namespace codomata {
 
@@ -12,7 +12,7 @@ struct ResynchronizingDecoder {
   Transducer machine;
   // For each state, the letters that it has read and not yet decoded. Those that it is about to skip
   // may stand as a letter beyond the channel's.
-  WordSet held;
+  LazySearch<WordView> held;
   // The letters of one skip: the greatest common divisor of the lengths, so a block code skips a block.
   std::size_t skip;
 

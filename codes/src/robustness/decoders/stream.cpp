@@ -17,14 +17,14 @@ namespace {
 
 void require_text_form(const StreamOptions& options) {
   if (options.form != CodedForm::text)
-    throw InputError("frames and the decoders for damaged messages take the coded side only as text");
+    throw InputError("frames and the decoders for damaged messages take channel data only as text");
 }
 
 std::string whole_message(std::istream& in, const Limits& limits) {
   std::string bytes;
-  for (std::vector<char> piece(1 << 16); in;) {
-    in.read(piece.data(), std::ssize(piece));
-    bytes.append(piece.data(), static_cast<std::size_t>(in.gcount()));
+  for (std::vector<char> chunk(1 << 16); in;) {
+    in.read(chunk.data(), std::ssize(chunk));
+    bytes.append(chunk.data(), static_cast<std::size_t>(in.gcount()));
     limits.check(Limit::memory, bytes.size() * sizeof(Letter), "the message");
   }
   return bytes;
@@ -39,7 +39,8 @@ Word parse_received(const Alphabet& channel, std::string_view bytes) {
   try {
     return channel.parse(decode_text("the message", bytes).content);
   } catch (const InputError& error) {
-    throw DataError(error.what());
+    if (error.place().name.empty()) throw DataError(error.what());
+    throw DataError(error.place(), std::string(error.cause()));
   }
 }
 
@@ -95,45 +96,34 @@ Recovery recover(const Code& code, std::string_view bytes, const RecoveryOptions
   return decode_resynchronizing(code, letters, limits);
 }
 
-// Turns runs of whole codewords into the text of the plain side, with the codec's own decoder.
-class PieceWriter {
- public:
-  PieceWriter(const Codec& codec, const StreamOptions& options)
-      : letters_(Packing::of_letters(codec.channel())),
-        decoder_(codec.decoder(options.symbols, std::nullopt, options.limits)),
-        side_(codec.plain(options.symbols, options.limits)),
-        has_tokens_(options.symbols == SymbolForm::tokens) {}
-
-  [[nodiscard]] std::uint64_t symbols() const { return symbols_; }
-
-  [[nodiscard]] std::string text_of(WordView letters) {
-    const BitWriter fields = decoder_.apply(letters_.pack(letters).bits());
-    for (std::size_t at = 0; at + side_.width <= fields.size(); at += side_.width) {
-      if (!side_.separator || fields.bits().field(at, side_.width) == *side_.separator) ++symbols_;
-    }
-    std::string text((side_.writer ? side_.writer->apply(fields.bits()) : fields).bits().chars());
-    if (has_tokens_ && text.ends_with('\n')) text.pop_back();
-    return text;
-  }
-
- private:
-  Packing letters_;
-  Transcoder decoder_;
-  PlainSide side_;
-  bool has_tokens_;
-  std::uint64_t symbols_ = 0;
+// The user data between the gaps, from the codec's own decoder.
+struct SavedText {
+  std::vector<std::string> chunks;
+  std::uint64_t symbols = 0;
 };
 
-void write_recovery(const Codec& codec, Recovery& recovery, std::ostream& out, const StreamOptions& options) {
-  PieceWriter writer(codec, options);
-  std::vector<std::string> pieces;
-  std::size_t done = 0;
-  for (const Gap& gap : recovery.gaps) {
-    pieces.push_back(writer.text_of(WordView(recovery.letters).subspan(done, gap.at - done)));
-    done = gap.at;
+SavedText saved_text(const Codec& codec, const Recovery& recovery, const StreamOptions& options) {
+  const Packing letters = Packing::of_letters(codec.channel());
+  const Transcoder decoder = codec.decoder(options.symbols, std::nullopt, options.limits);
+  const PlainSide side = codec.plain(options.symbols, options.limits);
+  SavedText saved;
+  for (std::size_t gap = 0, start = 0; gap <= recovery.gaps.size(); ++gap) {
+    const std::size_t end = gap < recovery.gaps.size() ? recovery.gaps[gap].at : recovery.letters.size();
+    const BitWriter fields =
+        decoder.apply(letters.pack(WordView(recovery.letters).subspan(start, end - start)).bits());
+    for (std::size_t at = 0; at + side.width <= fields.size(); at += side.width) {
+      if (!side.separator || fields.bits().field(at, side.width) == *side.separator) ++saved.symbols;
+    }
+    std::string& text =
+        saved.chunks.emplace_back((side.writer ? side.writer->apply(fields.bits()) : fields).bits().chars());
+    if (options.symbols == SymbolForm::tokens && text.ends_with('\n')) text.pop_back();
+    start = end;
   }
-  pieces.push_back(writer.text_of(WordView(recovery.letters).subspan(done)));
-  std::uint64_t total = writer.symbols();
+  return saved;
+}
+
+void write_recovery(const Codec& codec, Recovery& recovery, std::ostream& out, const StreamOptions& options) {
+  auto [chunks, total] = saved_text(codec, recovery, options);
   if (options.count && recovery.gaps.size() == 1 && *options.count >= total) {
     options.limits.check(Limit::memory, *options.count - total, "marking the lost symbols");
     recovery.gaps[0].symbols = *options.count - total;
@@ -147,15 +137,15 @@ void write_recovery(const Codec& codec, Recovery& recovery, std::ostream& out, c
     out << (has_tokens && has_text ? " " : "") << text;
     has_text = true;
   };
-  write(pieces[0]);
+  write(chunks[0]);
   for (std::size_t at = 0; at < recovery.gaps.size(); ++at) {
     for (std::uint64_t lost = 0; lost < recovery.gaps[at].symbols; ++lost) write(mark);
     total += recovery.gaps[at].symbols;
-    write(pieces[at + 1]);
+    write(chunks[at + 1]);
   }
   if (has_tokens && has_text) out << '\n';
   if (options.count && *options.count != total)
-    throw DataError(fmt::format("the stream holds {}, not {}", counted(total, "symbol"), *options.count));
+    throw DataError(fmt::format("the stream contains {}, not {}", counted(total, "symbol"), *options.count));
 }
 
 }  // namespace

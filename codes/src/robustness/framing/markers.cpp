@@ -3,7 +3,7 @@
 #include <codomata/codes/robust/frames.hpp>
 
 #include "properties/requirements.hpp"
-#include "robustness/decoders/word_scanner.hpp"
+#include "robustness/decoders/word_boundaries.hpp"
 
 namespace codomata {
 namespace {
@@ -26,39 +26,33 @@ std::optional<std::size_t> longest_run_in_messages(std::span<const Word> words, 
   return std::max(inside, at_end + at_start);
 }
 
-WordScanner group_scanner(const Code& code, std::size_t group, const Limits& limits) {
+Automaton messages_in_groups(const Code& code, std::size_t group, const Limits& limits) {
   if (group == 0) throw InputError("a group needs at least one symbol");
   require_prefix(code, "sending with markers", limits);
-  return {code, limits};
+  return message_automaton(code, limits);
 }
 
 std::vector<WordView> split_at_markers(WordView letters, WordView marker) {
-  std::vector<WordView> pieces;
+  std::vector<WordView> chunks;
   std::size_t start = 0;
   for (std::size_t at = 0, run = 0; at < letters.size(); run = letters[at++] == marker[0] ? run + 1 : 0) {
     if (run + 1 < marker.size() || letters[at] != marker.back()) continue;
-    pieces.push_back(letters.subspan(start, at + 1 - marker.size() - start));
+    chunks.push_back(letters.subspan(start, at + 1 - marker.size() - start));
     start = at + 1;
   }
-  pieces.push_back(letters.subspan(start));
-  return pieces;
+  chunks.push_back(letters.subspan(start));
+  return chunks;
 }
 
-struct WordCount {
+// After an impossible letter it starts again between codewords.
+std::size_t count_words(const Automaton& messages, WordView letters) {
   std::size_t words = 0;
-  bool is_whole = true;  // nothing but those words
-};
-
-WordCount count_words(WordScanner scanner, WordView letters) {
-  WordCount count;
-  auto step = WordScanner::Step::word_ends;
-  for (const Letter letter : letters) {
-    step = scanner.read(letter);
-    if (step == WordScanner::Step::word_ends) ++count.words;
-    if (step == WordScanner::Step::impossible) count.is_whole = false;
+  while (!letters.empty()) {
+    const auto [cuts, stop] = scan(messages, letters);
+    words += cuts.size() - 1;
+    letters = letters.subspan(std::min(stop + 1, letters.size()));
   }
-  if (step == WordScanner::Step::inside) count.is_whole = false;
-  return count;
+  return words;
 }
 
 }  // namespace
@@ -82,7 +76,7 @@ Word encode_markers(const Code& code, WordView letters, std::size_t group, const
   const Word marker = extended_synchronizing_codeword(code);
   Word marked;
   std::size_t sent = 0;
-  for (const WordView word : split_into_words(group_scanner(code, group, limits), letters)) {
+  for (const WordView word : split_into_words(messages_in_groups(code, group, limits), letters)) {
     if (sent > 0 && sent % group == 0) append(marked, marker);
     append(marked, word);
     ++sent;
@@ -91,25 +85,26 @@ Word encode_markers(const Code& code, WordView letters, std::size_t group, const
 }
 
 Recovery decode_markers(const Code& code, WordView letters, std::size_t group, const Limits& limits) {
-  const std::vector<WordView> pieces = split_at_markers(letters, extended_synchronizing_codeword(code));
-  const WordScanner scanner = group_scanner(code, group, limits);
+  const std::vector<WordView> chunks = split_at_markers(letters, extended_synchronizing_codeword(code));
+  const Automaton messages = messages_in_groups(code, group, limits);
   Recovery recovery;
   std::size_t words_in_gap = 0;
-  for (const WordView& piece : pieces) {
-    const bool is_last = &piece == &pieces.back();
+  for (const WordView& chunk : chunks) {
+    const bool is_last = &chunk == &chunks.back();
     const bool follows_gap = !recovery.gaps.empty() && recovery.gaps.back().at == recovery.letters.size();
-    const auto [words, is_whole] = count_words(scanner, piece);
-    const bool may_be_short = is_last && (words > 0 || pieces.size() == 1);
-    if (is_whole && (words == group || (words < group && may_be_short))) {
-      append(recovery.letters, piece);
+    const std::vector<std::size_t> cuts = scan(messages, chunk).cuts;
+    const std::size_t words = cuts.size() - 1;
+    const bool may_be_short = is_last && (words > 0 || chunks.size() == 1);
+    if (cuts.back() == chunk.size() && (words == group || (words < group && may_be_short))) {
+      append(recovery.letters, chunk);
       continue;
     }
     if (!follows_gap) {
       recovery.gaps.push_back(
-          {recovery.letters.size(), static_cast<std::size_t>(piece.data() - letters.data())});
+          {recovery.letters.size(), static_cast<std::size_t>(chunk.data() - letters.data())});
       words_in_gap = 0;
     }
-    words_in_gap += words;
+    words_in_gap += count_words(messages, chunk);
     const std::size_t groups = std::max<std::size_t>((words_in_gap + group / 2) / group, 1);
     limits.check(Limit::memory, is_last ? 0 : groups * group, "marking the lost symbols");
     recovery.gaps.back().symbols = is_last ? std::max<std::size_t>(words_in_gap, 1) : groups * group;

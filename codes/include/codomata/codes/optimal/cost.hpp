@@ -1,4 +1,4 @@
-// What a code costs, where channel letters may differ in price.
+// What a code costs, where channel letters may differ in cost.
 #pragma once
 
 #include <codomata/codes/table.hpp>

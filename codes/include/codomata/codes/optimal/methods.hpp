@@ -1,4 +1,4 @@
-// The ways to build a code, by name, as the command `build` offers them.
+// The ways to build a code, by name.
 #pragma once
 
 #include <codomata/codes/optimal/canonical.hpp>
@@ -22,7 +22,7 @@ enum class BuildOption {
   code
 };
 
-/// The command's name for it, such as "--max-length".
+/// Its name after two hyphens, such as "--max-length".
 [[nodiscard]] std::string_view name_of(BuildOption option);
 
 struct BuildOptions {

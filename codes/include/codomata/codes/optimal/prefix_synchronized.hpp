@@ -8,7 +8,7 @@
 namespace codomata {
 
 /// The deterministic automaton of the words u that start with `prefix`, such that u followed by `prefix`
-/// holds it only at both ends. Quadratic in the prefix. Throws InputError if the prefix is empty.
+/// contains it only at both ends. Quadratic in the prefix. Throws InputError if the prefix is empty.
 [[nodiscard]] Automaton prefix_synchronized_words(WordView prefix, const Alphabet& channel,
                                                   const Limits& limits = {});
 

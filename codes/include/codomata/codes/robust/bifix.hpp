@@ -1,4 +1,5 @@
-// Bifix codes, which decode from either end. They are also called reversible variable-length codes.
+// Bifix codes, which decode from either end. They are also called reversible variable-length codes
+// (RVLC).
 #pragma once
 
 #include <codomata/codes/table.hpp>

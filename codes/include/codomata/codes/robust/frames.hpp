@@ -25,7 +25,7 @@ enum class ReadFrom { start, end };
 [[nodiscard]] Recovery decode_blocks(const Code& code, WordView letters, std::size_t size,
                                      const Limits& limits = {});
 
-/// Lam and Kulkarni's marker, which no message holds: a run of one letter that is longer than any in a
+/// Lam and Kulkarni's marker, which no message contains: a run of one letter that is longer than any in a
 /// message, and then another letter. The table must leave room, as huffman_with_marker() does.
 [[nodiscard]] Word extended_synchronizing_codeword(const Code& code);
 /// Puts that marker between groups of `group` symbols.

@@ -6,7 +6,7 @@
 
 namespace codomata {
 
-/// The table that gives `words`, in their order, to the symbols from the heaviest down. Rows are in the
+/// The table that gives `words`, in their order, to the symbols from the most frequent down. Rows are in the
 /// order of the symbols. Throws InputError if there are too few words. O(n log n).
 [[nodiscard]] Table assign_by_rank(const Weights& weights, std::span<const std::string> words);
 

@@ -8,7 +8,7 @@ namespace codomata {
 
 /// SF: the most that a flip, an insertion or a deletion at the letter can lose, in any message, with
 /// decode_resynchronizing(). With `only` flips it is SF''. A symbol survives if it is decoded from letters
-/// that overlap its own. It is a heaviest path in the graph of what can follow an error, which has about n^2
+/// that overlap its own. It is a longest path in the graph of what can follow an error, which has about n^2
 /// edges for n words. Throws as decode_resynchronizing() does, and BudgetError.
 [[nodiscard]] std::optional<double> sensitivity(const WeightedCode& source,
                                                 std::optional<ErrorKind> only = std::nullopt,

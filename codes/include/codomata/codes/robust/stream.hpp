@@ -1,4 +1,4 @@
-// The frames and the decoders for damaged messages, on files. The coded side is text, since padding could
+// The frames and the decoders for damaged messages, on files. Channel data is text, since padding could
 // not be told from damage. A message is held in memory, within Limit::memory.
 #pragma once
 

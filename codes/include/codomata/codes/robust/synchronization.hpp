@@ -30,7 +30,7 @@ struct OutOfStep {
 [[nodiscard]] Outcome<SynchronizingText, OutOfStep> synchronizing_word(const Code& code, Budget budget = {},
                                                                        const Limits& limits = {});
 
-/// Some message holds `before` and then `after`, and every such message has a boundary between them.
+/// Some message contains `before` and then `after`, and every such message has a boundary between them.
 struct SynchronizingPair {
   std::string before;
   std::string after;

@@ -14,10 +14,11 @@ class WeightedCode {
   /// The source that suits the code best: each probability is in proportion to radix^-length.
   explicit WeightedCode(Code code);
 
-  /// A table as it is. An integer or regular code sends the rows of the weights' symbols; or if none of them
-  /// has a row, those of assign_by_rank(); or without weights its first 32. Damage makes other words of such
-  /// a code, so the table also has those of its first 2,048 that are at most three times as long as any that
-  /// is sent. Throws PropertyError for any other code.
+  /// A table is taken as it is. An integer or regular code is cut down to a table of the words that are sent:
+  /// those of the weights' symbols, or of assign_by_rank() if the code has none of these symbols, or without
+  /// weights its first 32. Damage can turn these into other codewords, so the table also gets, with
+  /// probability 0, each of the first 2,048 words that is at most three times as long as the longest sent.
+  /// Throws PropertyError for any other kind of code.
   [[nodiscard]] static WeightedCode from_codec(const Codec& codec, const std::optional<Weights>& weights,
                                                const Limits& limits = {});
 
