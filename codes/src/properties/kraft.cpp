@@ -68,8 +68,8 @@ std::optional<Rational> kraft_sum(const Code& code, const Limits& limits) {
           add(unknowns[words.target(edge)], weight_of_length(code, words.input(edge).size(), limits));
         return Rational(words.is_final(state) ? 1 : 0);
       },
-      [&](const Rational& loop, const Equation<Rational>& rest) {
-        spend(steps_to_reduce(numerator(rest.constant), denominator(rest.constant)));
+      [&](const Rational& loop, auto /*terms*/, const Rational& constant) {
+        spend(steps_to_reduce(numerator(constant), denominator(constant)));
         return 1 - loop;
       },
       [&](std::uint32_t /*unknown*/, std::size_t terms) { spend(terms * steps_for_a_product); });

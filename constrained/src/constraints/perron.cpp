@@ -85,7 +85,7 @@ std::optional<Reals> inverse_step(const Automaton& graph, std::span<const std::u
           add(numbers[index_of(graph.target(edge))], 1);
         return vector[index_of(states[number])];
       },
-      [&](long double loop, const auto& /*rest*/) { return shift - loop; },
+      [&](long double loop, auto... /*rest*/) { return shift - loop; },
       [](auto... /*counted by sparse_numbering()*/) {});
   if (!solution) return std::nullopt;
   for (std::size_t state = 0; state < vector.size(); ++state) vector[state] = (*solution)[numbers[state]];

@@ -201,6 +201,18 @@ TEST_CASE("codes of phrases and of feedback read back from the files that they w
   CHECK(read_feedback_code({"t.tsv", file.str()}).value().table() == blocks.table());
 }
 
+TEST_CASE("an error in the rows of a table has the file's name as its place") {
+  for (const std::string rows : {"# redundancy feedback: static\na 0\nb 11\n", "a 0\nb 12\n"}) {
+    Error::Place place;
+    try {
+      static_cast<void>(standard_catalogue().read({"t.tsv", rows}, {.channel = Alphabet::binary()}));
+    } catch (const InputError& error) {
+      place = error.place();
+    }
+    CHECK(place.name == "t.tsv");
+  }
+}
+
 TEST_CASE("redundancy feedback matches Salomon 1.10") {
   const auto codec = codec_of_file("# redundancy feedback: static\nA 0000\nB 1010\nC 1101\n");
   CHECK(encoded_by(*codec, "A A B C A", {}) == "0011001000\n");

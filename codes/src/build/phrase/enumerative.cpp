@@ -17,7 +17,9 @@ PhraseCode numbered_bit_phrases(std::vector<Word> phrases, const Limits& limits)
   return with_tails(std::move(code), 2, limits);
 }
 
-// Calls `visit` on the phrases of Tjalkens and Willems in dictionary order, until it returns false.
+// Calls `visit` on the phrases of Tjalkens and Willems in dictionary order, until it returns false. It stores
+// no graph, since each trial threshold has its own: with LazySearch and for_each_path(), building a table of
+// 4,096 words took 5% more instructions.
 void for_each_boundary_path(std::uint64_t threshold, const std::predicate<const Word&> auto& visit) {
   struct Point {
     std::uint64_t ones;

@@ -65,6 +65,8 @@ GrownCode beam_search(const SignatureGraph& graph, std::size_t symbols, std::siz
 }
 
 // A*, among the trees that could beat `best`. Returns a lower bound on all codes.
+// It has its own queue, in which the newest tree wins a tie. In LazySearch the oldest does, which was no
+// faster, and gave another result in 2 of 40 builds: a table that someone builds again must not change.
 WeightSum improve(GrownCode& best, const SignatureGraph& graph, std::uint64_t budget, const Limits& limits) {
   struct Open {
     WeightSum estimate;

@@ -46,10 +46,10 @@ std::vector<double> expected_sums(const Transducer& chain, std::uint32_t absorbi
   };
   // As in the method of Grassmann, Taksar and Heyman it never subtracts, so rare escapes keep their
   // precision.
-  const auto leaving = [](double /*loop*/, const Equation<double>& rest) {
+  const auto leaving = [](double loop, std::span<const LinearTerm<double>> exits, double /*constant*/) {
     double sum = 0;
-    for (const auto& term : rest.terms) sum += term.factor;
-    return rest.terms.empty() ? 1 : sum;
+    for (const LinearTerm<double>& exit : exits) sum += exit.factor;
+    return loop == 0 && exits.empty() ? 1 : sum;  // an absorbing state has neither
   };
   const auto spend = [&](std::uint32_t state, std::size_t /*terms*/) {
     if (!budget.spend(1 + state / products_in_a_step))

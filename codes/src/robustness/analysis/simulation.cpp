@@ -37,7 +37,10 @@ class ErrorTrials {
   // Sends `warm_up` symbols, a damaged one, and at most `horizon` more, until the decoder is in step.
   Trial run(ErrorKind kind, std::uint64_t warm_up, std::uint64_t horizon) {
     const WeightedCode& source = tracker_.source();
+    constexpr std::size_t usual_size = 128;  // most trials then allocate once
     Trial trial;
+    trial.symbols.reserve(usual_size);
+    trial.letters.reserve(usual_size);
     Situation situation = LossTracker::start();
     const auto send = [&](Letter symbol, WordView letters) {
       trial.symbols.push_back(symbol);

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/path_counting.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/recovery.hpp>
 
@@ -18,7 +17,8 @@ namespace {
 enum class Input { goes_on, has_ended };
 
 // The symbols with which a message that begins with `letters` can begin. One that has not ended within
-// the letters is `none`.
+// the letters is `none`. It follows only the edges that read them: for_each_path() tries all, and over 36
+// letters that took 13% more instructions to load a table and build its decoder.
 std::vector<std::optional<Letter>> first_symbols(const Code& code, WordView letters, Input input) {
   using Reading = std::pair<std::optional<Letter>, StateId>;
   const Transducer& machine = code.decoder_graph();
@@ -131,11 +131,17 @@ class HeldLetters {
 
 }  // namespace
 
+// Each state has every edge, so none is searched for. With path_reading(), decoding a file took 1.4 times the
+// instructions.
 Word ResynchronizingDecoder::decode(WordView letters) const {
-  const StateId start = machine.initial_states()[0];
-  const Path path = path_reading(machine, start, letters).value();
-  Word symbols = output_of(machine, path);
-  append(symbols, machine.final_output(path.empty() ? start : machine.target(path.back())));
+  Word symbols;
+  StateId state = machine.initial_states()[0];
+  for (const Letter letter : letters) {
+    const EdgeId edge = machine.edges_from(state)[letter];
+    append(symbols, machine.output(edge));
+    state = machine.target(edge);
+  }
+  append(symbols, machine.final_output(state));
   return symbols;
 }
 

@@ -9,7 +9,8 @@ namespace codomata {
 // only final state, and it is there exactly between codewords.
 [[nodiscard]] Automaton message_automaton(const Code& code, const Limits& limits);
 
-// How far the message_automaton() of a prefix code with a root reads some letters.
+// How far the message_automaton() of a prefix code with a root reads some letters. Unlike path_reading(),
+// it also tells how far it got in letters that it cannot read to their end.
 struct Scan {
   std::vector<std::size_t> cuts{0};  // 0, and the end of each codeword
   std::size_t stop = 0;              // the first impossible letter, or the number of letters

@@ -7,21 +7,16 @@
 #include <cstdint>
 #include <optional>
 #include <queue>
+#include <span>
 #include <utility>
 #include <vector>
 
 namespace codomata {
 
-/// What an unknown equals: a constant plus multiples of other unknowns.
 template <class Number>
-struct Equation {
-  struct Term {
-    std::uint32_t unknown;
-    Number factor;
-  };
-
-  Number constant{};
-  std::vector<Term> terms{};
+struct LinearTerm {
+  std::uint32_t unknown;
+  Number factor;
 };
 
 /// Solves for the unknowns 0 to `size` - 1. It eliminates them from the last to the first, so the caller's
@@ -29,60 +24,71 @@ struct Equation {
 /// at worst.
 ///
 /// - `write(unknown, add)` calls `add(other, factor)` for the terms of an equation, and returns its constant.
-/// - `pivot(loop, rest)` gives the divisor of an equation `x = loop x + rest` whose terms are all of earlier
-///   unknowns. That is 1 - loop, however the caller computes it best. Unless it is positive, the sum of the
-///   powers of A diverges, and the result is none.
-/// - `spend(unknown, terms)` comes before each substitution of an equation with that many terms. It may
-/// throw.
+/// - `pivot(loop, terms, constant)` gives the divisor of `x = loop x + terms + constant`, where the terms are
+///   all of earlier unknowns. That is 1 - loop, in whichever way the caller computes it best. Unless it is
+///   positive, the sum of the powers of A diverges, and the result is none.
+/// - `spend(unknown, terms)` comes before each substitution of an equation with that many terms.
 template <class Number>
 [[nodiscard]] std::optional<std::vector<Number>> solve_linear_system(
-    std::uint32_t size, const auto& write, const std::invocable<Number, Equation<Number>> auto& pivot,
+    std::uint32_t size, const auto& write,
+    const std::invocable<Number, std::span<const LinearTerm<Number>>, Number> auto& pivot,
     const std::invocable<std::uint32_t, std::size_t> auto& spend) {
-  // The row at hand is spread out, so that a term is added without a search.
-  std::vector<std::optional<Number>> row(size);
+  // The row at hand is spread out, so that a term is added without a search. Nothing cancels, so a factor is
+  // 0 only before its first term.
+  std::vector<Number> row(size);
   std::priority_queue<std::uint32_t> in_row;
-  const auto add = [&](std::uint32_t unknown, Number factor) {
-    if (!row[unknown]) in_row.push(unknown);
-    row[unknown] = row[unknown] ? *row[unknown] + factor : std::move(factor);
+  const auto add = [factors = row.data(), &in_row](std::uint32_t unknown, const Number& factor) {
+    if (factors[unknown] == 0) in_row.push(unknown);
+    factors[unknown] += factor;
   };
 
-  std::vector<Equation<Number>> equations(size);
-  std::vector<Number> solution(size);
+  // An unknown equals its value plus its terms, until it is solved and has none.
+  std::vector<Number> values(size);
+  std::vector<LinearTerm<Number>> terms;
+  std::vector<std::pair<std::size_t, std::size_t>> places(size);  // the first of its terms, and their number
+  const auto terms_of = [&](std::uint32_t unknown) {
+    return std::span(terms).subspan(places[unknown].first, places[unknown].second);
+  };
+
   for (std::uint32_t own = size, first_needed = size, first_solved = size; own-- > 0;) {
-    Equation<Number>& equation = equations[own] = {write(own, add)};
+    values[own] = write(own, add);
+    const std::size_t first_term = terms.size();
     Number loop{};
     while (!in_row.empty()) {
       const std::uint32_t other = in_row.top();
       in_row.pop();
-      Number factor = *std::exchange(row[other], std::nullopt);
+      const Number factor = std::exchange(row[other], Number{});
+      if (factor == 0) continue;  // it has underflowed
       if (other > own) {
-        spend(other, equations[other].terms.size());
-        equation.constant += factor * (other < first_solved ? equations[other].constant : solution[other]);
-        for (const auto& term : equations[other].terms) add(term.unknown, factor * term.factor);
+        spend(other, places[other].second);
+        values[own] += factor * values[other];
+        for (const LinearTerm<Number>& term : terms_of(other)) add(term.unknown, factor * term.factor);
       } else if (other == own) {
-        loop = std::move(factor);
+        loop = factor;
       } else {
-        equation.terms.push_back({other, std::move(factor)});
+        terms.push_back({other, factor});
         first_needed = std::min(first_needed, other);
       }
     }
-    std::reverse(equation.terms.begin(), equation.terms.end());
+    places[own] = {first_term, terms.size() - first_term};
+    std::ranges::reverse(terms_of(own));
 
-    const Number divisor = pivot(loop, equation);
+    const Number divisor = pivot(loop, terms_of(own), values[own]);
     if (divisor <= 0) return std::nullopt;
-    if (divisor != 1) equation.constant /= divisor;
-    for (auto& term : equation.terms) term.factor /= divisor;
+    if (divisor != 1) values[own] /= divisor;
+    for (LinearTerm<Number>& term : terms_of(own)) term.factor /= divisor;
 
     // Equations that need no earlier unknown are solved at once, so that their terms spread no further.
     if (first_needed < own) continue;
     for (std::uint32_t unknown = own; unknown < first_solved; ++unknown) {
-      auto [value, terms] = std::exchange(equations[unknown], {});
-      for (const auto& term : terms) value += term.factor * solution[term.unknown];
-      solution[unknown] = std::move(value);
+      for (const LinearTerm<Number>& term : terms_of(unknown))
+        values[unknown] += term.factor * values[term.unknown];
+      places[unknown] = {};
     }
+    terms.clear();
     first_solved = own;
   }
-  return solution;
+  return values;
 }
 
 }  // namespace codomata
