@@ -65,6 +65,8 @@ GrownCode beam_search(const SignatureGraph& graph, std::size_t symbols, std::siz
 }
 
 // A*, among the trees that could beat `best`. Returns a lower bound on all codes.
+// It has its own queue, in which the newest tree wins a tie. In LazySearch the oldest does, which was no
+// faster, and gave another result in 2 of 40 builds: a table that someone builds again must not change.
 WeightSum improve(GrownCode& best, const SignatureGraph& graph, std::uint64_t budget, const Limits& limits) {
   struct Open {
     WeightSum estimate;
@@ -121,7 +123,7 @@ KarpCode karp(const Weights& weights, const LetterCosts& costs, Budget budget, c
   limits.check(Limit::memory, path_bytes, "the search for a code");
   constexpr std::uint64_t widest_beam = 256;
   constexpr std::uint64_t most_steps = 1U << 30;  // paths are numbered in 32 bits
-  const std::vector<RankedSymbol> ranked = heaviest_first(weights.counts());
+  const std::vector<RankedSymbol> ranked = most_frequent_first(weights.counts());
   const SignatureGraph graph(ranked, costs);
   GrownCode best =
       beam_search(graph, size, std::clamp<std::uint64_t>(budget.steps / path_bytes, 1, widest_beam));
