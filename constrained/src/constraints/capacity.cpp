@@ -2,13 +2,10 @@
 #include <cmath>
 #include <numeric>
 
-#include <fmt/core.h>
-
 #include <codomata/automata/reverse.hpp>
 #include <codomata/constrained/capacity.hpp>
 
 #include "perron.hpp"
-#include "rate_text.hpp"
 
 namespace codomata {
 namespace {
@@ -22,20 +19,6 @@ std::size_t most_bits(std::size_t q, double capacity) {
 }
 
 }  // namespace
-
-std::string rate_list(const std::vector<Rate>& rates) {
-  std::string text;
-  for (const Rate rate : rates) text += fmt::format("{}{}:{}", text.empty() ? "" : ", ", rate.p, rate.q);
-  return text;
-}
-
-std::optional<std::string> rate_fault(const Constraint& constraint, Rate rate, double capacity) {
-  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
-  if (is_within_capacity(rate, capacity)) return std::nullopt;
-  return fmt::format("the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}{}", rate.p, rate.q,
-                     rate.bits_per_letter(), constraint.name(), capacity,
-                     capacity > capacity_slack ? "" : "; it can carry no data");
-}
 
 double capacity(const Constraint& constraint, const Limits& limits) {
   const auto components = growing_components(constraint.graph(), limits);
@@ -74,15 +57,6 @@ MaxentropicChain maxentropic_chain(const Constraint& constraint, const Limits& l
 
 bool is_within_capacity(Rate rate, double capacity) {
   return capacity > capacity_slack && rate.bits_per_letter() <= capacity + capacity_slack;
-}
-
-void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits) {
-  const double bits = capacity(constraint, limits);
-  const auto fault = rate_fault(constraint, rate, bits);
-  if (!fault) return;
-  const std::vector<Rate> rates = nearest_rates(rate, bits);
-  throw PropertyError(*fault +
-                      (rates.empty() ? "" : "; the nearest rates within it are " + rate_list(rates)));
 }
 
 std::vector<Rate> rates_worth_trying(double capacity, std::size_t max_q) {

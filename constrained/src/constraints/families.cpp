@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/constrained/constraint.hpp>
 
 #include "typed_letters.hpp"
@@ -16,26 +17,23 @@ constexpr Letter one_bit = 1;
 
 std::string bound_text(std::optional<std::uint64_t> bound) { return bound ? std::to_string(*bound) : "inf"; }
 
-// A builder with `rows` times `columns` states, and `extra` more, however large they are.
 TransducerBuilder constraint_builder(const Alphabet& alphabet, const std::string& name, const Limits& limits,
-                                     std::uint64_t rows, std::uint64_t columns, std::uint64_t extra) {
+                                     std::uint64_t states) {
   TransducerBuilder builder(alphabet, {}, limits, "the graph of " + name);
-  const bool overflows = columns != 0 && rows > (UINT64_MAX - extra) / columns;
-  const std::uint64_t states = overflows ? UINT64_MAX : rows * columns + extra;
-  limits.check(Limit::states, states, "the graph of " + name);
   builder.add_states(states);
   return builder;
 }
 
+// How many values a count from 0 to `most` takes. It stops beyond every limit, where its square still fits.
+std::uint64_t values_up_to(std::uint64_t most) { return std::min<std::uint64_t>(most, UINT32_MAX - 1) + 1; }
+
 // No letter more often in a row than its bound. State 0 follows a letter that has none.
 Constraint bounded_runs(const Alphabet& alphabet, std::span<const std::optional<std::uint64_t>> bounds,
                         const std::string& name, const Limits& limits) {
-  TransducerBuilder builder = constraint_builder(alphabet, name, limits, 1, 1, 0);
+  TransducerBuilder builder = constraint_builder(alphabet, name, limits, 1);
   std::vector<std::uint32_t> firsts;
-  for (const auto& bound : bounds) {
-    limits.check(Limit::states, bound.value_or(0), "the graph of " + name);
-    firsts.push_back(bound ? index_of(builder.add_states(*bound)) : 0);
-  }
+  firsts.reserve(bounds.size());
+  for (const auto& bound : bounds) firsts.push_back(bound ? index_of(builder.add_states(*bound)) : 0);
   for (const StateId state : IdRange<StateId>(0, builder.state_count())) {
     for (Letter letter = 0; letter < alphabet.size(); ++letter) {
       const std::uint64_t bound = bounds[letter].value_or(UINT64_MAX);
@@ -48,22 +46,19 @@ Constraint bounded_runs(const Alphabet& alphabet, std::span<const std::optional<
   return {std::move(builder).build(), name, limits};
 }
 
-// The matcher of Aho and Corasick: a state for each prefix of a word, with a move for each letter.
-struct WordMatcher {
-  std::vector<Word> moves;
-  std::vector<bool> is_match;
-};
-
-WordMatcher match_words(Letter letters, std::span<const Word> words, const Limits& limits) {
-  WordMatcher matcher{{Word(letters)}, {false}};
-  auto& [moves, is_match] = matcher;
+// The matcher of Aho and Corasick, without the states in which a word has occurred. A state is a prefix of
+// a word, and the search goes through the tree of those.
+Automaton graph_without(const Alphabet& alphabet, std::span<const Word> words, const Limits& limits) {
+  constexpr std::string_view what = "the graph of the forbidden words";
+  std::vector<Word> moves{Word(alphabet.size())};  // by state and letter; in the tree, 0 is no child
+  std::vector<bool> is_match{false};
   for (const Word& word : words) {
     std::uint32_t state = 0;
     for (const Letter letter : word) {
       if (moves[state].at(letter) == 0) {
-        limits.check(Limit::edges, (moves.size() + 1) * letters, "the graph of the forbidden words");
+        limits.check(Limit::edges, (moves.size() + 1) * alphabet.size(), what);
         moves[state][letter] = static_cast<std::uint32_t>(moves.size());
-        moves.emplace_back(letters);
+        moves.emplace_back(alphabet.size());
         is_match.push_back(false);
       }
       state = moves[state][letter];
@@ -71,20 +66,22 @@ WordMatcher match_words(Letter letters, std::span<const Word> words, const Limit
     is_match[state] = true;
   }
 
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> queue{{0, 0}};  // a state and its longest border
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    const auto [state, border] = queue[next];
-    if (is_match[border]) is_match[state] = true;
-    for (Letter letter = 0; letter < letters; ++letter) {
+  TransducerBuilder builder(alphabet, {}, limits, std::string(what));
+  builder.add_states(moves.size());
+  LazySearch<std::array<std::uint32_t, 2>> search(limits, what);
+  for (search.start({0, 0}); search.next();) {
+    const auto [state, border] = search.node();  // its longest proper suffix that is a state
+    for (Letter letter = 0; letter < alphabet.size(); ++letter) {
       const std::uint32_t fallback = state == 0 ? 0 : moves[border][letter];
-      if (moves[state][letter] == 0) {
-        moves[state][letter] = fallback;
-      } else {
-        queue.emplace_back(moves[state][letter], fallback);
-      }
+      const std::uint32_t child = moves[state][letter];
+      const std::uint32_t target = moves[state][letter] = child == 0 ? fallback : child;
+      if (is_match[fallback]) is_match[target] = true;
+      if (is_match[target]) continue;
+      builder.add_edge(state_at(state), state_at(target), letter);
+      if (child != 0) search.reach({child, fallback});
     }
   }
-  return matcher;
+  return std::move(builder).build();
 }
 
 }  // namespace
@@ -97,7 +94,7 @@ Constraint rll(std::uint64_t d, std::optional<std::uint64_t> k, const Limits& li
   }
   // A state is the number of zeros since the last one.
   const std::uint64_t last = k.value_or(d);
-  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, last, 1, 1);
+  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, values_up_to(last));
   for (std::uint64_t zeros = 0; zeros <= last; ++zeros) {
     if (zeros < last || !k) builder.add_edge(state_at(zeros), state_at(std::min(zeros + 1, last)), zero_bit);
     if (zeros >= d) builder.add_edge(state_at(zeros), state_at(0), one_bit);
@@ -118,8 +115,8 @@ Constraint homopolymer(std::uint64_t m, const Limits& limits) {
 Constraint gi(std::uint64_t g, std::uint64_t i, const Limits& limits) {
   // A state has the runs of zeros that end the two interleaves, the next letter's first.
   const std::string name = fmt::format("gi:{},{}", g, i);
-  const std::uint64_t side = std::min(i, UINT64_MAX - 1) + 1;
-  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, side, side, 0);
+  const std::uint64_t side = values_up_to(i);
+  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, side * side);
   for (std::uint64_t next = 0; next < side; ++next) {
     for (std::uint64_t last = 0; last < side; ++last) {
       const StateId state = state_at(next * side + last);
@@ -133,7 +130,7 @@ Constraint gi(std::uint64_t g, std::uint64_t i, const Limits& limits) {
 
 Constraint rds(std::uint64_t n, const Limits& limits) {
   const std::string name = fmt::format("rds:{}", n);
-  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, n, 1, 0);
+  TransducerBuilder builder = constraint_builder(Alphabet::binary(), name, limits, n);
   for (std::uint64_t sum = 0; sum < n; ++sum) {
     if (sum > 0) builder.add_edge(state_at(sum), state_at(sum - 1), zero_bit);
     if (sum + 1 < n) builder.add_edge(state_at(sum), state_at(sum + 1), one_bit);
@@ -146,24 +143,11 @@ Constraint forbid(const Alphabet& alphabet, std::span<const Word> words, const L
   const bool is_implied = !words.empty() && (alphabet == Alphabet::binary() || !alphabet.is_characters());
   std::string name = is_implied ? "" : "alphabet:" + typed_alphabet(alphabet);
   for (const Word& word : words) {
-    const bool is_first = &word == words.data();
-    if (is_first) name += name.empty() ? "forbid:" : "+forbid:";
-    for (const Letter& letter : word) {
-      const bool is_start = &letter == word.data();
-      if (is_start ? !is_first : !alphabet.is_characters()) name += is_start ? ',' : ' ';
-      name += with_escapes(alphabet.name(letter));
-    }
+    name += &word != words.data() ? "," : name.empty() ? "forbid:" : "+forbid:";
+    for (std::size_t at = 0; at < word.size(); ++at)
+      name += (at == 0 || alphabet.is_characters() ? "" : " ") + with_escapes(alphabet.name(word[at]));
   }
-
-  const auto [moves, is_match] = match_words(alphabet.size(), words, limits);
-  TransducerBuilder builder = constraint_builder(alphabet, "the forbidden words", limits, moves.size(), 1, 0);
-  for (std::size_t state = 0; state < moves.size(); ++state) {
-    for (Letter letter = 0; letter < alphabet.size(); ++letter) {
-      const std::uint32_t target = moves[state][letter];
-      if (!is_match[state] && !is_match[target]) builder.add_edge(state_at(state), state_at(target), letter);
-    }
-  }
-  return {std::move(builder).build(), name, limits};
+  return {graph_without(alphabet, words, limits), name, limits};
 }
 
 }  // namespace codomata

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include <codomata/automata/relabel.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 #include "reading.hpp"
@@ -32,24 +33,13 @@ LetterNames missing_from(const Alphabet& alphabet, std::span<const std::string> 
   return missing;
 }
 
-Alphabet extended(const Alphabet& alphabet, std::span<const std::string> more) {
-  LetterNames names = missing_from(alphabet, more);
-  names.insert(names.begin(), alphabet.names().begin(), alphabet.names().end());
-  return Alphabet(std::move(names));
-}
-
 class WordListReader {
  public:
   WordListReader(std::string_view text, const std::optional<Alphabet>& given, ConstraintReading& reading)
       : text_(text), is_given_(given), known_(given ? given : reading.code_letters), reading_(reading) {
     for (const std::string_view word : split(text.substr(text.find(':') + 1), ',')) {
-      TypedWord& letters = words_.emplace_back();
-      if (has_characters()) {
-        letters = typed_letters(without_outer_spaces(word));
-        continue;
-      }
-      for (const std::string_view name : split_at_spaces(word))
-        letters.push_back({known_->find(name) ? std::string(name) : without_escapes(name), true});
+      words_.push_back(has_characters() ? typed_letters(without_outer_spaces(word))
+                                        : typed_names(word, *known_));
     }
   }
 
@@ -65,6 +55,11 @@ class WordListReader {
   }
 
  private:
+  template <class... Values>
+  void note(fmt::format_string<Values...> sentence, Values&&... values) {
+    reading_.notes.push_back(fmt::format(sentence, std::forward<Values>(values)...));
+  }
+
   [[nodiscard]] bool has_characters() const { return !known_ || known_->is_characters(); }
 
   [[nodiscard]] TypedWord all_letters() const {
@@ -116,26 +111,22 @@ class WordListReader {
   }
 
   void settle_spaces() {
-    const auto is_space_in_doubt = [](const TypedLetter& one) {
-      return !one.is_escaped && is_blank(one.name);
-    };
+    const auto is_bare_space = [](const TypedLetter& one) { return !one.is_escaped && is_blank(one.name); };
     TypedWord spaces = all_letters();
-    std::erase_if(spaces, std::not_fn(is_space_in_doubt));
+    std::erase_if(spaces, std::not_fn(is_bare_space));
     if (spaces.empty()) return;
     if (known_ && known_->find(spaces[0].name)) {
-      reading_.notes.push_back(fmt::format(
-          "The white space in {} is read as a letter, since the channel has it.", in_quotes(text_)));
+      note("The white space in {} is read as a letter, since the channel has it.", in_quotes(text_));
       return;
     }
     if (reading_.is_stored && is_given_) {
-      for (TypedWord& word : words_) std::erase_if(word, is_space_in_doubt);
-      reading_.notes.push_back(
-          fmt::format("The white space in {} is ignored: only a comma separates words.", in_quotes(text_)));
+      for (TypedWord& word : words_) std::erase_if(word, is_bare_space);
+      note("The white space in {} is ignored: only a comma separates words.", in_quotes(text_));
       return;
     }
     const auto with_spaces_as = [&](const std::string& meaning) {
       return example(rewritten([&](const TypedLetter& letter) {
-        return LetterNames{is_space_in_doubt(letter) ? meaning : with_escapes(letter.name)};
+        return LetterNames{is_bare_space(letter) ? meaning : with_escapes(letter.name)};
       }));
     };
     throw InputError(fmt::format(
@@ -159,7 +150,7 @@ class WordListReader {
     message +=
         "Write out each word in these letters, with commas between words" + example(rewritten(meanings));
     if (!is_given_) {
-      const std::string all = typed_alphabet(extended(meant, distinct_letters()));
+      const std::string all = typed_alphabet(merged(meant, Alphabet(distinct_letters())));
       message +=
           fmt::format("; or, if it is a letter too, put {} in front", in_quotes("alphabet:" + all + "+"));
     }
@@ -179,9 +170,8 @@ class WordListReader {
     Alphabet alphabet = likely_alphabet(fmt::format("{}", fmt::join(usual, "")));
     if (!strays.empty())
       refuse(strays, nucleotides_with(usual).value_or(alphabet), "does not fit among the other letters");
-    reading_.notes.push_back(
-        fmt::format("The alphabet is inferred from the forbidden words, as if {} stood in front.",
-                    in_quotes("alphabet:" + typed_alphabet(alphabet) + "+")));
+    note("The alphabet is inferred from the forbidden words, as if {} stood in front.",
+         in_quotes("alphabet:" + typed_alphabet(alphabet) + "+"));
     return alphabet;
   }
 
@@ -190,30 +180,26 @@ class WordListReader {
     const LetterNames typed = distinct_letters();
     const LetterNames unsent = missing_from(code, typed);
     const auto bases = nucleotides_with(code.names());
-    if (!unsent.empty() && !nucleotides_with(extended(code, typed).names())) {
+    if (!unsent.empty() && !nucleotides_with(merged(code, Alphabet(typed)).names())) {
       LetterNames strays = unsent;
       std::erase_if(strays, [&](const std::string& name) {
         return bases ? bases->find(name).has_value() : has_characters() && could_join(name, code);
       });
       if (!strays.empty()) refuse(strays, bases.value_or(code), "is not among the code's letters");
-      reading_.notes.push_back(fmt::format(
-          "The code never sends {}, so it cannot send a forbidden word with that.", listed_letters(unsent)));
+      note("The code never sends {}, so it cannot send a forbidden word with that.", listed_letters(unsent));
     }
     if (!has_characters()) return code;
     LetterNames odd = odd_letters(all_letters());
     std::erase_if(odd, [&](const std::string& name) { return is_blank(name) || !code.find(name); });
-    if (!odd.empty()) {
-      reading_.notes.push_back(
-          fmt::format("In the forbidden words, {} stands for itself, since the code has that letter.",
-                      in_quotes(odd[0])));
-    }
+    if (!odd.empty())
+      note("In the forbidden words, {} stands for itself, since the code has that letter.",
+           in_quotes(odd[0]));
     const Alphabet likely = likely_alphabet(fmt::format("{}", fmt::join(typed, "")));
     if (const LetterNames others = missing_from(likely, code.names()); !others.empty()) {
-      reading_.notes.push_back(
-          fmt::format("The constraint names no alphabet, so it allows the code's other letters: {}.",
-                      listed_letters(others)));
+      note("The constraint names no alphabet, so it allows the code's other letters: {}.",
+           listed_letters(others));
     }
-    return extended(code, likely.names());
+    return merged(code, likely);
   }
 
   std::string_view text_;

@@ -3,9 +3,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/att.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
-#include <codomata/constrained/constraint.hpp>
 #include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/detail/strings.hpp>
 #include <codomata/core/text.hpp>
@@ -18,13 +16,13 @@ namespace {
 
 constexpr std::string_view plus_hint = "; a + joins constraints, so write one in a word or a path as \\x2b";
 
-// One of the pieces between "+" signs.
+// One of the parts between "+" signs.
 struct SpecPart {
   std::string_view text;
   std::vector<std::string_view> arguments;
   std::optional<Alphabet> alphabet;  // of the parts that were read before it
-  const Limits* limits;
-  ConstraintReading* reading;
+  const Limits& limits;
+  ConstraintReading& reading;
 
   [[nodiscard]] std::uint64_t number(std::size_t at) const {
     return parse_unsigned(arguments[at], fmt::format("in {}, the parameter", in_quotes(text)));
@@ -43,26 +41,26 @@ struct FormReader {
 constexpr std::array form_readers{
     FormReader{{"rll", "D,K", "at least D and at most K zeros between ones; K may be inf"},
                2,
-               [](const SpecPart& part) { return rll(part.number(0), part.bound(1), *part.limits); }},
+               [](const SpecPart& part) { return rll(part.number(0), part.bound(1), part.limits); }},
     FormReader{{"mtr", "J,K", "at most J ones and K zeros in a row; K may be inf"},
                2,
-               [](const SpecPart& part) { return mtr(part.number(0), part.bound(1), *part.limits); }},
+               [](const SpecPart& part) { return mtr(part.number(0), part.bound(1), part.limits); }},
     FormReader{{"gi", "G,I", "at most G zeros in a row, and I in each of the two interleaves"},
                2,
-               [](const SpecPart& part) { return gi(part.number(0), part.number(1), *part.limits); }},
+               [](const SpecPart& part) { return gi(part.number(0), part.number(1), part.limits); }},
     FormReader{{"rds", "N", "the running sum, with 1 as +1 and 0 as -1, takes N values"},
                1,
-               [](const SpecPart& part) { return rds(part.number(0), *part.limits); }},
+               [](const SpecPart& part) { return rds(part.number(0), part.limits); }},
     FormReader{{"homopolymer", "M", "over ACGT, no base more than M times in a row"},
                1,
-               [](const SpecPart& part) { return homopolymer(part.number(0), *part.limits); }},
+               [](const SpecPart& part) { return homopolymer(part.number(0), part.limits); }},
     FormReader{{"forbid", "WORD,...", "none of these words occurs"},
                0,
-               [](const SpecPart& part) { return part.reading->forbidden_words(part.text, part.alphabet); }},
+               [](const SpecPart& part) { return part.reading.forbidden_words(part.text, part.alphabet); }},
     FormReader{{"alphabet", "LETTERS", "any sequence of these letters, as in alphabet:012+forbid:00"},
                1,
                [](const SpecPart& part) {
-                 return forbid(part.reading->alphabet(part.arguments[0]), {}, *part.limits);
+                 return forbid(part.reading.alphabet(part.arguments[0]), {}, part.limits);
                }}};
 
 std::string form_name(std::string_view text) { return lower_case(text.substr(0, text.find(':'))); }
@@ -106,7 +104,7 @@ Constraint read_constraint_part(std::string_view text, std::optional<Alphabet> a
                                         in_quotes(fmt::format("./{}", text))));
   }
 
-  SpecPart part{text, {}, std::move(alphabet), &limits, &reading};
+  SpecPart part{text, {}, std::move(alphabet), limits, reading};
   if (colon != std::string_view::npos) part.arguments = split(text.substr(colon + 1), ',');
   for (std::string_view& argument : part.arguments) argument = without_outer_spaces(argument);
   const bool fits =
@@ -149,13 +147,6 @@ std::vector<std::string> parts_of(std::string_view definition, std::vector<std::
   return parts;
 }
 
-void note_lost_letters(const Alphabet& first, const Alphabet& second, const Alphabet& shared,
-                       std::vector<std::string>& notes) {
-  if (shared.size() == std::min(first.size(), second.size())) return;
-  notes.push_back(fmt::format("The parts of the constraint share only the letters {}, so it allows no other.",
-                              listed_letters(shared.names())));
-}
-
 }  // namespace
 
 Constraint ConstraintReading::whole(std::string_view definition) {
@@ -169,7 +160,10 @@ Constraint ConstraintReading::whole(std::string_view definition) {
     const auto letters = joint ? std::optional(joint->channel()) : std::nullopt;
     const auto part = read_constraint_part(text, letters, *this);
     joint = joint ? intersect(*joint, part, limits) : part;
-    if (letters) note_lost_letters(*letters, part.channel(), joint->channel(), notes);
+    if (!letters || joint->channel().size() == std::min(letters->size(), part.channel().size())) return;
+    notes.push_back(
+        fmt::format("The parts of the constraint share only the letters {}, so it allows no other.",
+                    listed_letters(joint->channel().names())));
   };
   const std::vector<std::string> parts = parts_of(definition, notes);
   for (const std::string& part : parts) {
@@ -183,7 +177,8 @@ Constraint ConstraintReading::whole(std::string_view definition) {
       // After "forbid:0+" or "alphabet:0+", the rest of the letters is taken for a part.
       const bool is_fragment = !starts_with_form(part) || part.ends_with(':') || part.ends_with(',');
       if (parts.size() == 1 || !is_fragment) throw;
-      throw InputError(error.what() + std::string(plus_hint));
+      if (error.place().name.empty()) throw InputError(error.what() + std::string(plus_hint));
+      throw InputError(error.place(), fmt::format("{}{}", error.cause(), plus_hint));
     }
   }
   if (!forbidden.empty()) add(forbidden);

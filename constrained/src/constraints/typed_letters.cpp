@@ -95,6 +95,13 @@ TypedWord typed_letters(std::string_view text) {
   return letters;
 }
 
+TypedWord typed_names(std::string_view text, const Alphabet& known) {
+  TypedWord letters;
+  for (const std::string_view name : split_at_spaces(text))
+    letters.push_back({known.find(name) ? std::string(name) : without_escapes(name), true});
+  return letters;
+}
+
 std::string without_escapes(std::string_view text) {
   if (!is_utf8(text)) return std::string(text);
   std::string plain;

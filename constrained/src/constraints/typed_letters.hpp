@@ -14,6 +14,9 @@ using TypedWord = std::vector<TypedLetter>;
 
 /// The characters of `text`, where \xHH is the one with that number. Throws InputError unless it is UTF-8.
 [[nodiscard]] TypedWord typed_letters(std::string_view text);
+/// The names between the spaces of `text`, for letters of several characters. One that `known` lacks is read
+/// for escapes.
+[[nodiscard]] TypedWord typed_names(std::string_view text, const Alphabet& known);
 /// `text` with each \xHH replaced.
 [[nodiscard]] std::string without_escapes(std::string_view text);
 /// The inverse. It escapes every ASCII character but letters, digits and a minus sign.

@@ -1,25 +1,33 @@
-#include "advice.hpp"
-
+// What to say when a rate is out of reach. A rate or a method is advised only after it has been tried.
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 
 #include <codomata/constrained/design_report.hpp>
 
-#include "constraints/rate_text.hpp"
-#include "within_budget.hpp"
+#include "task.hpp"
 
 namespace codomata {
 namespace {
 
-void design_and_verify(DesignMethod method, const DesignTask& task) {
-  if (method == DesignMethod::enumerative)
-    return verify_design(run_enumeration(task), task.constraint, task.limits);
-  constexpr std::array runs{run_splitting, run_block_search, run_principal_states, run_poles,
-                            run_variable_length_splitting};
-  static_cast<void>(
-      verify_design(runs.at(static_cast<std::size_t>(method))(task), task.constraint, task.limits));
+// "2:3, 1:2".
+std::string rate_list(const std::vector<Rate>& rates) {
+  std::string text;
+  for (const Rate rate : rates) text += fmt::format("{}{}:{}", text.empty() ? "" : ", ", rate.p, rate.q);
+  return text;
+}
+
+// Throws a PropertyError with the rates that `suggest` makes of the nearest ones, which are `described`.
+void require_rate(const Constraint& constraint, Rate rate, double capacity, std::string_view described,
+                  const std::invocable<std::vector<Rate>> auto& suggest) {
+  if (rate.p == 0 || rate.q == 0) throw InputError("both sides of a rate must be above 0");
+  if (is_within_capacity(rate, capacity)) return;
+  std::string fault = fmt::format("the rate {}:{} = {:.6f} is above the capacity of {}, {:.6f}", rate.p,
+                                  rate.q, rate.bits_per_letter(), constraint.name(), capacity);
+  if (!is_within_capacity({0, 1}, capacity)) throw PropertyError(fault + "; it can carry no data");
+  if (const std::vector<Rate> rates = suggest(nearest_rates(rate, capacity)); !rates.empty())
+    fault += fmt::format("; the nearest rates {} are {}", described, rate_list(rates));
+  throw PropertyError(fault);
 }
 
 // What succeeds here also succeeds with the caller's budget and limits, since they are no smaller.
@@ -27,21 +35,20 @@ bool works(DesignMethod method, const DesignTask& task, Rate rate) {
   constexpr std::uint64_t steps_for_a_block_trial = 10'000'000;
   const std::uint64_t steps =
       method == DesignMethod::block ? std::min(task.options.budget.steps, steps_for_a_block_trial) : 0;
+  const DesignTask trial{task.constraint, rate, {.budget = {steps}}, lowered_limits(task.limits, 1)};
+  constexpr std::array runs{run_splitting, run_block_search, run_principal_states, run_poles,
+                            run_variable_length_splitting};
   try {
-    design_and_verify(method, {task.constraint, rate, {.budget = {steps}}, lowered_limits(task.limits, 1)});
+    if (method == DesignMethod::enumerative) {
+      verify_design(run_enumeration(trial), trial.constraint, trial.limits);
+    } else {
+      const auto run = runs.at(static_cast<std::size_t>(method));
+      static_cast<void>(verify_design(run(trial), trial.constraint, trial.limits));
+    }
     return true;
   } catch (const Error&) {
     return false;
   }
-}
-
-std::optional<Rate> first_that_works(DesignMethod method, const DesignTask& task, double bits,
-                                     const std::vector<Rate>& rates) {
-  for (const Rate rate : rates) {
-    const bool is_new = rate.p > 0 && rate != task.rate && is_within_capacity(rate, bits);
-    if (is_new && works(method, task, rate)) return rate;
-  }
-  return std::nullopt;
 }
 
 // From the most promising to the most modest. Enumerative coding gains from long blocks; a table cannot
@@ -63,7 +70,16 @@ std::vector<Rate> other_rates(DesignMethod method, Rate rate, double bits) {
   return rates;
 }
 
-// Such as "; 'design --method poles' works at this rate", or nothing.
+// The first of other_rates() that works, or none.
+std::vector<Rate> working_rate(DesignMethod method, const DesignTask& task, double bits) {
+  for (const Rate rate : other_rates(method, task.rate, bits)) {
+    const bool is_new = rate.p > 0 && rate != task.rate && is_within_capacity(rate, bits);
+    if (is_new && works(method, task, rate)) return {rate};
+  }
+  return {};
+}
+
+// Such as "; this method works at the rate 1:2", or nothing.
 std::string tried_advice(DesignMethod failed, const DesignTask& task, double bits) {
   const DesignOptions& options = task.options;
   const bool has_options = options.budget.steps != DesignOptions().budget.steps || options.enough_states > 0;
@@ -77,44 +93,38 @@ std::string tried_advice(DesignMethod failed, const DesignTask& task, double bit
   }
   std::string advice;
   if (!methods.empty()) advice = fmt::format("; this rate works with {}", fmt::join(methods, " or "));
-  if (const auto rate = first_that_works(failed, task, bits, other_rates(failed, task.rate, bits)))
-    advice += "; this method works at the rate " + rate_list({*rate});
+  if (const auto rate = working_rate(failed, task, bits); !rate.empty())
+    advice += "; this method works at the rate " + rate_list(rate);
   return advice;
 }
 
 }  // namespace
 
-double require_possible_rate(DesignMethod method, const DesignTask& task) {
-  const double bits = within_budget(task.options.budget, task.limits,
-                                    [&](const Limits& limits) { return capacity(task.constraint, limits); });
-  const auto fault = rate_fault(task.constraint, task.rate, bits);
-  if (!fault) return bits;
-  std::vector<Rate> rates = nearest_rates(task.rate, bits);
-  if (rates.empty()) throw PropertyError(*fault);
-  std::erase_if(rates, [&](Rate rate) { return !works(method, task, rate); });
-  if (rates.empty()) {
-    if (const auto rate = first_that_works(method, task, bits, other_rates(method, task.rate, bits)))
-      rates.push_back(*rate);
-  }
-  throw PropertyError(*fault +
-                      (rates.empty() ? "" : "; the nearest rates that work are " + rate_list(rates)));
+void require_within_capacity(const Constraint& constraint, Rate rate, const Limits& limits) {
+  require_rate(constraint, rate, capacity(constraint, limits), "within it", std::identity());
 }
 
-void rethrow_with_advice(DesignMethod method, const DesignTask& task, double capacity) {
+void advise_on_failure(DesignMethod method, const DesignTask& task, const std::function<void()>& run) {
+  const double bits = within_budget(task.options.budget, task.limits,
+                                    [&](const Limits& limits) { return capacity(task.constraint, limits); });
+  require_rate(task.constraint, task.rate, bits, "that work", [&](std::vector<Rate> rates) {
+    std::erase_if(rates, [&](Rate rate) { return !works(method, task, rate); });
+    return rates.empty() ? working_rate(method, task, bits) : rates;
+  });
   const std::string design = fmt::format("{} at rate {}", task.constraint.name(), rate_list({task.rate}));
   try {
-    throw;
+    run();
   } catch (const PropertyError& error) {
-    throw PropertyError(error.what() + tried_advice(method, task, capacity));
+    throw PropertyError(error.what() + tried_advice(method, task, bits));
   } catch (const LimitError& error) {
-    const std::string advice = tried_advice(method, task, capacity);
+    const std::string advice = tried_advice(method, task, bits);
     throw LimitError(error.limit(), fmt::format("{} is too large for this method{}{} {}", design, advice,
                                                 advice.empty() ? ":" : ". The cause is that", error.what()));
   } catch (const BudgetError& error) {
     // The trials would cost more than a small budget.
     const bool is_small = task.options.budget.steps < DesignOptions().budget.steps;
-    throw BudgetError(fmt::format("for {}, {}{}", design, error.what(),
-                                  is_small ? "" : tried_advice(method, task, capacity)));
+    throw BudgetError(
+        fmt::format("for {}, {}{}", design, error.what(), is_small ? "" : tried_advice(method, task, bits)));
   }
 }
 

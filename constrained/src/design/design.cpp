@@ -2,15 +2,13 @@
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/minimize.hpp>
-#include <codomata/automata/search.hpp>
 #include <codomata/constrained/design.hpp>
 
-#include "advice.hpp"
-#include "design/splitting/block_search.hpp"
+#include "constraints/presentation.hpp"
 #include "design/splitting/bundled_power.hpp"
 #include "design/splitting/eigenvectors.hpp"
 #include "design/splitting/search.hpp"
-#include "within_budget.hpp"
+#include "task.hpp"
 
 namespace codomata {
 namespace {
@@ -20,15 +18,15 @@ auto with_power(const DesignTask& task, const std::invocable<const BundledPower&
   // No budget would pay for more blocks than the limits allow edges.
   const bool is_hopeless = task.rate.p >= 64 || std::uint64_t{1} << task.rate.p > task.limits.edges;
   return within_budget(
-      is_hopeless ? Budget{UINT64_MAX} : task.options.budget, task.limits,
+      is_hopeless ? endless_budget : task.options.budget, task.limits,
       [&](const Limits& limits) { return work(bundled_power(task.constraint, task.rate, limits), limits); });
 }
 
-Transducer labelled_machine(const Labelling& labelling, const BundledPower& power, Rate rate, StateId initial,
-                            const Limits& limits) {
+FixedRateEncoder labelled_encoder(const Labelling& labelling, const BundledPower& power,
+                                  const DesignTask& task, const Limits& limits) {
+  const Rate rate = task.rate;
   TransducerBuilder builder(Alphabet::binary(), power.alphabet, limits, "the encoder");
-  builder.add_states(labelling.state_count);
-  builder.set_initial(initial);
+  builder.set_initial(builder.add_states(labelling.state_count));
   for (const StateId state : IdRange<StateId>(0, labelling.state_count)) builder.set_final(state);
   Word block(rate.p);
   for (const auto& [source, bundle, first_input] : labelling.edges) {
@@ -38,17 +36,8 @@ Transducer labelled_machine(const Labelling& labelling, const BundledPower& powe
       builder.add_edge(state_at(source), state_at(bundle.target), block, power.words[bundle.first + at]);
     }
   }
-  return std::move(builder).build();
-}
-
-// It starts in a component that no edge leaves, so that it keeps no state which it needs only once.
-FixedRateEncoder labelled_encoder(const Labelling& labelling, const BundledPower& power,
-                                  const DesignTask& task, const Limits& limits) {
-  const Rate rate = task.rate;
-  Transducer machine = labelled_machine(labelling, power, rate, StateId{}, limits);
-  const StateId initial = strong_components(machine).members().front().front();
-  if (initial != StateId{}) machine = labelled_machine(labelling, power, rate, initial, limits);
-  return FixedRateEncoder(minimize(machine), {task.constraint.name()});
+  return FixedRateEncoder(minimize(started_in_last_component(std::move(builder).build())),
+                          {task.constraint.name()});
 }
 
 std::vector<SplittingRound> run_rounds(const DesignTask& task) {
@@ -56,7 +45,6 @@ std::vector<SplittingRound> run_rounds(const DesignTask& task) {
     std::vector<SplittingRound> rounds;
     std::uint64_t edges = 0;
     search_encoder(power.graph, Splitting::allowed, task.options, limits)
-        .value()
         .replay([&](const SplitGraph& graph) {
           rounds.push_back({unbundled(graph, power), {}});
           for (const std::uint64_t weight : graph.weights) rounds.back().weights.push_back(weight);
@@ -71,16 +59,16 @@ std::vector<SplittingRound> run_rounds(const DesignTask& task) {
 FixedRateEncoder run_splitting(const DesignTask& task) {
   return with_power(task, [&](const BundledPower& power, const Limits& limits) {
     const auto best = search_encoder(power.graph, Splitting::allowed, task.options, limits);
-    return labelled_encoder(best.value().labelling, power, task, limits);
+    return labelled_encoder(best.labelling, power, task, limits);
   });
 }
 
 FixedRateEncoder run_block_search(const DesignTask& task) {
   return with_power(task, [&](const BundledPower& power, const Limits& limits) {
-    Effort effort = Effort::of(task.options.budget);
-    if (const auto block = find_block_graph(power.graph, effort))
+    Budget budget = task.options.budget;
+    if (const auto block = find_block_graph(power.graph, budget, with_grace(budget)))
       return labelled_encoder(plain_labelling(*block), power, task, limits);
-    if (effort.is_spent()) throw BudgetError("it had found no block code, nor shown that there is none");
+    if (budget.steps == 0) throw BudgetError("it had found no block code, nor shown that there is none");
     throw PropertyError(
         fmt::format("{} has no block code of rate {}:{}", task.constraint.name(), task.rate.p, task.rate.q));
   });
@@ -88,17 +76,20 @@ FixedRateEncoder run_block_search(const DesignTask& task) {
 
 FixedRateEncoder run_principal_states(const DesignTask& task) {
   return with_power(task, [&](const BundledPower& power, const Limits& limits) {
-    if (const auto best = search_encoder(power.graph, Splitting::forbidden, task.options, limits))
-      return labelled_encoder(best->labelling, power, task, limits);
-    throw PropertyError(fmt::format("{} has no principal states at rate {}:{}", task.constraint.name(),
-                                    task.rate.p, task.rate.q));
+    Budget budget = with_grace(task.options.budget);
+    if (peak_of(Eigenvectors(power.graph).greatest_within(1, budget)) == 0) {
+      throw PropertyError(fmt::format("{} has no principal states at rate {}:{}", task.constraint.name(),
+                                      task.rate.p, task.rate.q));
+    }
+    const auto best = search_encoder(power.graph, Splitting::forbidden, task.options, limits);
+    return labelled_encoder(best.labelling, power, task, limits);
   });
 }
 
 std::size_t run_lower_bound(const DesignTask& task) {
   return with_power(task, [&](const BundledPower& power, const Limits& limits) {
-    Effort effort = Effort::of(task.options.budget);
-    return Eigenvectors(power.graph).least_peak(limits, effort);
+    Budget budget = with_grace(task.options.budget);
+    return Eigenvectors(power.graph).least_peak(limits, budget);
   });
 }
 
@@ -118,7 +109,7 @@ FixedRateEncoder design_by_principal_states(const Constraint& constraint, Rate r
 }
 
 std::size_t state_lower_bound(const Constraint& constraint, Rate rate, const Limits& limits) {
-  return with_advice(DesignMethod::splitting, {constraint, rate, {.budget = {UINT64_MAX}}, limits},
+  return with_advice(DesignMethod::splitting, {constraint, rate, {.budget = endless_budget}, limits},
                      run_lower_bound);
 }
 

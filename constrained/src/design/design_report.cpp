@@ -1,13 +1,11 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/decodability.hpp>
-#include <codomata/constrained/design.hpp>
 #include <codomata/constrained/design_report.hpp>
 #include <codomata/constrained/violation.hpp>
 
 #include "constraints/reading.hpp"
 #include "task.hpp"
-#include "within_budget.hpp"
 
 namespace codomata {
 namespace {
@@ -25,24 +23,6 @@ void refuse_violation(const std::optional<Violation>& violation, const Constrain
     throw PropertyError(fmt::format("the encoder breaks {}: {}", constraint.name(), describe(*violation)));
 }
 
-DesignReport prove_and_measure(const FixedRateEncoder& encoder, const Constraint& constraint, Budget budget,
-                               const Limits& limits) {
-  const auto ahead = look_ahead(encoder, limits);
-  if (!ahead) throw PropertyError("the encoder cannot be decoded: " + describe(encoder, ahead.witness()));
-  refuse_violation(find_violation(encoder.code(limits), constraint, limits), constraint);
-  const Rate rate = encoder.rate();
-  const std::size_t states = encoder.machine().state_count();
-  const double bits = capacity(constraint, limits);
-  const auto window = sliding_window(encoder, limits);
-  return {states,
-          states == 1 ? 1 : affordable_lower_bound({constraint, rate, {.budget = budget}, limits}),
-          bits,
-          rate.bits_per_letter() / bits,
-          *ahead,
-          window,
-          window ? std::optional((window->memory + 1 + window->anticipation) * rate.p) : std::nullopt};
-}
-
 }  // namespace
 
 DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint,
@@ -52,11 +32,24 @@ DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& co
 
 DesignReport verify_design(const FixedRateEncoder& encoder, const Constraint& constraint, Budget budget,
                            const Limits& limits) {
-  return within_budget(budget, limits, [&](const Limits& affordable) {
+  return within_budget(budget, limits, [&](const Limits& affordable) -> DesignReport {
     // The figures are those of the channel that the proof is about.
-    const Alphabet& channel = encoder.machine().output_alphabet();
-    return prove_and_measure(encoder, ConstraintReading::for_channel(constraint, channel, affordable), budget,
-                             affordable);
+    const Constraint obeyed =
+        ConstraintReading::for_channel(constraint, encoder.machine().output_alphabet(), affordable);
+    const auto ahead = look_ahead(encoder, affordable);
+    if (!ahead) throw PropertyError("the encoder cannot be decoded: " + describe(encoder, ahead.witness()));
+    refuse_violation(find_violation(encoder.code(affordable), obeyed, affordable), obeyed);
+    const Rate rate = encoder.rate();
+    const std::size_t states = encoder.machine().state_count();
+    const double bits = capacity(obeyed, affordable);
+    const auto window = sliding_window(encoder, affordable);
+    return {states,
+            states == 1 ? 1 : affordable_lower_bound({obeyed, rate, {.budget = budget}, affordable}),
+            bits,
+            rate.bits_per_letter() / bits,
+            *ahead,
+            window,
+            window ? std::optional((window->memory + 1 + window->anticipation) * rate.p) : std::nullopt};
   });
 }
 

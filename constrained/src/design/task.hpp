@@ -1,8 +1,10 @@
-// What a design is asked for, and the methods without the advice that their public functions add.
+// What a design is asked for, the bare methods, and the advice that their public functions add.
 #pragma once
 
-#include <codomata/constrained/design.hpp>
+#include <codomata/constrained/designed_code.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
+
+#include "budgets.hpp"
 
 namespace codomata {
 
@@ -21,5 +23,16 @@ struct DesignTask {
 [[nodiscard]] FixedRateEncoder run_variable_length_splitting(const DesignTask& task);
 [[nodiscard]] EnumerativeEncoder run_enumeration(const DesignTask& task);
 [[nodiscard]] std::size_t run_lower_bound(const DesignTask& task);
+
+/// Calls `run` if the rate is within the capacity. Any error then names the methods and rates that do work.
+/// Each has been tried, with the least budget and small limits, so one that would work may be missing.
+void advise_on_failure(DesignMethod method, const DesignTask& task, const std::function<void()>& run);
+
+template <class Result>
+Result with_advice(DesignMethod method, const DesignTask& task, Result (*run)(const DesignTask&)) {
+  std::optional<Result> result;
+  advise_on_failure(method, task, [&] { result.emplace(run(task)); });
+  return std::move(*result);
+}
 
 }  // namespace codomata

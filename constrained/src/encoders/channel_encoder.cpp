@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
+#include <codomata/automata/invert.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/channel_encoder.hpp>
+#include <codomata/core/detail/on_first_use.hpp>
 #include <codomata/core/detail/strings.hpp>
-
-#include "known_window.hpp"
 
 namespace codomata {
 namespace {
@@ -49,17 +49,15 @@ Rate rate_of_edges(const Transducer& machine) {
 // The tail is a chain of edges that read nothing, so that every edge still writes one codeword.
 // Layer k holds the states with k blocks of the tail behind them, and the last layer is one state.
 Transducer with_tail_edges(const Transducer& machine, std::size_t tail, const Limits& limits) {
-  TransducerBuilder builder = builder_like(machine, limits, "the encoder with its tail");
+  TransducerBuilder builder = builder_with_edges(machine, limits, "the encoder with its tail");
   const std::uint64_t layer_size = machine.state_count();
-  builder.add_states(layer_size * tail);
+  builder.add_states(layer_size * (tail - 1));
   const StateId end = builder.add_state();
   const auto in_layer = [&](std::size_t layer, StateId state) {
     return layer == tail ? end : state_at(layer * layer_size + index_of(state));
   };
   builder.set_initial(machine.initial_states()[0]);
   builder.set_final(end);
-  for (const EdgeId edge : machine.edges())
-    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
   for (std::size_t layer = 0; layer < tail; ++layer) {
     for (const StateId state : machine.states()) {
       const EdgeId zeros = machine.edges_from(state)[0];
@@ -71,6 +69,13 @@ Transducer with_tail_edges(const Transducer& machine, std::size_t tail, const Li
 }
 
 }  // namespace
+
+// The tail, the code and every decoder depend on the window, so an encoder's copies find it only once.
+struct FixedRateEncoder::KnownWindow : OnFirstUse<Outcome<Window, EndlessDoubt>> {};
+
+Outcome<Window, EndlessDoubt> sliding_window(const FixedRateEncoder& encoder, const Limits& limits) {
+  return encoder.known_->get([&] { return sliding_window(invert(encoder.machine()), limits); });
+}
 
 FixedRateEncoder::FixedRateEncoder(const Transducer& machine, EncoderMetadata metadata)
     : machine_(total_part(machine)),

@@ -1,18 +1,17 @@
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/runner.hpp>
+#include <codomata/automata/search.hpp>
 #include <codomata/constrained/detail/recovering_decoder.hpp>
 #include <codomata/constrained/detail/strict_decoder.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
-#include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/detail/checksum.hpp>
 #include <codomata/core/detail/strings.hpp>
 #include <codomata/core/detail/text_decoder.hpp>
 
 #include "constraints/reading.hpp"
 #include "constraints/typed_letters.hpp"
-#include "formats/att_encoder.hpp"
 #include "padding.hpp"
 
 namespace codomata {
@@ -36,11 +35,8 @@ Rate block_sizes(const AnyEncoder& encoder) {
 // Each state writes its tail when the message ends there.
 Transducer with_final_tails(const Transducer& machine, std::size_t tail) {
   if (tail == 0) return machine;
-  TransducerBuilder builder = builder_like(machine, no_limits);
-  builder.add_states(machine.state_count());
+  TransducerBuilder builder = builder_with_edges(machine);
   builder.set_initial(machine.initial_states()[0]);
-  for (const EdgeId edge : machine.edges())
-    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
   for (const StateId state : machine.states()) {
     Path zeros{machine.edges_from(state)[0]};
     while (zeros.size() < tail) zeros.push_back(machine.edges_from(machine.target(zeros.back()))[0]);
@@ -73,9 +69,10 @@ struct BitTextReader {
       if (byte == '0' || byte == '1') {
         output.write(byte == '1' ? 1 : 0, 1);
       } else if (!is_space(byte)) {
-        throw DataError(fmt::format(
-            "line {}: an encoder reads the bits 0 and 1, not {}; for any other file use `symbols=bytes`",
-            line, in_quotes(std::string(1, byte))));
+        throw DataError(
+            Error::Place{"", line},
+            fmt::format("an encoder reads the bits 0 and 1, not {}; for any other file use `symbols=bytes`",
+                        in_quotes(std::string(1, byte))));
       }
       line += byte == '\n' ? 1 : 0;
     }
@@ -89,14 +86,6 @@ struct BitTextWriter {
   static void feed(BitSpan input, BitWriter& output) { output.write_bytes(input.to_string()); }
   static void finish(BitWriter& /*output*/) {}
 };
-
-Family built_in(const std::string& name, std::string summary, FixedRateEncoder (*make)()) {
-  return {name, "", "Encoders for constrained channels", std::move(summary),
-          [=](std::optional<std::string_view> parameters, const LoadOptions& options) {
-            if (parameters) throw InputError(name + " takes no parameters");
-            return std::make_unique<EncoderCodec>(make(), options.limits);
-          }};
-}
 
 }  // namespace
 
@@ -147,26 +136,21 @@ const Alphabet& EncoderCodec::channel() const {
   return graph.is_automaton() ? graph.input_alphabet() : graph.output_alphabet();
 }
 
-// States are numbered in the order of a search, so neither their names nor the order of a file's lines
-// matters.
+// States are numbered breadth first, so neither their names nor the order of a file's lines matters. Packed
+// streams store the result, so that order must stay.
 std::uint64_t EncoderCodec::fingerprint() const {
   const Transducer& graph = graph_of(encoder_);
   const Rate sizes = block_sizes(encoder_);
   std::uint64_t hash = checksum(fmt::format("encoder {} {} {}", graph.is_automaton(), sizes.p, sizes.q));
   for (const std::string& name : channel().names()) hash = checksum(name, hash);
-  std::vector<StateId> order{graph.initial_states()[0]};
+  const auto paths = ShortestPaths::from(graph, graph.initial_states());
   StateMap<std::size_t> places(graph.state_count());
-  places[order[0]] = 1;
-  for (std::size_t at = 0; at < order.size(); ++at) {
-    hash = checksum(graph.is_final(order[at]) ? "final" : "state", hash);
-    for (const EdgeId edge : graph.edges_from(order[at])) {
-      std::size_t& place = places[graph.target(edge)];
-      if (place == 0) {
-        order.push_back(graph.target(edge));
-        place = order.size();
-      }
+  for (std::size_t place = 0; const StateId state : paths.order()) places[state] = ++place;
+  for (const StateId state : paths.order()) {
+    hash = checksum(graph.is_final(state) ? "final" : "state", hash);
+    for (const EdgeId edge : graph.edges_from(state)) {
       const WordView letters = graph.is_automaton() ? graph.input(edge) : graph.output(edge);
-      hash = checksum(fmt::format("{} {}", place, channel().spell(letters)), hash);
+      hash = checksum(fmt::format("{} {}", places[graph.target(edge)], channel().spell(letters)), hash);
     }
   }
   return hash;
@@ -209,16 +193,6 @@ Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kin
     return enumerative->block_decoder();
   };
   return without_block_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()), form);
-}
-
-void add_encoders(Catalogue& catalogue) {
-  catalogue.add(built_in("mfm", "modified frequency modulation: rll:1,3 at rate 1:2", mfm_encoder));
-  catalogue.add(built_in("franaszek", "Franaszek's encoder for rll:2,7 at rate 1:2", franaszek_encoder));
-  catalogue.add(read_att_encoder);
-  catalogue.add([](const Text& text, const LoadOptions& options) -> std::unique_ptr<Codec> {
-    if (!is_encoder_file(text)) return nullptr;
-    return std::make_unique<EncoderCodec>(read_encoder(text, options.limits), options.limits);
-  });
 }
 
 }  // namespace codomata

@@ -92,15 +92,12 @@ class RankingStage : Enumeration {
   void find_state_again() {
     StateMap<bool> possible(graph().state_count(), true);
     for (const Letter letter : word_) {
+      const auto reads = [&](EdgeId edge) { return graph().input(edge)[0] == letter; };
+      const auto goes_on = [&](EdgeId edge) { return possible[graph().source(edge)] && reads(edge); };
+      const bool is_error = std::ranges::none_of(graph().edges(), goes_on);
       StateMap<bool> next(graph().state_count());
       for (const EdgeId edge : graph().edges()) {
-        if (possible[graph().source(edge)] && graph().input(edge)[0] == letter)
-          next[graph().target(edge)] = true;
-      }
-      if (std::find(next.begin(), next.end(), true) == next.end()) {
-        for (const EdgeId edge : graph().edges()) {
-          if (graph().input(edge)[0] == letter) next[graph().target(edge)] = true;
-        }
+        if (is_error ? reads(edge) : goes_on(edge)) next[graph().target(edge)] = true;
       }
       possible = std::move(next);
     }
@@ -138,8 +135,7 @@ EnumerativeEncoder::EnumerativeEncoder(const Automaton& graph, Rate rate, Encode
   limits.check(Limit::word_length, rate.q, "a codeword");
   counts_ = std::make_shared<PathCounts>(graph, rate.q, limits);
   for (const StateId state : graph.final_states()) {
-    const BigInteger& count = counts_->count(state, rate.q);
-    if (count == 0 || msb(count) < rate.p) {
+    if (counts_->count(state, rate.q) >> rate.p == 0) {
       throw InputError(fmt::format("a principal state has fewer than 2^{} paths of {} to principal states",
                                    rate.p, counted(rate.q, "letter")));
     }

@@ -8,16 +8,7 @@
 #include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "known_window.hpp"
-
 namespace codomata {
-namespace {
-
-Path shortest_way_to(const Transducer& machine, StateId state) {
-  return ShortestPaths::from(machine, machine.initial_states()).path(state);
-}
-
-}  // namespace
 
 std::optional<Loss> find_loss(const FixedRateEncoder& encoder, const Limits& limits) {
   const Transducer decoder = invert(encoder.machine());
@@ -39,26 +30,20 @@ Outcome<std::size_t, EndlessLookAhead> look_ahead(const FixedRateEncoder& encode
   for (const EdgeId left : decoder.edges()) {
     for (const EdgeId right : decoder.edges_reading(decoder.source(left), decoder.input(left))) {
       if (right == left) break;
-      limits.check(Limit::edges, ++pairs, "the pair graph");
+      limits.check(Limit::edges, ++pairs, the_pair_graph);
       const StatePair ends = targets(decoder, {left, right});
       if (const auto length = future.length(ends)) {
         most = std::max<std::size_t>(most, *length + 1);
         continue;
       }
       const Lasso lasso = future.lasso(ends);
-      return EndlessLookAhead{output_of(decoder, shortest_way_to(decoder, decoder.source(left))),
+      const Path lead_in = ShortestPaths::from(decoder, decoder.initial_states()).path(decoder.source(left));
+      return EndlessLookAhead{output_of(decoder, lead_in),
                               joined(decoder.input(left), input_of(decoder, unzip(lasso.stem)[0])),
                               input_of(decoder, unzip(lasso.loop)[0])};
     }
   }
   return most;
-}
-
-Outcome<Window, EndlessDoubt> sliding_window(const FixedRateEncoder& encoder, const Limits& limits) {
-  FixedRateEncoder::KnownWindow& known = *encoder.known_;
-  const std::scoped_lock lock(known.mutex);
-  if (!known.window) known.window = sliding_window(invert(encoder.machine()), limits);
-  return *known.window;
 }
 
 std::size_t tail_length(const FixedRateEncoder& encoder, const Limits& limits) {

@@ -7,12 +7,18 @@
 #include <codomata/automata/builder.hpp>
 #include <codomata/core/detail/first_error.hpp>
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/errors.hpp>
 
 namespace codomata {
 namespace {
 
 bool needs_end_mark(std::size_t block_bits) { return block_bits > 8; }
+
+// What follows a message of `bits` that are whole bytes.
+Word padding_after(std::uint64_t bits, std::size_t block_bits) {
+  Word padding = needs_end_mark(block_bits) ? Word{1} : Word();
+  while ((bits + padding.size()) % block_bits != 0) padding.push_back(0);
+  return padding;
+}
 
 struct PaddingStage {
   void feed(BitSpan input, BitWriter& output) {
@@ -27,10 +33,8 @@ struct PaddingStage {
                       "use `symbols=bytes`",
                       counted(bits, "bit"), block_bits));
     }
-    BitWriter padding;
-    if (is_bytes && needs_end_mark(block_bits)) padding.write(1, 1);
-    while ((bits + padding.size()) % block_bits != 0) padding.write(0, 1);
-    encoder.feed(padding.bits(), output);
+    const Word padding = is_bytes ? padding_after(bits, block_bits) : Word();
+    encoder.feed(Packing::of_letters(Alphabet::binary()).pack(padding).bits(), output);
     encoder.finish(output);
   }
 
@@ -48,13 +52,13 @@ class UnpaddingStage {
         letter_width_(channel.width()),
         unit_(channel.unit()) {}
 
-  // In pieces, so that a long message is not held a second time.
+  // In chunks, so that a long message is not held a second time.
   void feed(BitSpan input, BitWriter& output) {
     letters_ += input.size() / letter_width_;
     while (!input.empty()) {
-      const BitSpan piece = input.first(std::min(input.size(), std::size_t{letter_width_} << 22));
-      relay(output, [&] { decoder_.feed(piece, held_); });
-      input = input.after(piece.size());
+      const BitSpan chunk = input.first(std::min(input.size(), std::size_t{letter_width_} << 22));
+      relay(output, [&] { decoder_.feed(chunk, held_); });
+      input = input.after(chunk.size());
     }
   }
 
@@ -121,10 +125,7 @@ Transducer padding_machine(std::size_t block_bits) {
   for (std::size_t bits = 0; bits < period; ++bits) {
     for (const Letter bit : {0U, 1U})
       builder.add_edge(state_at(bits), state_at((bits + 1) % period), bit, bit);
-    if (bits % 8 != 0) continue;
-    Word padding = needs_end_mark(block_bits) ? Word{1} : Word();
-    while ((bits + padding.size()) % block_bits != 0) padding.push_back(0);
-    builder.set_final(state_at(bits), padding);
+    if (bits % 8 == 0) builder.set_final(state_at(bits), padding_after(bits, block_bits));
   }
   return std::move(builder).build();
 }

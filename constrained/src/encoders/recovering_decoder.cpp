@@ -1,4 +1,4 @@
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
@@ -8,21 +8,9 @@
 namespace codomata {
 namespace {
 
-Transducer starting_anywhere(const Transducer& machine) {
-  TransducerBuilder builder = builder_like(machine, no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.states()) {
-    builder.set_initial(state);
-    builder.copy_finality(state, machine, state);
-  }
-  for (const EdgeId edge : machine.edges())
-    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
-  return std::move(builder).build();
-}
-
 // A block is passed on only once its whole window has been read, and the letters of later windows are
 // kept. So the sliding-block decoder can take over when the strict one fails, and hand back after a
-// piece without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
+// chunk without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
 class RecoveringStage {
  public:
   RecoveringStage(const FixedRateEncoder& encoder, Transcoder strict, Window window, const Limits& limits)
@@ -35,9 +23,9 @@ class RecoveringStage {
         decoder_(fresh_strict_) {}
 
   void feed(BitSpan input, BitWriter& output) {
-    const std::size_t piece = (std::size_t{1} << 15) * rate_.q * channel_.width();
-    for (std::size_t bit = 0; bit < input.size(); bit += piece) {
-      feed_piece(input.after(bit).first(std::min(piece, input.size() - bit)), output);
+    const std::size_t chunk = (std::size_t{1} << 15) * rate_.q * channel_.width();
+    for (std::size_t bit = 0; bit < input.size(); bit += chunk) {
+      feed_chunk(input.after(bit).first(std::min(chunk, input.size() - bit)), output);
     }
   }
 
@@ -46,10 +34,12 @@ class RecoveringStage {
     const bool is_whole = letters_ % rate_.q == 0;
     const bool has_tail = letters_ / rate_.q >= window_.anticipation;
     try {
-      if (!is_sliding_ && is_whole && has_tail) decoder_.finish(held_bits_);
-      if (!is_sliding_ && !is_whole) note_cut();
+      // A decoder that takes whole codewords looks at the letters of a broken one only when it is finished.
+      BitWriter ignored;
+      if (!is_sliding_ && (has_tail || !is_whole)) decoder_.finish(is_whole ? held_bits_ : ignored);
     } catch (const DataError& error) {
-      start_sliding(error);
+      if (is_whole) start_sliding(error);
+      if (!first_fault_) first_fault_ = error.position();
     }
     output.write(held_bits_.bits().after(std::min(repeated_bits_, held_bits_.size())));
     if (is_whole && has_tail) return;
@@ -60,32 +50,22 @@ class RecoveringStage {
 
   [[nodiscard]] Damage damage() const {
     if (!first_fault_) return {};
-    return {std::max<std::uint64_t>(earlier_guesses_ + decoder_.damage().count, 1), *first_fault_};
+    return {std::max<std::uint64_t>(earlier_damage_ + decoder_.damage().count, 1), *first_fault_};
   }
 
  private:
-  void feed_piece(BitSpan piece, BitWriter& output) {
-    letters_ += piece.size() / channel_.width();
-    kept_letters_.write(piece);
-    const std::uint64_t guesses = decoder_.damage().count;
+  void feed_chunk(BitSpan chunk, BitWriter& output) {
+    letters_ += chunk.size() / channel_.width();
+    kept_letters_.write(chunk);
+    const std::uint64_t damage_before = decoder_.damage().count;
     const bool was_sliding = is_sliding_;
     try {
-      decoder_.feed(piece, held_bits_);
+      decoder_.feed(chunk, held_bits_);
     } catch (const DataError& error) {
       start_sliding(error);
     }
     pass_on_blocks(output);
-    if (was_sliding && decoder_.damage().count == guesses) resume_strictly();
-  }
-
-  // A decoder that takes whole codewords looks at the letters of a broken one only when it is finished.
-  void note_cut() {
-    BitWriter ignored;
-    try {
-      decoder_.finish(ignored);
-    } catch (const DataError& error) {
-      if (!first_fault_) first_fault_ = error.position();
-    }
+    if (was_sliding && decoder_.damage().count == damage_before) resume_strictly();
   }
 
   void pass_on_blocks(BitWriter& output) {
@@ -112,7 +92,7 @@ class RecoveringStage {
     BitWriter bits;
     decoder.feed(channel_.pack(input_of(graph_, lead_in)).bits(), bits);
     decoder.feed(kept_letters_.bits(), bits);
-    earlier_guesses_ += decoder_.damage().count;
+    earlier_damage_ += decoder_.damage().count;
     decoder_ = std::move(decoder);
     held_bits_ = std::move(bits);
     repeated_bits_ = (lead_in.size() + passed_ - kept_from_) * rate_.p;
@@ -122,7 +102,8 @@ class RecoveringStage {
     if (!first_fault_) first_fault_ = error.position().value_or(letters_);
     const Ports ports{channel_, Packing::of_letters(Alphabet::binary())};
     if (!fresh_sliding_)
-      fresh_sliding_ = sliding_block_runner(starting_anywhere(graph_), window_, ports, limits_);
+      fresh_sliding_ =
+          sliding_block_runner(with_ends(graph_, graph_.states(), graph_.states()), window_, ports, limits_);
     switch_to(kept_from_ == 0 ? sliding_block_runner(graph_, window_, ports, limits_) : *fresh_sliding_, {});
     is_sliding_ = true;
   }
@@ -159,7 +140,7 @@ class RecoveringStage {
   std::uint64_t kept_from_ = 0;
   BitWriter kept_letters_;  // of the blocks from that one on
   std::optional<std::uint64_t> first_fault_;
-  std::uint64_t earlier_guesses_ = 0;
+  std::uint64_t earlier_damage_ = 0;
 };
 
 }  // namespace

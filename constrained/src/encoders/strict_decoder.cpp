@@ -1,4 +1,4 @@
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/detail/covering.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
@@ -9,6 +9,15 @@
 namespace codomata {
 namespace {
 
+// `bits` cut into numbers of `width` bits, of which the last may be shorter.
+Word fields_of(BitSpan bits, unsigned width) {
+  Word fields;
+  for (BitReader reader(bits); reader.remaining() > 0;)
+    fields.push_back(static_cast<Letter>(
+        reader.read(static_cast<unsigned>(std::min<std::size_t>(reader.remaining(), width)))));
+  return fields;
+}
+
 // Numbers the codewords by their packed bits.
 class CodewordNumbers {
  public:
@@ -17,7 +26,7 @@ class CodewordNumbers {
   static constexpr Letter none = UINT32_MAX;
 
   Letter add(BitSpan codeword) {
-    const Letter number = long_words_.insert(key_of(codeword)).index;
+    const Letter number = long_words_.insert(fields_of(codeword, 32)).index;
     if (!by_value_.empty()) by_value_[codeword.field(0, static_cast<unsigned>(codeword.size()))] = number;
     return number;
   }
@@ -25,19 +34,10 @@ class CodewordNumbers {
   // Of the first `bits` of `stream`.
   [[nodiscard]] Letter find(BitSpan stream, std::size_t bits) const {
     if (!by_value_.empty()) return by_value_[stream.field(0, static_cast<unsigned>(bits))];
-    return long_words_.find(key_of(stream.first(bits))).value_or(none);
+    return long_words_.find(fields_of(stream.first(bits), 32)).value_or(none);
   }
 
  private:
-  static Word key_of(BitSpan codeword) {
-    Word key;
-    for (BitReader reader(codeword); reader.remaining() > 0;) {
-      key.push_back(static_cast<Letter>(
-          reader.read(static_cast<unsigned>(std::min<std::size_t>(reader.remaining(), 32)))));
-    }
-    return key;
-  }
-
   std::vector<Letter> by_value_;
   WordSet long_words_;
 };
@@ -88,9 +88,7 @@ struct CodewordStage {
 
   // How many of these letters begin a codeword that may come next.
   [[nodiscard]] std::size_t valid_letters(BitSpan codeword) const {
-    Word received;
-    for (BitReader reader(codeword); reader.remaining() > 0;)
-      received.push_back(static_cast<Letter>(reader.read(channel.width())));
+    const Word received = fields_of(codeword, channel.width());
     std::size_t most = 0;
     for (const std::uint32_t state : decoder.possible_states()) {
       for (const EdgeId edge : graph.edges_from(state_at(state)))
@@ -126,10 +124,7 @@ Transcoder decoder_by_codewords(const Transducer& graph, std::size_t block_bits,
   const Alphabet codewords =
       Alphabet::numbers(*std::max_element(codeword_of.begin(), codeword_of.end()) + std::size_t{2});
   const Alphabet blocks = Alphabet::numbers(std::size_t{1} << block_bits);
-  TransducerBuilder builder(codewords, blocks, limits, "the decoder");
-  builder.add_states(graph.state_count());
-  builder.set_initial(graph.initial_states()[0]);
-  for (const StateId state : graph.final_states()) builder.set_final(state);
+  TransducerBuilder builder = builder_with_ends(graph, codewords, blocks, limits);
   for (const EdgeId edge : graph.edges()) {
     Letter block = 0;
     for (const Letter bit : graph.output(edge)) block = 2 * block + bit;

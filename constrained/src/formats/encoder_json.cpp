@@ -81,7 +81,8 @@ class EncoderEvents {
       member_ = &place->second;
       name_ = name;
     } else if (depth_ == 3 && is_in_edge_) {
-      field_ = field_of(json_.edges.back(), name);
+      const auto* const known = std::ranges::find(edge_keys, name);
+      field_ = known == edge_keys.end() ? nullptr : &json_.edges.back().values[known - edge_keys.begin()];
       is_repeated = field_ != nullptr && field_->has_value();
     }
     if (is_repeated) throw error_at(text_, line(), fmt::format("the key {} is there twice", in_quotes(name)));
@@ -100,13 +101,6 @@ class EncoderEvents {
   }
 
  private:
-  static std::optional<JsonScalar>* field_of(JsonEdge& edge, std::string_view name) {
-    if (name == "from") return &edge.from;
-    if (name == "input") return &edge.input;
-    if (name == "output") return &edge.output;
-    return name == "to" ? &edge.to : nullptr;
-  }
-
   bool add(JsonScalar value) {
     if (depth_ == 0) throw error_at(text_, line(), "an encoder file is one JSON object");
     if (depth_ == 1 || (depth_ == 2 && member_->is_array)) {

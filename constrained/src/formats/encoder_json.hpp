@@ -5,7 +5,6 @@
 #include <optional>
 #include <vector>
 
-#include <codomata/core/limits.hpp>
 #include <codomata/core/text.hpp>
 
 namespace codomata {
@@ -21,12 +20,12 @@ struct JsonMember {
   std::vector<JsonScalar> values{};  // one unless it is an array; none for null
 };
 
+enum class EdgeKey { from, input, output, to };
+inline constexpr std::array<std::string_view, 4> edge_keys{"from", "input", "output", "to"};
+
 struct JsonEdge {
   std::size_t line = 0;
-  std::optional<JsonScalar> from{};
-  std::optional<JsonScalar> input{};
-  std::optional<JsonScalar> output{};
-  std::optional<JsonScalar> to{};
+  std::array<std::optional<JsonScalar>, edge_keys.size()> values{};  // by EdgeKey
 };
 
 struct EncoderJson {

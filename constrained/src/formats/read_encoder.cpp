@@ -50,15 +50,20 @@ class EncoderReader {
     }
   }
 
+  template <class... Values>
+  [[nodiscard]] InputError fault(std::size_t line, fmt::format_string<Values...> cause,
+                                 Values&&... values) const {
+    return error_at(text_, line, fmt::format(cause, std::forward<Values>(values)...));
+  }
+
   [[nodiscard]] const JsonMember& member(const std::string& key) const {
     const auto found = json_.members.find(key);
-    if (found == json_.members.end())
-      throw error_at(text_, 1, fmt::format("an encoder file needs the key '{}'", key));
+    if (found == json_.members.end()) throw fault(1, "an encoder file needs the key '{}'", key);
     return found->second;
   }
 
   [[nodiscard]] InputError bad(const std::string& key, std::string_view wanted) const {
-    return error_at(text_, member(key).line, fmt::format("'{}' must be {}", key, wanted));
+    return fault(member(key).line, "'{}' must be {}", key, wanted);
   }
 
   [[nodiscard]] const std::string& single(const std::string& key) const {
@@ -77,18 +82,16 @@ class EncoderReader {
     const auto version = to_unsigned(single("version"));
     if (version.value_or(0) == 0) throw bad("version", "a positive whole number");
     if (version > 1) {
-      throw error_at(
-          text_, member("version").line,
-          fmt::format("the file has version {}, and this codomata reads version 1; it needs a later release",
-                      *version));
+      throw fault(member("version").line,
+                  "the file has version {}, and this codomata reads version 1; it needs a later release",
+                  *version);
     }
-    // Other keys are free for the user, but a mistyped optional one would be passed over in silence.
+    // Other keys are free for the user, but a mistyped optional one would be ignored in silence.
     const std::vector<std::string> optional{"constraint", "alphabet"};
     for (const auto& [key, value] : json_.members) {
       if (std::ranges::find(optional, key) != optional.end() || key == "comment") continue;
       const std::string hint = suggestion(key, optional);
-      if (!hint.empty())
-        throw error_at(text_, value.line, fmt::format("the key {} is unknown{}", in_quotes(key), hint));
+      if (!hint.empty()) throw fault(value.line, "the key {} is unknown{}", in_quotes(key), hint);
     }
   }
 
@@ -102,14 +105,14 @@ class EncoderReader {
     return {part(0), part(1)};
   }
 
-  [[nodiscard]] const std::string& field(const JsonEdge& edge, const std::optional<JsonScalar>& value,
-                                         std::string_view key) const {
-    if (!value) throw error_at(text_, edge.line, fmt::format("the edge needs the key '{}'", key));
-    const bool is_word = key == "input" || key == "output";
+  [[nodiscard]] const std::string& field(const JsonEdge& edge, EdgeKey which) const {
+    const std::string_view key = edge_keys[static_cast<std::size_t>(which)];
+    const std::optional<JsonScalar>& value = edge.values[static_cast<std::size_t>(which)];
+    if (!value) throw fault(edge.line, "the edge needs the key '{}'", key);
+    const bool is_word = which == EdgeKey::input || which == EdgeKey::output;
     if (!value->is_string && (is_word || !to_unsigned(value->text))) {
-      throw error_at(text_, edge.line,
-                     fmt::format("'{}' must be {}a string in quotes, not {}", key,
-                                 is_word ? "" : "a whole number or ", in_quotes(value->text)));
+      throw fault(edge.line, "'{}' must be {}a string in quotes, not {}", key,
+                  is_word ? "" : "a whole number or ", in_quotes(value->text));
     }
     return value->text;
   }
@@ -117,15 +120,14 @@ class EncoderReader {
   void number_states() {
     if (!member("edges").values.empty() || json_.edges.empty())
       throw bad("edges", "a list of objects, one for each edge");
-    for (const JsonEdge& edge : json_.edges) states_.try_emplace(field(edge, edge.from, "from"));
+    for (const JsonEdge& edge : json_.edges) states_.try_emplace(field(edge, EdgeKey::from));
     std::size_t count = 0;
     for (auto& [name, state] : states_) state = state_at(count++);
   }
 
   [[nodiscard]] StateId state_named(const std::string& name, std::size_t line) const {
     const auto found = states_.find(name);
-    if (found == states_.end())
-      throw error_at(text_, line, fmt::format("no edge leaves state {}", in_quotes(name)));
+    if (found == states_.end()) throw fault(line, "no edge leaves state {}", in_quotes(name));
     return found->second;
   }
 
@@ -133,7 +135,7 @@ class EncoderReader {
     if (!json_.members.contains("alphabet")) {
       std::set<std::string_view> seen;
       for (const JsonEdge& edge : json_.edges) {
-        for (const std::string_view letter : split_characters(field(edge, edge.output, "output"))) {
+        for (const std::string_view letter : split_characters(field(edge, EdgeKey::output))) {
           if (!is_space(letter[0])) seen.insert(letter);
         }
       }
@@ -143,12 +145,10 @@ class EncoderReader {
     }
     const JsonMember& given = member("alphabet");
     std::vector<std::string> names;
-    names.reserve(given.values.size());
-    for (const JsonScalar& name : given.values) names.push_back(name.text);
-    if (!given.is_array && !names.empty()) {
-      const TypedWord typed = typed_letters(names[0]);
-      names.clear();
-      for (const TypedLetter& letter : typed) names.push_back(letter.name);
+    if (given.is_array || given.values.empty()) {
+      for (const JsonScalar& name : given.values) names.push_back(name.text);
+    } else {
+      for (const TypedLetter& letter : typed_letters(given.values[0].text)) names.push_back(letter.name);
       if (std::ranges::count(names, " ") > 1 || std::ranges::count(names, ",") > 1)
         throw bad("alphabet",
                   R"(the letters side by side, as in "ACGT", or a list, as in ["A", "C", "G", "T"])");
@@ -158,53 +158,50 @@ class EncoderReader {
     return letters;
   }
 
-  [[nodiscard]] Word word(const JsonEdge& edge, const std::string& typed, const Alphabet& alphabet,
-                          std::optional<std::size_t> length, std::string_view unit) const {
+  [[nodiscard]] Word word(const JsonEdge& edge, EdgeKey key, const Alphabet& alphabet,
+                          std::optional<std::size_t> length) const {
+    const std::string& typed = field(edge, key);
     Word letters = at(edge.line, [&] { return alphabet.parse(typed); });
     limits_.check(Limit::word_length, letters.size(), "a word of the encoder");
     if (letters.empty() || (length && letters.size() != *length)) {
-      throw error_at(text_, edge.line,
-                     fmt::format("{} has {}, and must have {}", in_quotes(typed),
-                                 counted(letters.size(), unit), length ? std::to_string(*length) : "some"));
+      throw fault(edge.line, "{} has {}, and must have {}", in_quotes(typed),
+                  counted(letters.size(), key == EdgeKey::input ? "bit" : "letter"),
+                  length ? std::to_string(*length) : "some");
     }
     return letters;
   }
 
-  [[nodiscard]] TransducerBuilder start(const Alphabet& input, const Alphabet& output) const {
-    TransducerBuilder builder(input, output, limits_, "the encoder");
+  // Its edges read `bits` and write `letters`; or without `bits`, it is the automaton of the letters.
+  [[nodiscard]] TransducerBuilder edges(std::optional<std::size_t> bits,
+                                        std::optional<std::size_t> letters) const {
+    const Alphabet binary = Alphabet::binary();
+    const Alphabet alphabet = channel();
+    TransducerBuilder builder(bits ? binary : alphabet, bits ? alphabet : Alphabet(), limits_, "the encoder");
     builder.add_states(states_.size());
     builder.set_initial(state_named(single("initial"), member("initial").line));
+    WordSet choices;  // each state with each word that an edge from it reads
+    for (const JsonEdge& edge : json_.edges) {
+      const EdgeKey read = bits ? EdgeKey::input : EdgeKey::output;
+      const Word input = word(edge, read, bits ? binary : alphabet, bits ? bits : letters);
+      const Word output = bits ? word(edge, EdgeKey::output, alphabet, letters) : Word();
+      const std::string& from = field(edge, EdgeKey::from);
+      const StateId source = state_named(from, edge.line);
+      if (!choices.insert(joined(Word{index_of(source)}, input)).is_new)
+        throw fault(edge.line, "state {} has an edge for {} already", in_quotes(from),
+                    in_quotes(field(edge, read)));
+      builder.add_edge(source, state_named(field(edge, EdgeKey::to), edge.line), input, output);
+    }
     return builder;
   }
 
-  void add_edge(TransducerBuilder& builder, const JsonEdge& edge, WordView input, WordView output) {
-    const std::string& from = field(edge, edge.from, "from");
-    const StateId source = state_named(from, edge.line);
-    if (!choices_.insert(joined(Word{index_of(source)}, input)).is_new) {
-      throw error_at(text_, edge.line,
-                     fmt::format("state {} has an edge for {} already", in_quotes(from),
-                                 in_quotes(output.empty() ? field(edge, edge.output, "output")
-                                                          : field(edge, edge.input, "input"))));
-    }
-    builder.add_edge(source, state_named(field(edge, edge.to, "to"), edge.line), input, output);
-  }
-
-  [[nodiscard]] Transducer machine(std::size_t bits, std::optional<std::size_t> letters) {
-    const Alphabet binary = Alphabet::binary();
-    const Alphabet alphabet = channel();
-    TransducerBuilder builder = start(binary, alphabet);
-    for (const JsonEdge& edge : json_.edges) {
-      const Word input = word(edge, field(edge, edge.input, "input"), binary, bits, "bit");
-      add_edge(builder, edge, input,
-               word(edge, field(edge, edge.output, "output"), alphabet, letters, "letter"));
-    }
+  [[nodiscard]] Transducer machine(std::size_t bits, std::optional<std::size_t> letters) const {
+    TransducerBuilder builder = edges(bits, letters);
     for (const auto& [name, state] : states_) builder.set_final(state);
     Transducer built = std::move(builder).build();
     for (const auto& [name, state] : states_) {
       if (const auto block = find_missing_block(built, state, bits)) {
-        throw error_at(text_, member("edges").line,
-                       fmt::format("state {} has no edge for the input {}", in_quotes(name),
-                                   in_quotes(binary.spell(*block))));
+        throw fault(member("edges").line, "state {} has no edge for the input {}", in_quotes(name),
+                    in_quotes(built.input_alphabet().spell(*block)));
       }
     }
     return built;
@@ -222,12 +219,8 @@ class EncoderReader {
     return block;
   }
 
-  [[nodiscard]] Automaton principal_graph() {
-    const Alphabet alphabet = channel();
-    TransducerBuilder builder = start(alphabet, Alphabet());
-    for (const JsonEdge& edge : json_.edges) {
-      add_edge(builder, edge, word(edge, field(edge, edge.output, "output"), alphabet, 1, "letter"), {});
-    }
+  [[nodiscard]] Automaton principal_graph() const {
+    TransducerBuilder builder = edges(std::nullopt, 1);
     const JsonMember& principal = member("principal");
     for (const JsonScalar& name : principal.values) builder.set_final(state_named(name.text, principal.line));
     return std::move(builder).build();
@@ -237,7 +230,6 @@ class EncoderReader {
   Limits limits_;
   EncoderJson json_;
   std::map<std::string, StateId, ByLengthThenText> states_;
-  WordSet choices_;  // each state with each word that an edge from it reads
 };
 
 }  // namespace

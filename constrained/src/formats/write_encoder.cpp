@@ -8,10 +8,6 @@
 namespace codomata {
 namespace {
 
-void write_rate_member(std::ostream& out, Rate rate) {
-  out << fmt::format("\"rate\": [{}, {}],\n", rate.p, rate.q);
-}
-
 // The letters of an automaton are what the encoder writes.
 void write_graph_members(std::ostream& out, const Transducer& machine) {
   const bool has_inputs = !machine.is_automaton();
@@ -34,25 +30,6 @@ void write_graph_members(std::ostream& out, const Transducer& machine) {
   out << "\n]\n";
 }
 
-void write_members(std::ostream& out, const FixedRateEncoder& encoder) {
-  write_rate_member(out, encoder.rate());
-  write_graph_members(out, encoder.machine());
-}
-
-void write_members(std::ostream& out, const VariableRateEncoder& encoder) {
-  out << "\"kind\": \"variable-rate\",\n";
-  write_graph_members(out, encoder.machine());
-}
-
-void write_members(std::ostream& out, const EnumerativeEncoder& encoder) {
-  out << "\"kind\": \"enumerative\",\n";
-  write_rate_member(out, encoder.rate());
-  std::vector<std::uint32_t> principal;
-  for (const StateId state : encoder.graph().final_states()) principal.push_back(index_of(state));
-  out << fmt::format("\"principal\": [{}],\n", fmt::join(principal, ", "));
-  write_graph_members(out, encoder.graph());
-}
-
 }  // namespace
 
 const EncoderMetadata& metadata_of(const AnyEncoder& encoder) {
@@ -64,7 +41,21 @@ void write_encoder(std::ostream& out, const AnyEncoder& encoder) {
   out << "{\n\"format\": \"codomata-encoder\",\n\"version\": 1,\n";
   if (!comment.empty()) out << "\"comment\": " << json_string(comment) << ",\n";
   if (!constraint.empty()) out << "\"constraint\": " << json_string(constraint) << ",\n";
-  std::visit([&](const auto& held) { write_members(out, held); }, encoder);
+  const auto write_rate = [&](Rate rate) { out << fmt::format("\"rate\": [{}, {}],\n", rate.p, rate.q); };
+  if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder)) {
+    write_rate(fixed->rate());
+    write_graph_members(out, fixed->machine());
+  } else if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder)) {
+    out << "\"kind\": \"enumerative\",\n";
+    write_rate(enumerative->rate());
+    std::vector<std::uint32_t> principal;
+    for (const StateId state : enumerative->graph().final_states()) principal.push_back(index_of(state));
+    out << fmt::format("\"principal\": [{}],\n", fmt::join(principal, ", "));
+    write_graph_members(out, enumerative->graph());
+  } else {
+    out << "\"kind\": \"variable-rate\",\n";
+    write_graph_members(out, std::get<VariableRateEncoder>(encoder).machine());
+  }
   out << "}\n";
 }
 

@@ -1,21 +1,19 @@
 #include <algorithm>
 #include <charconv>
+#include <set>
 
 #include <fmt/core.h>
 
-#include <codomata/automata/att.hpp>
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/complement.hpp>
 #include <codomata/automata/compose.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
-#include <codomata/automata/minimize.hpp>
-#include <codomata/automata/project.hpp>
+#include <codomata/automata/identity.hpp>
 #include <codomata/automata/regex.hpp>
-#include <codomata/automata/subsets.hpp>
 #include <codomata/constrained/source.hpp>
 #include <codomata/core/detail/rows.hpp>
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/text.hpp>
 
+#include "constraints/presentation.hpp"
 #include "constraints/typed_letters.hpp"
 
 namespace codomata {
@@ -30,19 +28,11 @@ Automaton messages_without(const std::vector<Word>& forbidden, const Alphabet& s
   const StateId matched = matcher.add_state();
   matcher.set_initial(anywhere);
   matcher.set_final(matched);
-  for (Letter symbol = 0; symbol < symbols.size(); ++symbol) matcher.add_edge(anywhere, anywhere, symbol);
-  for (const Word& word : forbidden) matcher.add_edge(anywhere, matched, word);
-  const Automaton sets = subset_construction(std::move(matcher).build(), limits).automaton;
-
-  TransducerBuilder builder = builder_like(sets, limits, "the source");
-  builder.add_states(sets.state_count());
-  builder.set_initial(sets.initial_states()[0]);
-  for (const StateId state : sets.states()) {
-    if (sets.is_final(state)) continue;
-    builder.set_final(state);
-    for (const EdgeId edge : sets.edges_from(state)) builder.copy_edge(state, sets.target(edge), sets, edge);
+  for (const StateId state : {anywhere, matched}) {
+    for (Letter symbol = 0; symbol < symbols.size(); ++symbol) matcher.add_edge(state, state, symbol);
   }
-  return std::move(builder).build();
+  for (const Word& word : forbidden) matcher.add_edge(anywhere, matched, word);
+  return complement(std::move(matcher).build(), limits);
 }
 
 std::string unknown_symbol(std::string_view name) {
@@ -51,15 +41,9 @@ std::string unknown_symbol(std::string_view name) {
 
 // As Alphabet::parse(), where \xHH is one character.
 Word typed_message(std::string_view text, const Alphabet& symbols) {
-  TypedWord names;
-  if (symbols.is_characters()) {
-    names = typed_letters(text);
-  } else {
-    for (const std::string_view name : split_at_spaces(text))
-      names.push_back({symbols.find(name) ? std::string(name) : without_escapes(name)});
-  }
   Word message;
-  for (const auto& [name, is_escaped] : names) {
+  for (const auto& [name, is_escaped] :
+       symbols.is_characters() ? typed_letters(text) : typed_names(text, symbols)) {
     if (const auto symbol = symbols.find(name)) {
       message.push_back(*symbol);
     } else if (is_escaped || !is_space(name[0])) {
@@ -69,11 +53,6 @@ Word typed_message(std::string_view text, const Alphabet& symbols) {
     }
   }
   return message;
-}
-
-std::vector<std::string> sorted_names(std::vector<std::string> names) {
-  std::ranges::sort(names);
-  return names;
 }
 
 // 0 or 1, also as a spreadsheet writes them: 1.0, 1,0 or 1.00E+00.
@@ -96,21 +75,22 @@ std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separat
     lines.push_back(reader.line());
   }
   // The rows above the first that has room for all symbols are titles.
-  const auto titles =
-      std::ranges::find_if(
-          rows, [&](const auto& row) { return row.size() >= symbols.size() && symbols.find(row.back()); }) -
-      rows.begin();
-  if (titles < std::ssize(rows) && rows.size() - titles == symbols.size() + 1) {
-    rows.erase(rows.begin(), rows.begin() + titles);
-    lines.erase(lines.begin(), lines.begin() + titles);
+  const auto is_heading = [&](const auto& row) {
+    return row.size() >= symbols.size() && symbols.find(row.back());
+  };
+  if (const auto heading = std::ranges::find_if(rows, is_heading);
+      rows.end() - heading == symbols.size() + 1) {
+    lines.erase(lines.begin(), lines.begin() + (heading - rows.begin()));
+    rows.erase(rows.begin(), heading);
   }
   if (rows.size() < 3) return std::nullopt;
   const std::size_t size = rows.size() - 1;
   if (rows[0].size() == size + 1 && !symbols.find(rows[0][0])) rows[0].erase(rows[0].begin());  // the corner
   std::vector<std::string> labels;
   for (const auto& row : std::span(rows).subspan(1)) labels.push_back(row[0]);
-  if (!std::ranges::equal(sorted_names(labels), sorted_names(rows[0]))) return std::nullopt;
-  // Where the symbols are numbers, AT&T text may have such a first row and column by chance.
+  if (std::multiset(labels.begin(), labels.end()) != std::multiset(rows[0].begin(), rows[0].end()))
+    return std::nullopt;
+  // Where the symbols are numbers, AT&T text may have such a first row and column by accident.
   const auto is_full = [&](const auto& row) { return row.size() == size + 1; };
   if (to_unsigned(labels[0]) && std::ranges::none_of(std::span(rows).subspan(1), is_full))
     return std::nullopt;
@@ -145,21 +125,6 @@ std::optional<std::vector<Word>> read_matrix(const Text& text, Separator separat
   return forbidden;
 }
 
-// Writes what it reads. If `machine` has no final state, all are.
-Transducer copying(const Transducer& machine, const Limits& limits) {
-  TransducerBuilder builder(machine.input_alphabet(), machine.input_alphabet(), limits, "the source");
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  const bool has_final_state = !machine.final_states().empty();
-  for (const StateId state : machine.states()) {
-    if (machine.is_final(state) || !has_final_state) builder.set_final(state);
-  }
-  for (const EdgeId edge : machine.edges()) {
-    builder.add_edge(machine.source(edge), machine.target(edge), machine.input(edge), machine.input(edge));
-  }
-  return std::move(builder).build();
-}
-
 Automaton read_source_with(const AttOptions& att, const Text& text, const Alphabet& symbols,
                            const Limits& limits) {
   for (const Separator separator :
@@ -170,16 +135,18 @@ Automaton read_source_with(const AttOptions& att, const Text& text, const Alphab
   if (RowReader row(text, Separator::spaces);
       !row.next() || (!to_unsigned(row.fields()[0]) && row.fields()[0] != "--")) {
     throw InputError(
-        fmt::format("{} is neither AT&T text nor a matrix whose first row and first column list the code's "
+        Error::Place{text.name},
+        fmt::format("this is neither AT&T text nor a matrix whose first row and first column list the code's "
                     "symbols ({}) and nothing else",
-                    text.name, listed_letters(symbols.names())));
+                    listed_letters(symbols.names())));
   }
   const Automaton labelled = input_side(read_att_letters(text, att, limits).machine, text, att);
   const Automaton machine = att.has_word_labels ? split_labels(labelled, limits) : labelled;
   for (const std::string& name : machine.input_alphabet().names()) {
-    if (!symbols.find(name)) throw InputError(fmt::format("{}: {}", text.name, unknown_symbol(name)));
+    if (!symbols.find(name)) throw InputError(Error::Place{text.name}, unknown_symbol(name));
   }
-  return project(copying(machine, limits), Side::input);
+  return machine.final_states().empty() ? with_ends(machine, machine.initial_states(), machine.states())
+                                        : machine;
 }
 
 }  // namespace
@@ -225,8 +192,7 @@ std::vector<std::string> source_notes(std::string_view definition, const Alphabe
 Code restrict_to_source(const Code& code, const Automaton& source, const Limits& limits) {
   if (code.symbol_kind() != SymbolKind::letters)
     throw InputError("a source needs a code with a finite list of symbols");
-  const Automaton minimal = minimize(subset_construction(source, limits).automaton);
-  const Transducer encoder = compose(copying(minimal, limits), encoder_graph(code), limits);
+  const Transducer encoder = compose(identity(word_automaton(source, limits)), encoder_graph(code), limits);
   if (encoder.edge_count() == 0) throw InputError("the source allows no message of the code's symbols");
   return Code::from_encoder(encoder, limits);
 }

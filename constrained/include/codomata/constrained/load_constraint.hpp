@@ -1,4 +1,4 @@
-// Turns what the command takes as CONSTRAINT into a constraint.
+// Constraints from their definitions, such as "rll:2,7" or the path of a file.
 #pragma once
 
 #include <codomata/automata/att.hpp>

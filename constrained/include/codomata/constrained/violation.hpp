@@ -10,7 +10,7 @@ namespace codomata {
 struct Violation {
   Parse message;
   std::string text;       ///< its channel letters
-  std::string forbidden;  ///< the first stretch of them that the constraint does not allow
+  std::string forbidden;  ///< the first substring of them that the constraint does not allow
 };
 
 /// A message of the fewest symbols that breaks `constraint`, or none if all obey it. Letters are
@@ -26,7 +26,7 @@ struct Violation {
                                                       const Constraint& constraint,
                                                       const Limits& limits = {});
 
-/// The witness as a sentence, such as "'b a' gives '01 10', which holds '11'".
+/// The witness as a sentence, such as "'b a' gives '01 10', which contains '11'".
 [[nodiscard]] std::string describe(const Violation& violation);
 
 }  // namespace codomata

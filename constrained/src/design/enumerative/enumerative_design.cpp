@@ -1,41 +1,29 @@
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/path_counting.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/enumerative_encoder.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "design/advice.hpp"
-#include "design/effort.hpp"
+#include "design/task.hpp"
 
 namespace codomata {
 namespace {
 
-// Precondition: there is a principal state.
-Automaton with_principal_states(const Automaton& graph, const std::vector<StateId>& principal) {
-  TransducerBuilder builder = builder_like(graph, no_limits);
-  builder.add_states(graph.state_count());
-  builder.set_initial(principal[0]);
-  for (const StateId state : principal) builder.set_final(state);
-  for (const EdgeId edge : graph.edges())
-    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
-  return std::move(builder).build();
-}
-
 // Franaszek's elimination: the largest set of states that each have 2^p paths of q letters into the set.
 std::vector<StateId> largest_principal_set(const Automaton& graph, Rate rate, const Limits& limits) {
-  std::vector<StateId> principal = graph.final_states();
-  StepLimit limit(limits, "the search for principal states");
-  while (!principal.empty()) {
-    const PathCounts counts(with_principal_states(graph, principal), rate.q, limits);
-    limit.spend(graph.edge_count() * rate.q * (2 + rate.p / 1024));
-    const auto is_short = [&](StateId state) {
-      return counts.count(state, rate.q) == 0 || msb(counts.count(state, rate.q)) < rate.p;
-    };
-    if (std::erase_if(principal, is_short) == 0) break;
-  }
-  return principal;
+  return within_edge_limit(limits, "the search for principal states", [&](Budget& budget) {
+    constexpr std::uint64_t bits_added_in_a_step = 1024;
+    std::vector<StateId> principal = graph.final_states();
+    while (!principal.empty()) {
+      const PathCounts counts(with_ends(graph, principal, principal), rate.q, limits);
+      spend_or_give_up(budget, graph.edge_count() * rate.q * (2 + rate.p / bits_added_in_a_step));
+      const auto is_short = [&](StateId state) { return counts.count(state, rate.q) >> rate.p == 0; };
+      if (std::erase_if(principal, is_short) == 0) break;
+    }
+    return principal;
+  });
 }
 
 }  // namespace
@@ -46,10 +34,8 @@ EnumerativeEncoder run_enumeration(const DesignTask& task) {
   limits.check(Limit::word_length, rate.q, "a codeword");
   const std::vector<StateId> principal = largest_principal_set(graph, rate, limits);
   if (!principal.empty()) {
-    return {trim(with_principal_states(graph, principal)),
-            rate,
-            {constraint.name(), "enumerative coding"},
-            limits};
+    const Automaton paths = trim(with_ends(graph, std::array{principal[0]}, principal));
+    return {paths, rate, {constraint.name(), "enumerative coding"}, limits};
   }
   std::size_t fits = 0;
   for (std::size_t fails = rate.p; fails - fits > 1;) {

@@ -1,13 +1,10 @@
-#include "block_search.hpp"
-
-#include <algorithm>
-
 #include "eigenvectors.hpp"
+#include "search.hpp"
 
 namespace codomata {
 namespace {
 
-// A branch of the search: the sets that hold all of `members` and none of `barred`.
+// A branch of the search: the sets that contain all of `members` and none of `barred`.
 struct StateChoice {
   std::vector<std::uint32_t> members;
   std::vector<bool> is_barred;
@@ -42,21 +39,23 @@ BlockWords block_words(const SplitGraph& power, const StateChoice& choice) {
 
 }  // namespace
 
-std::optional<SplitGraph> find_block_graph(const SplitGraph& power, Effort& effort) {
+std::optional<SplitGraph> find_block_graph(const SplitGraph& power, Budget& budget, Budget ceiling) {
+  Budget left = ceiling;
   std::vector<bool> is_barred;
-  for (const std::uint64_t weight : Eigenvectors(power).greatest_within(1, effort))
+  for (const std::uint64_t weight : Eigenvectors(power).greatest_within(1, left))
     is_barred.push_back(weight == 0);
+  budget.spend(ceiling.steps - left.steps);
   SplitGraph block{power.inputs, {{}}, {1}};
 
   for (std::uint32_t seed = 0; seed < power.state_count(); ++seed) {
     if (is_barred[seed]) continue;
     std::vector<StateChoice> open{{{seed}, is_barred}};
     while (!open.empty()) {
-      if (effort.is_spent()) return std::nullopt;
+      if (budget.steps == 0) return std::nullopt;
       StateChoice choice = std::move(open.back());
       open.pop_back();
       BlockWords words = block_words(power, choice);
-      effort.steps += 100 + power.state_count() + 8 * choice.members.size() * power.edges[seed].size();
+      budget.spend(100 + power.state_count() + 8 * choice.members.size() * power.edges[seed].size());
       if (block.supply(words.possible) < power.inputs) continue;
       if (block.supply(words.certain) >= power.inputs) {
         block.edges[0] = std::move(words.certain);

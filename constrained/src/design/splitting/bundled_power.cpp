@@ -1,16 +1,26 @@
 #include "bundled_power.hpp"
 
-#include <algorithm>
-
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/power.hpp>
+#include <codomata/core/progress.hpp>
 
 namespace codomata {
 
 BundledPower bundled_power(const Constraint& constraint, Rate rate, const Limits& limits) {
   const Automaton graph = power(constraint.graph(), rate.q, limits);
   Path edges(graph.edges().begin(), graph.edges().end());
-  std::ranges::stable_sort(edges, is_before, [&](EdgeId edge) { return graph.input(edge); });
+  // Each state's edges are in the order of their words, so merging the states sorts them all.
+  const auto edges_of = [&](std::size_t state) {
+    return state < graph.state_count() ? edges.begin() + index_of(*graph.edges_from(state_at(state)).begin())
+                                       : edges.end();
+  };
+  for (std::size_t width = 1; width < graph.state_count(); width *= 2) {
+    for (std::size_t state = 0; state + width < graph.state_count(); state += 2 * width) {
+      report_progress({"sorting the codewords"});
+      std::ranges::inplace_merge(edges_of(state), edges_of(state + width), edges_of(state + 2 * width),
+                                 is_before, [&](EdgeId edge) { return graph.input(edge); });
+    }
+  }
 
   // A word's class is the list of its edges' sources and targets.
   WordSet classes;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <codomata/constrained/constraint.hpp>
-#include <codomata/constrained/rate.hpp>
 #include <codomata/core/word_set.hpp>
 
 #include "split_graph.hpp"

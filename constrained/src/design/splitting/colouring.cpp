@@ -1,7 +1,4 @@
-#include "colouring.hpp"
-
-#include <algorithm>
-#include <numeric>
+#include "labels.hpp"
 
 namespace codomata {
 namespace {
@@ -9,9 +6,9 @@ namespace {
 // Covers the states with groups, uses that cover for as many inputs as its words allow, and repeats.
 class Colourer {
  public:
-  Colourer(const SplitGraph& graph, const std::vector<TiedBundles>& groups, Effort& effort)
+  Colourer(const SplitGraph& graph, const std::vector<TiedBundles>& groups, Budget& budget)
       : groups_(groups),
-        effort_(effort),
+        budget_(budget),
         inputs_(static_cast<std::uint32_t>(graph.inputs)),
         groups_of_(graph.state_count()),
         spare_(graph.state_count(), -static_cast<std::int64_t>(graph.inputs)),
@@ -28,12 +25,10 @@ class Colourer {
   [[nodiscard]] bool has_enough_words() const { return *std::ranges::min_element(spare_) >= 0; }
 
   std::optional<std::vector<LabelledBundle>> colour(Random<>& random) && {
-    std::vector<std::uint32_t> states(spare_.size());
-    std::iota(states.begin(), states.end(), 0);
-    random.shuffle(states);
+    std::vector<std::uint32_t> states = shuffled_states(spare_.size(), random);
     for (auto& groups : groups_of_) random.shuffle(groups);
     while (next_input_ < inputs_) {
-      effort_.check("choosing labels");
+      spend_or_give_up(budget_, 0, "choosing labels");
       std::ranges::stable_sort(states, {}, [&](std::uint32_t state) { return spare_[state]; });
       std::ranges::fill(offers_, 0);
       std::vector<std::uint32_t> cover;
@@ -54,6 +49,7 @@ class Colourer {
   std::optional<std::uint32_t> best_group_for(std::uint32_t state) {
     std::optional<std::uint32_t> best;
     std::pair<std::size_t, std::size_t> best_rank;
+    std::uint64_t steps = 0;
     std::erase_if(groups_of_[state], [&](std::uint32_t group) { return words_left_[group] == 0; });
     for (const std::uint32_t group : groups_of_[state]) {
       std::size_t waste = 0;
@@ -62,12 +58,13 @@ class Colourer {
         waste += offers_[member.source] > 0 ? 1 : 0;
         is_affordable &= offers_[member.source] <= spare_[member.source];
       }
-      effort_.steps += 2 + groups_[group].size();
+      steps += 2 + groups_[group].size();
       const std::pair rank{waste, spare_.size() - groups_[group].size()};
       if (!is_affordable || (best && rank >= best_rank)) continue;
       best = group;
       best_rank = rank;
     }
+    budget_.spend(steps);
     return best;
   }
 
@@ -93,13 +90,13 @@ class Colourer {
   }
 
   const std::vector<TiedBundles>& groups_;
-  Effort& effort_;
+  Budget& budget_;
   std::uint32_t inputs_;
   std::uint32_t next_input_ = 0;
   std::vector<std::uint32_t> words_left_;
   std::vector<std::vector<std::uint32_t>> groups_of_;
   std::vector<std::int64_t> spare_;   // for each state, its words beyond the inputs that it still needs
-  std::vector<std::int64_t> offers_;  // and the groups of the current cover that hold it
+  std::vector<std::int64_t> offers_;  // and the groups of the current cover that contain it
   std::vector<LabelledBundle> edges_;
 };
 
@@ -107,11 +104,11 @@ class Colourer {
 
 std::optional<std::vector<LabelledBundle>> find_colouring(const SplitGraph& graph,
                                                           const std::vector<TiedBundles>& groups,
-                                                          Random<>& random, Effort& effort) {
+                                                          Random<>& random, Budget& budget) {
   constexpr int tries = 3;
   for (int attempt = 0; attempt < tries; ++attempt) {
-    Colourer colourer(graph, groups, effort);
-    effort.steps += 20 * (groups.size() + graph.state_count());
+    Colourer colourer(graph, groups, budget);
+    budget.spend(20 * (groups.size() + graph.state_count()));
     if (!colourer.has_enough_words()) break;
     if (auto edges = std::move(colourer).colour(random)) return edges;
   }

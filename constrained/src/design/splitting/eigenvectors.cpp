@@ -1,8 +1,5 @@
 #include "eigenvectors.hpp"
 
-#include <algorithm>
-#include <numeric>
-
 namespace codomata {
 
 Eigenvectors::Eigenvectors(const SplitGraph& graph) : inputs_(graph.inputs), rows_(graph.state_count()) {
@@ -16,25 +13,27 @@ Eigenvectors::Eigenvectors(const SplitGraph& graph) : inputs_(graph.inputs), row
   }
 }
 
-StateWeights Eigenvectors::greatest_within(StateWeights ceiling, Effort& effort) const {
+StateWeights Eigenvectors::greatest_within(StateWeights ceiling, Budget& budget) const {
   for (bool has_fallen = true; has_fallen;) {
+    spend_or_give_up(budget, 0, "looking for an approximate eigenvector");
     has_fallen = false;
-    effort.check("looking for an approximate eigenvector");
+    std::uint64_t steps = 0;
     for (std::size_t state = rows_.size(); state-- > 0;) {
       if (ceiling[state] == 0) continue;
       std::uint64_t supply = 0;
       for (const auto& [column, count] : rows_[state]) supply += count * ceiling[column];
-      effort.steps += rows_[state].size();
+      steps += rows_[state].size();
       if (supply >= inputs_ * ceiling[state]) continue;
       ceiling[state] = supply / inputs_;
       has_fallen = true;
     }
+    budget.spend(steps);
   }
   return ceiling;
 }
 
-std::uint64_t Eigenvectors::least_peak(const Limits& limits, Effort& effort) const {
-  const auto is_enough = [&](std::uint64_t peak) { return peak_of(greatest_within(peak, effort)) > 0; };
+std::uint64_t Eigenvectors::least_peak(const Limits& limits, Budget& budget) const {
+  const auto is_enough = [&](std::uint64_t peak) { return peak_of(greatest_within(peak, budget)) > 0; };
   const auto check_size = [&](std::uint64_t states) {
     limits.check(Limit::edges, states * (states + 1) / 2 * inputs_, "the pair graph of the smallest encoder");
   };
@@ -53,21 +52,17 @@ std::uint64_t Eigenvectors::least_peak(const Limits& limits, Effort& effort) con
 }
 
 StateWeights Eigenvectors::lowered(StateWeights weights, std::size_t tries, Random<>& random,
-                                   Effort& effort) const {
-  std::vector<std::size_t> states(weights.size());
-  std::iota(states.begin(), states.end(), 0);
-  random.shuffle(states);
+                                   Budget& budget) const {
+  const std::vector<std::uint32_t> states = shuffled_states(weights.size(), random);
   for (std::size_t at = 0; at < tries; ++at) {
     const std::size_t state = states[at % states.size()];
     if (weights[state] == 0) continue;
     StateWeights ceiling = weights;
     --ceiling[state];
-    ceiling = greatest_within(std::move(ceiling), effort);
+    ceiling = greatest_within(std::move(ceiling), budget);
     if (peak_of(ceiling) > 0) weights = std::move(ceiling);
   }
   return weights;
 }
-
-std::uint64_t peak_of(const StateWeights& weights) { return *std::ranges::max_element(weights); }
 
 }  // namespace codomata

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <codomata/core/limits.hpp>
-
-#include "design/effort.hpp"
 #include "split_graph.hpp"
 
 namespace codomata {
@@ -13,19 +10,19 @@ class Eigenvectors {
   explicit Eigenvectors(const SplitGraph& graph);
 
   /// Franaszek's algorithm: the greatest one within `ceiling`, or all zeros.
-  [[nodiscard]] StateWeights greatest_within(StateWeights ceiling, Effort& effort) const;
+  [[nodiscard]] StateWeights greatest_within(StateWeights ceiling, Budget& budget) const;
   /// The same for one ceiling on all weights.
-  [[nodiscard]] StateWeights greatest_within(std::uint64_t ceiling, Effort& effort) const {
-    return greatest_within(StateWeights(rows_.size(), ceiling), effort);
+  [[nodiscard]] StateWeights greatest_within(std::uint64_t ceiling, Budget& budget) const {
+    return greatest_within(StateWeights(rows_.size(), ceiling), budget);
   }
 
   /// The least that the greatest weight can be, which by Marcus and Roth no encoder's states can
   /// be fewer than. Throws LimitError if an encoder of that size could not be verified.
-  [[nodiscard]] std::uint64_t least_peak(const Limits& limits, Effort& effort) const;
+  [[nodiscard]] std::uint64_t least_peak(const Limits& limits, Budget& budget) const;
 
   /// Tries `tries` times to lower one of the weights, and keeps each result that is not all zeros.
   [[nodiscard]] StateWeights lowered(StateWeights weights, std::size_t tries, Random<>& random,
-                                     Effort& effort) const;
+                                     Budget& budget) const;
 
  private:
   struct Entry {
@@ -37,6 +34,6 @@ class Eigenvectors {
   std::vector<std::vector<Entry>> rows_;
 };
 
-[[nodiscard]] std::uint64_t peak_of(const StateWeights& weights);
+[[nodiscard]] inline std::uint64_t peak_of(const StateWeights& weights) { return std::ranges::max(weights); }
 
 }  // namespace codomata

@@ -1,14 +1,11 @@
 #include "labels.hpp"
 
-#include <algorithm>
 #include <map>
-#include <numeric>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/common_future.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/reverse.hpp>
-
-#include "colouring.hpp"
 
 namespace codomata {
 namespace {
@@ -41,63 +38,58 @@ class SharedLengths {
   std::size_t useful_ = 0;
 };
 
-using BundlesByWord = std::vector<std::vector<LabelledBundle>>;
-
-BundlesByWord gather_by_word(const SplitGraph& graph) {
-  std::map<std::uint32_t, std::vector<LabelledBundle>> by_first;
-  for (std::uint32_t state = 0; state < graph.state_count(); ++state) {
-    for (const Bundle& bundle : graph.edges[state]) by_first[bundle.first].push_back({state, bundle, 0});
-  }
-  BundlesByWord gathered;
-  gathered.reserve(by_first.size());
-  for (auto& [first, bundles] : by_first) gathered.push_back(std::move(bundles));
-  return gathered;
-}
+// Each state's bundles, under the number of their first word.
+using BundlesByWord = std::map<std::uint32_t, std::vector<LabelledBundle>>;
 
 // The graph with one letter for all the words of a bundle.
 Automaton bundle_automaton(const BundlesByWord& words, std::uint32_t state_count) {
   TransducerBuilder builder(Alphabet::numbers(words.size()), {}, no_limits);
   builder.add_states(state_count);
-  for (Letter letter = 0; letter < words.size(); ++letter) {
-    for (const LabelledBundle& edge : words[letter]) {
+  for (Letter letter = 0; const auto& [first, bundles] : words) {
+    for (const LabelledBundle& edge : bundles)
       builder.add_edge(state_at(edge.source), state_at(edge.bundle.target), letter);
-    }
+    ++letter;
   }
   return std::move(builder).build();
 }
 
-// Appends the classes of `bundles` under the closure of "`window` cannot tell them apart".
-void tie_bundles(std::vector<LabelledBundle> bundles, Window window, const SharedLengths& past,
-                 const SharedLengths& future, std::vector<TiedBundles>& groups) {
-  while (!bundles.empty()) {
-    TiedBundles group{bundles.back()};
-    bundles.pop_back();
-    for (std::size_t at = 0; at < group.size(); ++at) {
-      std::erase_if(bundles, [&, member = group[at]](const LabelledBundle& other) {
-        const bool is_tied = past.share(member.source, other.source, window.memory) &&
-                             future.share(member.bundle.target, other.bundle.target, window.anticipation);
-        if (is_tied) group.push_back(other);
-        return is_tied;
-      });
+// The classes of each word's bundles under the closure of "`window` cannot tell them apart".
+std::vector<TiedBundles> tie_bundles(const BundlesByWord& words, Window window, const SharedLengths& past,
+                                     const SharedLengths& future) {
+  std::vector<TiedBundles> groups;
+  LazySearch<LabelledBundle> search(no_limits, "choosing labels");
+  for (auto [first, untied] : words) {
+    while (!untied.empty()) {
+      TiedBundles& group = groups.emplace_back();
+      for (search.start(untied.back()); search.next();) {
+        std::erase_if(untied, [&, member = group.emplace_back(search.node())](const LabelledBundle& other) {
+          const bool is_tied = past.share(member.source, other.source, window.memory) &&
+                               future.share(member.bundle.target, other.bundle.target, window.anticipation);
+          if (is_tied) search.reach(other);
+          return is_tied;
+        });
+      }
+      std::ranges::stable_sort(group, {}, &LabelledBundle::source);
+      group.erase(std::ranges::unique(group, {}, &LabelledBundle::source).begin(), group.end());
     }
-    std::ranges::stable_sort(group, {}, &LabelledBundle::source);
-    group.erase(std::ranges::unique(group, {}, &LabelledBundle::source).begin(), group.end());
-    groups.push_back(std::move(group));
   }
+  return groups;
 }
 
 }  // namespace
 
 std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph, std::size_t span_to_beat,
-                                                 Random<>& random, Effort& effort, const Limits& limits) {
-  const BundlesByWord words = gather_by_word(graph);
+                                                 Random<>& random, Budget& budget, const Limits& limits) {
+  BundlesByWord words;
+  for (std::uint32_t state = 0; state < graph.state_count(); ++state) {
+    for (const Bundle& bundle : graph.edges[state]) words[bundle.first].push_back({state, bundle, 0});
+  }
   std::uint64_t pairs = 0;
-  for (const auto& bundles : words) pairs += bundles.size() * bundles.size();
+  for (const auto& [first, bundles] : words) pairs += bundles.size() * bundles.size();
   limits.check(Limit::edges, pairs / 2, "the pair graph of the encoder");
   limits.check(Limit::states, std::uint64_t{graph.state_count()} * graph.state_count(),
                "the pair graph of the encoder");
-  effort.steps += 2000 + 200 * graph.bundle_count() + 20 * pairs;
-  effort.check("choosing labels");
+  spend_or_give_up(budget, 2000 + 200 * graph.bundle_count() + 20 * pairs, "choosing labels");
   const Automaton automaton = bundle_automaton(words, graph.state_count());
   const SharedLengths past(reverse(automaton), limits);
   const SharedLengths future(automaton, limits);
@@ -106,10 +98,8 @@ std::optional<Labelling> find_windowed_labelling(const SplitGraph& graph, std::s
   std::optional<Labelling> best;
   for (std::size_t memory = 0; memory <= past.useful() && memory + 1 < span_to_beat;) {
     const Window window{memory, std::min(future.useful(), span_to_beat - memory - 2)};
-    std::vector<TiedBundles> groups;
-    for (const auto& bundles : words) tie_bundles(bundles, window, past, future, groups);
-    effort.steps += 40 * graph.bundle_count() + pairs;
-    if (auto edges = find_colouring(graph, groups, random, effort)) {
+    budget.spend(40 * graph.bundle_count() + pairs);
+    if (auto edges = find_colouring(graph, tie_bundles(words, window, past, future), random, budget)) {
       best = {graph.state_count(), std::move(*edges), window};
       span_to_beat = span_of(window);
     } else {

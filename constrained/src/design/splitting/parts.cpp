@@ -1,7 +1,5 @@
 #include "parts.hpp"
 
-#include <algorithm>
-
 namespace codomata {
 namespace {
 

@@ -1,9 +1,6 @@
 // Which edges to split off a state: a subset sum, solved greedily.
 #pragma once
 
-#include <optional>
-
-#include "design/effort.hpp"
 #include "split_graph.hpp"
 
 namespace codomata {
@@ -28,7 +25,7 @@ struct PartRequest {
                                                const PartRequest& request, Random<>& random);
 
 /// Edges of `state` whose supply is a multiple of the inputs, by the pigeonhole argument of Adler,
-/// Coppersmith and Hassner. If the state is among the heaviest, and one of its edges leads to a
+/// Coppersmith and Hassner. If the state is of the greatest weight, and one of its edges leads to a
 /// lighter one, their supply is less than the state needs, so they can always be split off.
 [[nodiscard]] Bundles divisible_part(const SplitGraph& graph, std::uint32_t state);
 

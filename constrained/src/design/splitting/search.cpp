@@ -1,9 +1,7 @@
 #include "search.hpp"
 
-#include <algorithm>
 #include <map>
 
-#include "block_search.hpp"
 #include "eigenvectors.hpp"
 
 namespace codomata {
@@ -31,15 +29,9 @@ class EncoderSearch {
  public:
   EncoderSearch(const SplitGraph& power, Splitting splitting, const DesignOptions& options,
                 const Limits& limits)
-      : power_(power),
-        eigenvectors_(power),
-        splitting_(splitting),
-        options_(options),
-        limits_(limits),
-        effort_(Effort::of(options.budget)),
-        lower_bound_(eigenvectors_.least_peak(limits, effort_)) {}
+      : power_(power), splitting_(splitting), options_(options), limits_(limits) {}
 
-  std::optional<BestAttempt> run() && {
+  BestAttempt run() && {
     if (lower_bound_ == 1) try_block_code();
     if (!best_)
       limits_.check(Limit::states, std::uint64_t{power_.state_count()} * power_.state_count(),
@@ -53,42 +45,43 @@ class EncoderSearch {
       }
       if (!options_.on_progress) continue;
       const double share =
-          static_cast<double>(effort_.steps) / static_cast<double>(std::max(effort_.budget, effort_.steps));
+          static_cast<double>(spent()) / static_cast<double>(std::max(options_.budget.steps, spent()));
       options_.on_progress({share, best().state_count, lower_bound_});
     }
-    return std::move(best_);
+    return std::move(best_).value();
   }
 
  private:
   [[nodiscard]] const Labelling& best() const { return best_.value().labelling; }
+  [[nodiscard]] std::uint64_t spent() const { return with_grace(options_.budget).steps - budget_.steps; }
 
   [[nodiscard]] bool is_finished() const {
     if (!best_) return false;
-    if (effort_.is_spent()) return true;
+    if (spent() >= options_.budget.steps) return true;
     const auto& window = best().window;
     if (!window) return false;
     if (best().state_count <= options_.enough_states) return true;
     // With the fewest states only the window can shrink, and it seldom does after long.
     constexpr std::uint64_t patience = 30'000'000;
     return best().state_count <= fewest_states_ &&
-           (span_of(*window) == 1 || effort_.steps > 2 * improved_at_ + patience);
+           (span_of(*window) == 1 || spent() > 2 * improved_at_ + patience);
   }
 
   void try_block_code() {
-    Effort effort{0, steps_for_a_block_code};
-    const auto block = find_block_graph(power_, effort);
+    Budget budget{steps_for_a_block_code};
+    const auto block = find_block_graph(power_, budget, endless_budget);
     if (!block) {
-      if (!effort.is_spent()) fewest_states_ = 2;
+      if (budget.steps > 0) fewest_states_ = 2;
       return;
     }
-    best_ = {
-        plain_labelling(*block), [graph = *block, &power = power_](const RoundObserver& observe) {
-          Effort unwatched;
-          SplitGraph principal{power.inputs, power.edges, Eigenvectors(power).greatest_within(1, unwatched)};
-          principal.drop_weightless();
-          observe(principal);
-          observe(graph);
-        }};
+    const auto replay = [graph = *block, &power = power_](const RoundObserver& observe) {
+      Budget endless = endless_budget;
+      SplitGraph principal{power.inputs, power.edges, Eigenvectors(power).greatest_within(1, endless)};
+      principal.drop_weightless();
+      observe(principal);
+      observe(graph);
+    };
+    best_ = {plain_labelling(*block), replay};
     best_->labelling.window = Window{};
   }
 
@@ -101,28 +94,28 @@ class EncoderSearch {
       peak += random.below(most - peak + 1);
     }
     StateWeights& greatest = greatest_[peak];
-    if (greatest.empty()) greatest = eigenvectors_.greatest_within(peak, effort_);
+    if (greatest.empty()) greatest = eigenvectors_.greatest_within(peak, budget_);
     constexpr std::uint64_t most_tries = 32;
     const std::uint64_t tries =
         random.one_in(3) ? 0 : random.below(std::min(2 * std::uint64_t{power_.state_count()}, most_tries));
-    return eigenvectors_.lowered(greatest, tries, random, effort_);
+    return eigenvectors_.lowered(greatest, tries, random, budget_);
   }
 
   void attempt(std::uint64_t seed) {
     Random<> random(seed);
     const StateWeights weights = choose_weights(seed == 0, random);
-    const auto split = [&power = power_, weights, start = random](Effort& effort,
+    const auto split = [&power = power_, weights, start = random](Budget& budget,
                                                                   const RoundObserver& observe) {
-      Random<> rolls = start;
-      effort.steps += 1000 + 4 * power.bundle_count();
-      return split_states({power.inputs, power.edges, weights}, rolls, effort, observe);
+      Random<> choices = start;
+      budget.spend(1000 + 4 * power.bundle_count());
+      return split_states({power.inputs, power.edges, weights}, choices, budget, observe);
     };
-    auto labelling = better_labelling(split(effort_, {}), random);
+    auto labelling = better_labelling(split(budget_, {}), random);
     if (!labelling) return;
-    improved_at_ = effort_.steps;
+    improved_at_ = spent();
     best_ = {std::move(*labelling), [split](const RoundObserver& observe) {
-               Effort unwatched;
-               split(unwatched, observe);
+               Budget endless = endless_budget;
+               split(endless, observe);
              }};
   }
 
@@ -133,19 +126,19 @@ class EncoderSearch {
       if (graph.state_count() == best().state_count) span_to_beat = span_of(*window);
     }
     if (random.one_in(3)) drop_surplus_bundles(graph, random);
-    if (auto labelling = find_windowed_labelling(graph, span_to_beat, random, effort_, limits_))
+    if (auto labelling = find_windowed_labelling(graph, span_to_beat, random, budget_, limits_))
       return labelling;
     if (best_ && (best().window || best().state_count <= graph.state_count())) return std::nullopt;
     return plain_labelling(graph);
   }
 
   const SplitGraph& power_;
-  Eigenvectors eigenvectors_;
   Splitting splitting_;
   const DesignOptions& options_;
   const Limits& limits_;
-  Effort effort_;
-  std::uint64_t lower_bound_;
+  Eigenvectors eigenvectors_{power_};
+  Budget budget_ = with_grace(options_.budget);
+  std::uint64_t lower_bound_ = eigenvectors_.least_peak(limits_, budget_);
   std::uint64_t fewest_states_ = lower_bound_;      // or 2, once it is known that there is no block code
   std::map<std::uint64_t, StateWeights> greatest_;  // by peak
   std::optional<BestAttempt> best_;
@@ -154,11 +147,8 @@ class EncoderSearch {
 
 }  // namespace
 
-std::optional<BestAttempt> search_encoder(const SplitGraph& power, Splitting splitting,
-                                          const DesignOptions& options, const Limits& limits) {
-  Effort effort = Effort::of(options.budget);
-  if (splitting == Splitting::forbidden && peak_of(Eigenvectors(power).greatest_within(1, effort)) == 0)
-    return std::nullopt;
+BestAttempt search_encoder(const SplitGraph& power, Splitting splitting, const DesignOptions& options,
+                           const Limits& limits) {
   return EncoderSearch(power, splitting, options, limits).run();
 }
 

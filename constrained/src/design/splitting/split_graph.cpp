@@ -1,7 +1,5 @@
 #include "split_graph.hpp"
 
-#include <algorithm>
-
 namespace codomata {
 namespace {
 

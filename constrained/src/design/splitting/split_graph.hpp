@@ -1,10 +1,11 @@
 // The graph that state splitting works on.
 #pragma once
 
-#include <compare>
-#include <cstdint>
-#include <span>
-#include <vector>
+#include <numeric>
+
+#include <codomata/core/detail/random.hpp>
+
+#include "design/budgets.hpp"
 
 namespace codomata {
 
@@ -48,5 +49,13 @@ struct SplitGraph {
   /// Deletes the states of weight 0, and renumbers the rest.
   void drop_weightless();
 };
+
+/// The states 0 to `count` - 1 in a random order.
+[[nodiscard]] inline std::vector<std::uint32_t> shuffled_states(std::size_t count, Random<>& random) {
+  std::vector<std::uint32_t> states(count);
+  std::iota(states.begin(), states.end(), 0);
+  random.shuffle(states);
+  return states;
+}
 
 }  // namespace codomata

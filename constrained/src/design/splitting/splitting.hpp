@@ -1,13 +1,10 @@
 #pragma once
 
-#include <functional>
-
-#include "design/effort.hpp"
 #include "split_graph.hpp"
 
 namespace codomata {
 
-/// Sees the graph before any change, and after each round: a stretch in which no state changes twice.
+/// Sees the graph before any change, and after each round: a run of steps in which no state changes twice.
 using RoundObserver = std::function<void(const SplitGraph&)>;
 
 /// Splits and merges states, with choices left to `random`, until every weight is 1. Each state then
@@ -18,7 +15,7 @@ using RoundObserver = std::function<void(const SplitGraph&)>;
 /// parts become one state. That lowers the total weight, which bounds the encoder's states. If one
 /// state's future lies within another's of equal weight, the part is all of it. Since a
 /// merged state has only edges that both had, a constraint of finite type gives a local graph.
-[[nodiscard]] SplitGraph split_states(SplitGraph graph, Random<>& random, Effort& effort,
+[[nodiscard]] SplitGraph split_states(SplitGraph graph, Random<>& random, Budget& budget,
                                       const RoundObserver& observe);
 
 }  // namespace codomata

@@ -1,16 +1,19 @@
-#include <algorithm>
-#include <cmath>
 #include <map>
 
 #include <codomata/constrained/variable_length_design.hpp>
 
-#include "design/advice.hpp"
 #include "word_graph.hpp"
 
 namespace codomata {
 namespace {
 
 constexpr std::uint64_t steps_to_copy_an_arc = 6;
+
+std::size_t count_arcs(const WordGraph& graph) {
+  std::size_t count = 0;
+  for (const auto& arcs : graph) count += arcs.size();
+  return count;
+}
 
 // A graph with an approximate eigenvector: no state weighs more than its arcs, each of which weighs
 // its share of its target.
@@ -20,7 +23,7 @@ struct WeighedGraph {
   Rate rate;
 
   [[nodiscard]] double weight_of(const WordArc& arc) const {
-    return share_of(arc, rate) * weights[arc.target];
+    return share_of(arc.word.size() / rate.q, rate) * weights[arc.target];
   }
   [[nodiscard]] double weight_from(std::size_t state) const {
     double sum = 0;
@@ -30,14 +33,14 @@ struct WeighedGraph {
 };
 
 // Franaszek's algorithm, from the least bound that works. States of weight 0 lose their arcs.
-std::optional<WeighedGraph> weighed(WordGraph arcs, Rate rate, StepLimit& limit) {
-  constexpr int heaviest = 256;
+std::optional<WeighedGraph> weighed(WordGraph arcs, Rate rate, Budget& budget) {
+  constexpr int greatest_bound = 256;
   WeighedGraph graph{std::move(arcs), {}, rate};
-  for (int bound = 1; bound <= heaviest; bound += 1 + bound / 16) {
+  for (int bound = 1; bound <= greatest_bound; bound += 1 + bound / 16) {
     graph.weights.assign(graph.arcs.size(), bound);
     for (std::vector<double> before; before != graph.weights;) {
       before = graph.weights;
-      limit.spend(count_arcs(graph.arcs));
+      spend_or_give_up(budget, count_arcs(graph.arcs));
       for (std::size_t state = 0; state < before.size(); ++state) {
         graph.weights[state] = std::min(before[state], std::floor(graph.weight_from(state)));
       }
@@ -83,7 +86,7 @@ struct Cut {
 };
 
 // Two sets of arcs that still carry the state's weight between them: a search over the sums of subsets.
-std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state, StepLimit& limit) {
+std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state, Budget& budget) {
   constexpr std::size_t most_sums = 1 << 12;
   const std::vector<WordArc>& arcs = graph.arcs[state];
   const double total = graph.weight_from(state);
@@ -94,7 +97,7 @@ std::optional<Cut> find_cut(const WeighedGraph& graph, std::size_t state, StepLi
          known != last_arc_of.rend() && (sums.empty() || last_arc_of.size() < most_sums); ++known) {
       sums.push_back(known->first + graph.weight_of(arcs[arc]));
     }
-    limit.spend(steps_to_copy_an_arc * sums.size());
+    spend_or_give_up(budget, steps_to_copy_an_arc * sums.size());
     for (double sum : sums) {
       last_arc_of.try_emplace(sum, arc);
       Cut cut{{}, std::min(std::floor(sum), graph.weights[state] - 1)};
@@ -123,8 +126,8 @@ void split_off(WeighedGraph& graph, std::size_t state, const Cut& cut) {
   }
 }
 
-// Splits the heaviest state that can be, until all weigh 1; none if it gets stuck.
-std::optional<WordGraph> fully_split(WeighedGraph graph, StepLimit& limit, const Limits& limits) {
+// Splits the state of the greatest weight that can be, until all weigh 1; none if it gets stuck.
+std::optional<WordGraph> fully_split(WeighedGraph graph, Budget& budget, const Limits& limits) {
   for (;;) {
     std::vector<std::size_t> heavy;
     for (std::size_t state = 0; state < graph.arcs.size(); ++state) {
@@ -135,10 +138,10 @@ std::optional<WordGraph> fully_split(WeighedGraph graph, StepLimit& limit, const
     std::ranges::stable_sort(heavy, std::greater(), [&](std::size_t state) { return graph.weights[state]; });
     std::optional<Cut> cut;
     const auto state = std::ranges::find_if(
-        heavy, [&](std::size_t one) { return (cut = find_cut(graph, one, limit)).has_value(); });
+        heavy, [&](std::size_t one) { return (cut = find_cut(graph, one, budget)).has_value(); });
     if (!cut) return std::nullopt;
     split_off(graph, *state, *cut);
-    limit.spend(2 * steps_to_copy_an_arc * count_arcs(graph.arcs));
+    spend_or_give_up(budget, 2 * steps_to_copy_an_arc * count_arcs(graph.arcs));
     limits.check(Limit::memory,
                  count_arcs(graph.arcs) * 16 * (sizeof(WordArc) + graph.rate.q * sizeof(Letter)),
                  "splitting the states");
@@ -146,11 +149,11 @@ std::optional<WordGraph> fully_split(WeighedGraph graph, StepLimit& limit, const
 }
 
 // The bypass that leaves the fewest arcs.
-std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate, StepLimit& limit) {
+std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate, Budget& budget) {
   std::optional<WordGraph> best;
   for (std::size_t state = 0; state < graph.size(); ++state) {
     auto smaller = bypassing(graph, state, rate);
-    limit.spend(smaller ? steps_to_copy_an_arc * count_arcs(*smaller) : 1);
+    spend_or_give_up(budget, smaller ? steps_to_copy_an_arc * count_arcs(*smaller) : 1);
     if (smaller && (!best || count_arcs(*smaller) < count_arcs(*best))) best = std::move(smaller);
   }
   return best;
@@ -159,14 +162,18 @@ std::optional<WordGraph> with_one_state_less(const WordGraph& graph, Rate rate, 
 }  // namespace
 
 FixedRateEncoder run_variable_length_splitting(const DesignTask& task) {
-  EncoderContest contest(task.constraint, task.rate, "variable-length state splitting", task.limits);
-  std::optional<WordGraph> graph = codeword_arcs(task.constraint, task.rate, task.limits);
+  EncoderContest contest(task, "variable-length state splitting");
+  const Automaton blocks = codeword_graph(task);
+  std::optional<WordGraph> graph = WordGraph(blocks.state_count());
+  for (const EdgeId edge : blocks.edges())
+    (*graph)[index_of(blocks.source(edge))].push_back(
+        {to_word(blocks.input(edge)), index_of(blocks.target(edge))});
   task.limits.check(Limit::edges, count_arcs(*graph) * graph->size(), "the choice of states to bypass");
-  const auto make_offers = [&](StepLimit& limit) {
-    for (; graph && !contest.is_over(); graph = with_one_state_less(*graph, task.rate, limit)) {
-      auto start = weighed(*graph, task.rate, limit);
+  const auto make_offers = [&](Budget& budget) {
+    for (; graph && !contest.is_over(); graph = with_one_state_less(*graph, task.rate, budget)) {
+      auto start = weighed(*graph, task.rate, budget);
       if (!start) continue;
-      if (auto split = fully_split(std::move(*start), limit, task.limits)) contest.offer(*split);
+      if (auto split = fully_split(std::move(*start), budget, task.limits)) contest.offer(*split);
     }
   };
   return contest.winner(make_offers, "no light eigenvector could be split down to ones");

@@ -1,8 +1,5 @@
 #include "word_graph.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
@@ -42,48 +39,31 @@ Transducer with_data_words(WordGraph graph, const Alphabet& channel, Rate rate, 
 
 }  // namespace
 
-std::size_t count_arcs(const WordGraph& graph) {
-  std::size_t count = 0;
-  for (const auto& arcs : graph) count += arcs.size();
-  return count;
-}
-
-double share_of(const WordArc& arc, Rate rate) {
-  return std::ldexp(1.0, -static_cast<int>(arc.word.size() / rate.q * rate.p));
-}
-
-WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits) {
+Automaton codeword_graph(const DesignTask& task) {
+  const auto& [constraint, rate, options, limits] = task;
   limits.check(Limit::edges, rate.p < 64 ? std::uint64_t{1} << rate.p : UINT64_MAX,
                "each state of the encoder");
-  const Automaton blocks = power(constraint.graph(), rate.q, limits);
+  Automaton blocks = power(constraint.graph(), rate.q, limits);
   limits.check(Limit::memory, blocks.edge_count() * (sizeof(WordArc) + rate.q * sizeof(Letter)),
                "the list of codewords");
-  WordGraph graph(blocks.state_count());
-  for (const EdgeId edge : blocks.edges()) {
-    graph[index_of(blocks.source(edge))].push_back(
-        {to_word(blocks.input(edge)), index_of(blocks.target(edge))});
-  }
-  return graph;
+  return blocks;
 }
-
-EncoderContest::EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits)
-    : constraint_(std::move(constraint)), rate_(rate), method_(std::move(method)), limits_(limits) {}
 
 void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
   // Many are tried, so each gets a share of the limits; a rival far larger than the best is not worth
   // building.
-  Limits share = limits_;
-  share.states = share.states / 16 + 1;
+  const auto share_of_limit = [](std::uint64_t limit) { return limit / 16 + 1; };
+  Limits share = task_.limits;
+  share.states = share_of_limit(share.states);
   Limits limits = share;
-  limits.edges = std::min<std::uint64_t>(
-      limits.edges, best_ ? 32 * std::uint64_t{best_->machine().edge_count()} + 2000 : limits.edges / 16 + 1);
+  limits.edges = best_ ? std::min(limits.edges, 32 * std::uint64_t{best_->machine().edge_count()} + 2000)
+                       : share_of_limit(limits.edges);
   try {
     const FixedRateEncoder encoder =
-        fixed_rate_encoder(with_data_words(graph, constraint_.channel(), rate_, shuffle, limits), rate_,
-                           {constraint_.name(), method_}, limits);
+        fixed_rate_encoder(with_data_words(graph, task_.constraint.channel(), task_.rate, shuffle, limits),
+                           task_.rate, {task_.constraint.name(), method_}, limits);
     work_ += encoder.machine().edge_count() + 500;
-    if (best_ && !std::get<0>(best_score_) && encoder.machine().state_count() > std::get<1>(best_score_))
-      return;
+    if (best_ && !best_score_.lacks_window && encoder.machine().state_count() > best_score_.states) return;
     const auto window = sliding_window(encoder, share);  // its pairs are far more than its edges
     const Score score{!window, encoder.machine().state_count(),
                       window ? window->memory + window->anticipation : 0};
@@ -93,18 +73,15 @@ void EncoderContest::offer(const WordGraph& graph, std::uint64_t shuffle) {
     best_score_ = score;
   } catch (const LimitError& error) {
     // The same under any limits until there is an encoder, so that greater limits never lose one.
-    work_ += (best_ ? limits.edges : Limits().edges / 16 + 1) / 4;
+    work_ += (best_ ? limits.edges : share_of_limit(Limits().edges)) / 4;
     refusal_ = error.limit();
   }
 }
 
-bool EncoderContest::is_over() const { return work_ > 300'000; }
-
-FixedRateEncoder EncoderContest::winner(const std::function<void(StepLimit&)>& make_offers,
+FixedRateEncoder EncoderContest::winner(const std::function<void(Budget&)>& make_offers,
                                         std::string_view cause) {
   try {
-    StepLimit steps(limits_, "the search of " + method_);
-    make_offers(steps);
+    within_edge_limit(task_.limits, "the search of " + method_, make_offers);
   } catch (const LimitError&) {
     if (!best_) throw;
   }
@@ -118,8 +95,8 @@ FixedRateEncoder EncoderContest::winner(const std::function<void(StepLimit&)>& m
     throw LimitError(*refusal_, fmt::format("{} finds only encoders that exceed the {} limit", method_,
                                             name_of(*refusal_)));
   }
-  throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, rate_.p, rate_.q,
-                                  constraint_.name(), cause));
+  throw PropertyError(fmt::format("{} finds no encoder of rate {}:{} for {}: {}", method_, task_.rate.p,
+                                  task_.rate.q, task_.constraint.name(), cause));
 }
 
 }  // namespace codomata

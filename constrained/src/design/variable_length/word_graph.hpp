@@ -1,12 +1,9 @@
 // What the method of poles and variable-length state splitting share.
 #pragma once
 
-#include <functional>
+#include <cmath>
 
-#include <codomata/constrained/channel_encoder.hpp>
-#include <codomata/constrained/constraint.hpp>
-
-#include "design/effort.hpp"
+#include "design/task.hpp"
 
 namespace codomata {
 
@@ -24,37 +21,42 @@ struct WordArc {
 // The arcs from each state. Unlike a Transducer, it can be changed.
 using WordGraph = std::vector<std::vector<WordArc>>;
 
-[[nodiscard]] std::size_t count_arcs(const WordGraph& graph);
-[[nodiscard]] double share_of(const WordArc& arc, Rate rate);
+[[nodiscard]] inline double share_of(std::size_t codewords, Rate rate) {
+  return std::ldexp(1.0, -static_cast<int>(codewords * rate.p));
+}
 
 // The paths of q letters. Precondition: the rate is within the capacity.
-[[nodiscard]] WordGraph codeword_arcs(const Constraint& constraint, Rate rate, const Limits& limits);
+[[nodiscard]] Automaton codeword_graph(const DesignTask& task);
 
 // Keeps the best fixed-rate encoder of the graphs that it is offered.
 class EncoderContest {
  public:
-  EncoderContest(Constraint constraint, Rate rate, std::string method, const Limits& limits);
+  EncoderContest(const DesignTask& task, std::string method) : task_(task), method_(std::move(method)) {}
 
   // Precondition: each state that has arcs has shares of at least 1 in all, and every target has arcs.
   // `shuffle` picks one of the ways to give the words their data words.
   void offer(const WordGraph& graph, std::uint64_t shuffle = 0);
   // Whether more offers would take too long.
-  [[nodiscard]] bool is_over() const;
+  [[nodiscard]] bool is_over() const { return work_ > 300'000; }
   // Runs `make_offers`, and returns the best, after trying other data words on it. Without one, it throws the
   // LimitError that ended the offers or that each met, or else a PropertyError with `cause`.
-  [[nodiscard]] FixedRateEncoder winner(const std::function<void(StepLimit&)>& make_offers,
+  [[nodiscard]] FixedRateEncoder winner(const std::function<void(Budget&)>& make_offers,
                                         std::string_view cause);
 
  private:
-  using Score = std::tuple<bool, std::size_t, std::size_t>;  // no window, states, window
+  struct Score {
+    bool lacks_window;
+    std::size_t states;
+    std::size_t window;
 
-  Constraint constraint_;
-  Rate rate_;
+    auto operator<=>(const Score&) const = default;
+  };
+
+  const DesignTask& task_;
   std::string method_;
-  Limits limits_;
   std::optional<FixedRateEncoder> best_;
   WordGraph best_graph_;
-  Score best_score_;
+  Score best_score_{};
   std::optional<Limit> refusal_;
   std::uint64_t work_ = 0;  // in edges
 };

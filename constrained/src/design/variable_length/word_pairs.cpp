@@ -2,20 +2,19 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
 #include <codomata/automata/compose.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/determinize.hpp>
-#include <codomata/automata/minimize.hpp>
 #include <codomata/automata/power.hpp>
-#include <codomata/automata/search.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/word_set.hpp>
+
+#include "constraints/presentation.hpp"
 
 namespace codomata {
 namespace {
 
-// Cuts each edge into steps of one block and one codeword. The result guesses the word at its first block.
+// Cuts each edge into steps of one block and one codeword. The result is nondeterministic.
 Transducer in_single_blocks(const Transducer& words, Rate rate, const Limits& limits) {
   TransducerBuilder builder = builder_like(words, limits, "the encoder");
   builder.add_states(words.state_count());
@@ -57,70 +56,55 @@ Transducer eager_encoder(const Transducer& words, Rate rate, const Limits& limit
 // The most codewords by which the eager encoder falls behind.
 std::size_t longest_delay(const Transducer& eager, Rate rate) {
   const auto paths = ShortestPaths::from(eager, eager.initial_states());
-  StateMap<std::size_t> owed(eager.state_count());
+  StateMap<std::size_t> pending(eager.state_count());
   for (const StateId state : paths.order()) {
     if (const auto edge = paths.link(state))
-      owed[state] = owed[eager.source(*edge)] + rate.q - eager.output(*edge).size();
+      pending[state] = pending[eager.source(*edge)] + rate.q - eager.output(*edge).size();
   }
-  return (*std::max_element(owed.begin(), owed.end()) + rate.q - 1) / rate.q;
+  return (*std::max_element(pending.begin(), pending.end()) + rate.q - 1) / rate.q;
 }
 
 // A path of `length` edges, which ends between two words if the first few paths allow.
 Path lead_in(const Transducer& eager, std::size_t length) {
-  std::vector<Path> paths{{}};
-  const auto end_of = [&](const Path& path) {
-    return path.empty() ? eager.initial_states()[0] : eager.target(path.back());
+  struct Place {
+    StateId state;
+    std::uint32_t edges;
   };
-  for (std::size_t step = 0; step < length; ++step) {
-    std::vector<Path> longer;
-    StateMap<bool> is_reached(eager.state_count());
-    for (const Path& path : paths) {
-      for (const EdgeId edge : eager.edges_from(end_of(path))) {
-        if (is_reached[eager.target(edge)]) continue;
-        is_reached[eager.target(edge)] = true;
-        longer.emplace_back(path).push_back(edge);
-      }
+  LazySearch<Place, EdgeId> search(no_limits, "the lead-in");
+  std::optional<std::uint32_t> first;
+  for (search.start({eager.initial_states()[0], 0}); search.next();) {
+    const auto [state, edges] = search.node();
+    if (edges < length) {
+      for (const EdgeId edge : eager.edges_from(state)) search.reach({eager.target(edge), edges + 1}, edge);
+    } else if (eager.is_final(state)) {
+      return search.path();
+    } else if (!first) {
+      first = search.current();
     }
-    paths = std::move(longer);
   }
-  const auto found =
-      std::ranges::find_if(paths, [&](const Path& path) { return eager.is_final(end_of(path)); });
-  return found == paths.end() ? paths[0] : *found;
+  return search.path(first.value());
 }
 
 // A state is one of the eager encoder, followed by the letters that wait to be sent.
 Transducer delayed(const Transducer& eager, Rate rate, const Limits& limits) {
   const Path start = lead_in(eager, longest_delay(eager, rate));
   TransducerBuilder builder = builder_like(eager, limits, "the fixed-rate encoder");
-  WordSet states;
+  LazySearch<WordView> search(limits, "the fixed-rate encoder");
   const auto state_for = [&](StateId state, WordView waiting) {
-    const auto [index, is_new] = states.insert(joined(Word{index_of(state)}, waiting));
-    limits.check(Limit::memory, states.bytes(), "the fixed-rate encoder");
+    const auto [index, is_new] = search.reach(joined(Word{index_of(state)}, waiting));
     if (is_new) builder.set_final(builder.add_state());
     return state_at(index);
   };
   builder.set_initial(state_for(start.empty() ? eager.initial_states()[0] : eager.target(start.back()),
                                 output_of(eager, start)));
-  for (std::uint32_t at = 0; at < states.size(); ++at) {
-    for (const EdgeId edge : eager.edges_from(state_at(states[at][0]))) {
-      const Word letters = joined(states[at].subspan(1), eager.output(edge));
-      builder.add_edge(state_at(at), state_for(eager.target(edge), WordView(letters).subspan(rate.q)),
-                       eager.input(edge), WordView(letters).first(rate.q));
+  while (search.next()) {
+    for (const EdgeId edge : eager.edges_from(state_at(search.node()[0]))) {
+      const Word letters = joined(search.node().subspan(1), eager.output(edge));
+      const StateId target = state_for(eager.target(edge), WordView(letters).subspan(rate.q));
+      builder.add_edge(state_at(search.current()), target, eager.input(edge),
+                       WordView(letters).first(rate.q));
     }
   }
-  return std::move(builder).build();
-}
-
-// Drops the states that the machine leaves for good.
-Transducer recurrent_part(const Transducer& machine) {
-  const Components components = strong_components(machine);
-  if (components.count == 1) return machine;
-  TransducerBuilder builder = builder_like(machine, no_limits);
-  builder.add_states(machine.state_count());
-  builder.set_initial(components.members()[0][0]);
-  for (const StateId state : machine.states()) builder.set_final(state);
-  for (const EdgeId edge : machine.edges())
-    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
   return std::move(builder).build();
 }
 
@@ -133,7 +117,7 @@ FixedRateEncoder fixed_rate_encoder(const Transducer& words, Rate rate, EncoderM
   if (!words.is_deterministic() || words.initial_states().empty())
     throw InputError("the data words must be a prefix code");
   const Transducer machine = delayed(eager_encoder(words, rate, limits), rate, limits);
-  return FixedRateEncoder(minimize(recurrent_part(machine)), std::move(metadata));
+  return FixedRateEncoder(minimize(started_in_last_component(machine)), std::move(metadata));
 }
 
 FixedRateEncoder encoder_from_word_pairs(const Table& pairs, std::optional<Rate> rate,

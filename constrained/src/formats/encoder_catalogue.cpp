@@ -1,24 +1,22 @@
-#include "att_encoder.hpp"
-
+// The encoders in a catalogue: built in, as encoder files, and as AT&T text.
 #include <algorithm>
 
 #include <codomata/automata/ambiguity.hpp>
-#include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/chains.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/equivalent.hpp>
 #include <codomata/automata/relabel.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/att_code.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
+#include <codomata/constrained/word_pairs.hpp>
 
 namespace codomata {
 namespace {
 
 // The edges that read something, with every state final.
 Transducer without_endings(const Transducer& machine) {
-  TransducerBuilder builder = builder_like(machine, no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  TransducerBuilder builder = builder_with_ends(machine, machine.input_alphabet(), machine.output_alphabet());
   for (const StateId state : machine.states()) builder.set_final(state);
   for (const EdgeId edge : machine.edges()) {
     if (!machine.input(edge).empty())
@@ -53,8 +51,7 @@ class AttEncoderCodec : public EncoderCodec {
   std::vector<std::string> assumptions_;
 };
 
-}  // namespace
-
+// read_att_codec(), but a machine that is exactly an encoder of bits with its tail becomes an EncoderCodec.
 std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& options) {
   std::unique_ptr<Codec> codec = read_att_codec(text, options);
   if (!codec || codec->code().symbol_kind() != SymbolKind::letters || codec->code().is_table()) return codec;
@@ -64,6 +61,26 @@ std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& opt
   auto encoder = std::make_unique<AttEncoderCodec>(*candidate, options.limits, codec->notes());
   if (find_difference(given, encoder_graph(encoder->code()), options.limits)) return codec;
   return encoder;
+}
+
+Family built_in(const std::string& name, std::string summary, FixedRateEncoder (*make)()) {
+  return {name, "", "Encoders for constrained channels", std::move(summary),
+          [=](std::optional<std::string_view> parameters, const LoadOptions& options) {
+            if (parameters) throw InputError(name + " takes no parameters");
+            return std::make_unique<EncoderCodec>(make(), options.limits);
+          }};
+}
+
+}  // namespace
+
+void add_encoders(Catalogue& catalogue) {
+  catalogue.add(built_in("mfm", "modified frequency modulation: rll:1,3 at rate 1:2", mfm_encoder));
+  catalogue.add(built_in("franaszek", "Franaszek's encoder for rll:2,7 at rate 1:2", franaszek_encoder));
+  catalogue.add(read_att_encoder);
+  catalogue.add([](const Text& text, const LoadOptions& options) -> std::unique_ptr<Codec> {
+    if (!is_encoder_file(text)) return nullptr;
+    return std::make_unique<EncoderCodec>(read_encoder(text, options.limits), options.limits);
+  });
 }
 
 }  // namespace codomata
