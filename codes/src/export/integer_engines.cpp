@@ -5,10 +5,10 @@
 
 #include <codomata/automata/detail/c_program.hpp>
 #include <codomata/automata/subsets.hpp>
-#include <codomata/codes/decodability.hpp>
 #include <codomata/codes/export.hpp>
 
 #include "integer/path_search.hpp"
+#include "properties/requirements.hpp"
 
 namespace codomata {
 namespace {
@@ -17,7 +17,7 @@ constexpr std::string_view search_members = R"(  size_t length, sent; /* of the 
   struct {
     uint64_t turns, rest; /* of the node's loop, and what is left to add after them */
     uint32_t node, step;
-    int owes_bit;
+    int is_bit_pending;
   } path[${depth}];
 )";
 
@@ -54,7 +54,7 @@ static void ${side}_enter(${side} *s, size_t at, uint32_t index, uint64_t rest) 
   s->path[at].rest = rest - s->path[at].turns * node->loop_addend;
   s->path[at].node = index;
   s->path[at].step = node->end_step;
-  s->path[at].owes_bit = 1;
+  s->path[at].is_bit_pending = 1;
 }
 
 /* Takes the last step that fits, and goes back where none does. */
@@ -86,15 +86,15 @@ static unsigned ${side}_write(${side} *s, uint64_t *bits) {
   const size_t at = is_backward ? s->length - 1 - s->sent : s->sent;
   unsigned size = 1;
   if (s->sent == s->length) return 0;
-  if (s->path[at].owes_bit && (is_backward || s->path[at].turns == 0)) {
+  if (s->path[at].is_bit_pending && (is_backward || s->path[at].turns == 0)) {
     *bits = ${side}_steps[s->path[at].step].bit;
-    s->path[at].owes_bit = 0;
+    s->path[at].is_bit_pending = 0;
   } else {
     size = s->path[at].turns < 32 ? (unsigned)s->path[at].turns : 32;
     *bits = ${side}_nodes[s->path[at].node].loop_bit ? ((uint64_t)1 << size) - 1 : 0;
     s->path[at].turns -= size;
   }
-  if (!s->path[at].owes_bit && s->path[at].turns == 0) ++s->sent;
+  if (!s->path[at].is_bit_pending && s->path[at].turns == 0) ++s->sent;
   return size;
 }
 )";
@@ -102,7 +102,7 @@ static unsigned ${side}_write(${side} *s, uint64_t *bits) {
 constexpr std::string_view reading_members = R"(  size_t reading_count;
   unsigned current; /* which of the two lists holds the ways to read the bits so far */
   struct {
-    uint64_t sum, numbers[${queue}]; /* of the word that is open, and of those that are still in doubt */
+    uint64_t sum, numbers[${queue}]; /* of the word that is open, and of those that are still pending */
     uint32_t state, number_count;
   } readings[2][${readings}];
 )";
@@ -236,16 +236,9 @@ std::size_t most_readings(const Transducer& graph, Limits limits) {
 }
 
 CEngine reading_engine(const Code& code, Substitutions values, const Limits& limits) {
-  if (const auto witness = find_ambiguity(code, limits)) {
-    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
-  }
-  const auto delay = deciphering_delay(code, limits);
-  if (!delay) {
-    throw PropertyError(
-        fmt::format("the decoder has unbounded delay, so no fixed memory can run it: the first codeword of "
-                    "'{}({})*' stays open",
-                    delay.witness().start, delay.witness().loop));
-  }
+  require_one_parse(code, limits);
+  const std::uint64_t delay =
+      require_bounded_delay(code, "the decoder has unbounded delay, so no fixed memory can run it", limits);
   const Transducer& graph = code.decoder_graph();
   std::vector<std::string> edges;
   std::vector<std::string> firsts{"0"};
@@ -261,7 +254,7 @@ CEngine reading_engine(const Code& code, Substitutions values, const Limits& lim
                  {"firsts", wrapped_list(firsts)},
                  {"first_type", c_type_for(edges.size())},
                  {"root", std::to_string(index_of(code.root().value()))},
-                 {"queue", std::to_string(*delay + 1)},
+                 {"queue", std::to_string(delay + 1)},
                  {"readings", std::to_string(most_readings(graph, limits))}});
   return {filled(reading_members, values), filled(reading_definitions, values), 1};
 }

@@ -6,11 +6,11 @@
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/apply.hpp>
 #include <codomata/automata/att.hpp>
-#include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/att_labels.hpp>
 #include <codomata/automata/detail/att_layout.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/automata/detail/chains.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/identity.hpp>
 #include <codomata/automata/minimize.hpp>
 #include <codomata/automata/project.hpp>
@@ -32,10 +32,7 @@ Transducer with_summands(const Transducer& words) {
   names.reserve(addends.size());
   for (const std::uint64_t addend : addends) names.push_back(fmt::format("+{}", addend));
   const Alphabet summands(std::move(names));
-  TransducerBuilder builder(summands, words.input_alphabet(), no_limits);
-  builder.add_states(words.state_count());
-  for (const StateId state : words.initial_states()) builder.set_initial(state);
-  for (const StateId state : words.final_states()) builder.set_final(state);
+  TransducerBuilder builder = builder_with_ends(words, summands, words.input_alphabet());
   for (const EdgeId edge : words.edges()) {
     const Letter summand = summands.find(fmt::format("+{}", words.addend(edge))).value();
     builder.add_edge(words.source(edge), words.target(edge), summand, words.input(edge));
@@ -102,11 +99,8 @@ Transducer in_channel_letters(const Transducer& machine, Side side, const LoadOp
   std::vector<Word> words;
   for (const std::string& name : labels.names()) words.push_back(channel.parse(name));
   const auto spelled = [&](WordView label) { return label.empty() ? Label() : Label(words[label[0]]); };
-  TransducerBuilder builder(is_input ? channel : machine.input_alphabet(), is_input ? Alphabet() : channel,
-                            options.limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const StateId state : machine.final_states()) builder.set_final(state);
+  TransducerBuilder builder = builder_with_ends(machine, is_input ? channel : machine.input_alphabet(),
+                                                is_input ? Alphabet() : channel, options.limits);
   for (const EdgeId edge : machine.edges()) {
     builder.add_edge(machine.source(edge), machine.target(edge),
                      is_input ? spelled(machine.input(edge)) : Label(machine.input(edge)),
@@ -211,9 +205,10 @@ std::unique_ptr<Codec> codec_of(const AttReading& reading, const Text& text, con
     if (options.att.machine > 1U) name += fmt::format(", machine {}", *options.att.machine);
     return std::make_unique<IntegerCodec>(integer_code_of(machine, name, options.limits), options.integers);
   }
-  const bool is_in_doubt = !assumptions.empty() || text.content.find(greek_epsilon) != std::string::npos;
+  const bool has_other_reading =
+      !assumptions.empty() || text.content.find(greek_epsilon) != std::string::npos;
   return std::make_unique<AttCodec>(code_of(machine, is_acceptor, options), assumptions,
-                                    is_in_doubt ? text : Text(), options);
+                                    has_other_reading ? text : Text(), options);
 }
 
 }  // namespace
@@ -234,19 +229,19 @@ std::unique_ptr<Codec> read_att_codec(const Text& text, const LoadOptions& optio
     if (options.att.on_note) options.att.on_note(note);
   };
   // An assumption may be the cause of an error, so a caller that was not told of it finds it there.
-  const auto explained = [&](const std::string& message) {
-    if (options.att.on_note || assumptions.empty()) return message;
-    return fmt::format("{}\n{}", message, fmt::join(assumptions, "\n"));
+  const auto explained = [&]<class Kind>(const Kind& error) {
+    if (options.att.on_note || assumptions.empty()) return error;
+    const std::string notes = fmt::format("\n{}", fmt::join(assumptions, "\n"));
+    return error.place().name.empty() ? Kind(error.what() + notes)
+                                      : Kind(error.place(), std::string(error.cause()) + notes);
   };
-  std::string place;
   try {
     const AttReading reading = read_att_letters(text, noting.att, options.limits);
-    place = text.name + ": ";
-    return codec_of(reading, text, noting, assumptions);
+    return in_input_named(text.name, [&] { return codec_of(reading, text, noting, assumptions); });
   } catch (const PropertyError& error) {
-    throw PropertyError(explained(place + error.what()));
+    throw explained(error);
   } catch (const InputError& error) {
-    throw InputError(explained(place + error.what()));
+    throw explained(error);
   }
 }
 

@@ -25,10 +25,10 @@ std::optional<Directive> find_directive(const Text& text, std::string_view key) 
   return found;
 }
 
-Table DirectedCodec::rows(RowRange range, const Limits& /*limits*/) const {
-  auto wanted = std::span(table_).subspan(std::min<std::uint64_t>(range.first_row(), table_.size()));
-  wanted = wanted.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), wanted.size()));
-  return {wanted.begin(), wanted.end()};
+Table rows_within(std::span<const TableRow> table, RowRange range) {
+  table = table.subspan(std::min<std::uint64_t>(range.first_row(), table.size()));
+  table = table.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), table.size()));
+  return {table.begin(), table.end()};
 }
 
 Table DirectedCodec::rows_for(const Alphabet& /*symbols*/, const Limits& /*limits*/) const {

@@ -14,6 +14,9 @@ struct Directive {
 // occurs twice.
 [[nodiscard]] std::optional<Directive> find_directive(const Text& text, std::string_view key);
 
+// The rows of a finite table that `range` asks for; without a count, all that follow.
+[[nodiscard]] Table rows_within(std::span<const TableRow> table, RowRange range);
+
 // A graph that was compiled from such a file, and can print it again.
 class DirectedCodec : public GraphCodec {
  public:
@@ -23,7 +26,9 @@ class DirectedCodec : public GraphCodec {
         table_(std::move(table)) {}
 
   [[nodiscard]] std::vector<std::string> directives() const override { return directives_; }
-  [[nodiscard]] Table rows(RowRange range, const Limits& limits) const override;
+  [[nodiscard]] Table rows(RowRange range, const Limits& /*limits*/) const override {
+    return rows_within(table_, range);
+  }
   [[nodiscard]] Table rows_for(const Alphabet& symbols, const Limits& limits) const override;
 
  private:

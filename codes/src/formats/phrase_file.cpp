@@ -118,11 +118,7 @@ std::optional<PhraseCode> read_phrase_code(const Text& text) {
                    fmt::format("bytes can be read as 'bits', not as {}", in_quotes(bytes->value)));
   }
   const Table table = read_table(text);
-  try {
-    return phrases_of(table, *separator, end, bytes.has_value());
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", text.name, error.what()));
-  }
+  return in_input_named(text.name, [&] { return phrases_of(table, *separator, end, bytes.has_value()); });
 }
 
 void write_phrase_code(std::ostream& out, const PhraseCode& code) {

@@ -22,7 +22,7 @@ bool is_codeword_text(std::string_view text) {
 }
 
 std::string bad_codeword_cause(std::string_view codeword) {
-  return fmt::format("the codeword {} holds white space or a control character, which cannot be a letter",
+  return fmt::format("the codeword {} contains white space or a control character, which cannot be a letter",
                      in_quotes(codeword));
 }
 
@@ -60,7 +60,7 @@ bool may_be_swapped(const Table& table) {
 }
 
 // Beside codewords in bits, a column that is not in bits has their lengths or their values in another base.
-bool holds_other_codewords(const RivalColumn& rival, const Table& table) {
+bool has_other_codewords(const RivalColumn& rival, const Table& table) {
   if (std::ranges::equal(rival.values, table, {}, {}, &TableRow::codeword)) return false;
   if (std::ranges::all_of(table, is_bit_string, &TableRow::codeword))
     return std::ranges::all_of(
@@ -114,7 +114,7 @@ NotedTable read_noted_table(const Text& text) {
   }
   std::vector<std::string> notes;
   for (const RivalColumn& rival : listing.rivals) {
-    if (holds_other_codewords(rival, table)) notes.push_back(listing.passed_over(text, rival));
+    if (has_other_codewords(rival, table)) notes.push_back(listing.passed_over(text, rival));
   }
   if (!listing.heading && may_be_swapped(table)) {
     notes.emplace_back(

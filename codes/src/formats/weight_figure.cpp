@@ -13,7 +13,7 @@
 namespace codomata {
 namespace {
 
-// Multiplies `value` by factor^power. False if that passes 64 bits.
+// Multiplies `value` by factor^power. False if that exceeds 64 bits.
 bool multiply_within_64_bits(std::uint64_t& value, std::uint64_t factor, int power = 1) {
   for (; power > 0 && value != 0; --power) {
     if (__builtin_mul_overflow(value, factor, &value)) return false;

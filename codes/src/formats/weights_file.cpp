@@ -80,30 +80,31 @@ std::optional<std::string> weigh_thousands(const Text& text, const Listing& list
     });
   };
   for (const char mark : {',', '.'}) {
-    const auto is_doubtful = [&](const std::string& value) { return may_mark_thousands(value, mark); };
-    const auto entry = std::ranges::find_if(listing.entries, is_doubtful, &ListingEntry::value);
+    const auto is_ambiguous = [&](const std::string& value) { return may_mark_thousands(value, mark); };
+    const auto entry = std::ranges::find_if(listing.entries, is_ambiguous, &ListingEntry::value);
     if (entry == listing.entries.end() || is_proven(mark)) continue;
     const bool is_usual = mark == '.' && !is_proven(',');
     const bool changes_ratios = has_entry([&](const std::string& value) {
-      return !is_doubtful(value) && parse_weight_figure(value)->value > 0;
+      return !is_ambiguous(value) && parse_weight_figure(value)->value > 0;
     });
     if (is_usual && !changes_ratios) continue;
     std::string decimal = entry->value.substr(0, entry->value.find_last_not_of('0') + 1);
     std::ranges::replace(decimal, ',', '.');
     if (decimal.ends_with('.')) decimal.pop_back();
-    const std::string doubt =
+    const std::string readings =
         fmt::format("the weight {} is {} with `decimal-mark={}`, and {} with `decimal-mark={}`",
                     in_quotes(entry->value), decimal, mark == '.' ? "point" : "comma",
                     *without_thousands_marks(entry->value, mark), mark == '.' ? "comma" : "point");
     if (!is_usual || suggests_whole_numbers(listing))
-      throw error_at(text, entry->line, doubt + "; say which, or write it without thousands separators");
-    return fmt::format("line {} of {}: {}; the first was assumed", entry->line, in_quotes(text.name), doubt);
+      throw error_at(text, entry->line, readings + "; say which, or write it without thousands separators");
+    return fmt::format("line {} of {}: {}; the first was assumed", entry->line, in_quotes(text.name),
+                       readings);
   }
   return std::nullopt;
 }
 
 // Counts beside their shares in percent say the same, but for rounding.
-bool holds_other_weights(const RivalColumn& rival, const Weights& weights) {
+bool has_other_weights(const RivalColumn& rival, const Weights& weights) {
   constexpr double rounding_allowance = 0.01;
   std::vector<double> values;
   for (const std::string& value : rival.values) {
@@ -139,9 +140,8 @@ Weights weights_of(const Text& text, Listing listing, bool is_mark_known) {
       throw error_at(text, entry.line, bad_weight_cause(entry, figures.empty() && !listing.heading));
     figures.push_back(*figure);
   }
-  if (std::ranges::max(figures, {}, &WeightFigure::value).value == 0) {
-    throw InputError(fmt::format("{}: every weight is zero, so there is nothing to code", text.name));
-  }
+  if (std::ranges::max(figures, {}, &WeightFigure::value).value == 0)
+    throw InputError({text.name}, "every weight is zero, so there is nothing to code");
   std::vector<std::string> notes;
   if (auto note = is_mark_known ? std::nullopt : weigh_thousands(text, listing))
     notes.push_back(std::move(*note));
@@ -153,7 +153,7 @@ Weights weights_of(const Text& text, Listing listing, bool is_mark_known) {
   ScaledWeights scaled = scale_to_counts(figures);
   Weights weights(Alphabet(std::move(symbols)), std::move(scaled.counts), scaled.unit);
   for (const RivalColumn& rival : listing.rivals) {
-    if (holds_other_weights(rival, weights)) notes.push_back(listing.passed_over(text, rival));
+    if (has_other_weights(rival, weights)) notes.push_back(listing.passed_over(text, rival));
   }
   return {std::move(weights), std::move(notes)};
 }

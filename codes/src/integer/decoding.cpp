@@ -7,7 +7,7 @@
 namespace codomata {
 namespace {
 
-// One way to read the bits so far. A graph that guesses has several.
+// One way to read the bits so far. A nondeterministic graph has several.
 struct Reading {
   StateId state;
   WideNumber sum;
@@ -18,17 +18,17 @@ void load_fields(const std::uint8_t* __restrict bytes, std::size_t count, std::u
   for (std::size_t at = 0; at < count; ++at) values[at] = load_big_endian(bytes + 8 * at);
 }
 
-// The pieces are short enough for their fields to stay in the cache until they are copied to the
+// The chunks are short enough for their fields to stay in the cache until they are copied to the
 // span that `room_for` gives.
-void decode_in_pieces(Transcoder decoder, BitSpan message, const std::invocable<std::size_t> auto& room_for) {
-  constexpr std::size_t piece = 1 << 17;
+void decode_in_chunks(Transcoder decoder, BitSpan message, const std::invocable<std::size_t> auto& room_for) {
+  constexpr std::size_t chunk = 1 << 17;
   BitWriter fields;
   const auto hand_over = [&] {
     const std::span<std::uint64_t> values = room_for(fields.size() / 64);
     with_best_instructions([&] { load_fields(fields.bits().bytes().data(), values.size(), values.data()); });
     fields.clear();
   };
-  for (std::size_t length = piece - message.offset(); !message.empty(); length = piece) {
+  for (std::size_t length = chunk - message.offset(); !message.empty(); length = chunk) {
     length = std::min(length, message.size());
     decoder.feed(message.first(length), fields);
     hand_over();
@@ -51,7 +51,7 @@ Transcoder IntegerCode::decoder(std::optional<DecoderKind> kind) const {
 
 std::vector<std::uint64_t> IntegerCode::decode(BitSpan message) const {
   std::vector<std::uint64_t> values;
-  decode_in_pieces(decoder(), message, [&](std::size_t count) {
+  decode_in_chunks(decoder(), message, [&](std::size_t count) {
     values.resize(values.size() + count);
     return std::span(values).last(count);
   });
@@ -60,7 +60,7 @@ std::vector<std::uint64_t> IntegerCode::decode(BitSpan message) const {
 
 std::size_t IntegerCode::decode(BitSpan message, std::span<std::uint64_t> values) const {
   std::size_t used = 0;
-  decode_in_pieces(decoder(), message, [&](std::size_t count) {
+  decode_in_chunks(decoder(), message, [&](std::size_t count) {
     if (count > values.size() - used)
       throw DataError(fmt::format("the message has more than {} values", values.size()));
     used += count;
@@ -69,6 +69,8 @@ std::size_t IntegerCode::decode(BitSpan message, std::span<std::uint64_t> values
   return used;
 }
 
+// It stores only the readings that are still alive. Through LazySearch, reading a word of gamma took 3.6
+// times the instructions.
 std::uint64_t IntegerCode::read(BitReader& input) const {
   parts_->require_prefix("the end of a word depends on what follows: decode whole messages");
   const Transducer& graph = parts_->guarded_code().decoder_graph();

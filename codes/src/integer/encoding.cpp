@@ -22,17 +22,18 @@ namespace {
 
 // Writes the words of the values before the first that the table lacks, and returns their number.
 std::size_t look_up_words(const auto& table, std::span<const std::uint64_t> values, BitWriter& output) {
-  constexpr std::size_t stretch = 4096;
+  constexpr std::size_t chunk =
+      4096;  // values; four go in at once if the last chunk had a byte or less for each
   return with_best_instructions([&] {
     const auto word_of = table.look_up();
     const std::uint64_t* next = values.data();
     const std::uint64_t* const end = next + values.size();
     bool are_words_short = false;
-    for (const std::uint64_t* pause = next; next == pause && next != end;) {
-      pause += std::min<std::size_t>(stretch, end - next);
+    for (const std::uint64_t* chunk_end = next; next == chunk_end && next != end;) {
+      chunk_end += std::min<std::size_t>(chunk, end - next);
       const std::size_t size = output.size();
-      BitPacker packer(output, stretch);
-      while (are_words_short && pause - next >= 4) {
+      BitPacker packer(output, chunk);
+      while (are_words_short && chunk_end - next >= 4) {
         if (packer.put(word_of(next[0]), word_of(next[1]), word_of(next[2]), word_of(next[3]))) {
           next += 4;
         } else if (packer.put(word_of(*next))) {
@@ -42,11 +43,11 @@ std::size_t look_up_words(const auto& table, std::span<const std::uint64_t> valu
         }
       }
 #pragma GCC unroll 4
-      for (; next != pause; ++next) {
+      for (; next != chunk_end; ++next) {
         if (!packer.put(word_of(*next))) break;
       }
       packer.close(output);
-      are_words_short = output.size() - size <= 8 * stretch;
+      are_words_short = output.size() - size <= 8 * chunk;
     }
     return static_cast<std::size_t>(next - values.data());
   });
@@ -70,7 +71,7 @@ struct IntegerEncoder {
 }  // namespace
 
 std::uint64_t IntegerCode::length(std::uint64_t value) const {
-  PathFinder finder(search());
+  PathFinder finder(parts_->search);
   if (const auto bits = finder.find_length(value, parts_->limits.states)) return *bits;
   refuse_value(*this, finder, value, parts_->limits);
 }
@@ -82,10 +83,10 @@ void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& outpu
   if (values.size() >= fewest_for_a_table && limits.word_length >= PackedWord::longest) {
     table = &parts_->word_table.get([&]() -> WordTable {
       if (const auto magnitudes = MagnitudeTable::of(code().decoder_graph())) return *magnitudes;
-      return StrideTable(search());
+      return StrideTable(parts_->search);
     });
   }
-  PathFinder finder(search());
+  PathFinder finder(parts_->search);
   for (; !values.empty(); values = values.subspan(1)) {
     if (table != nullptr) {
       const std::size_t count =

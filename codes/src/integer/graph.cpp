@@ -43,7 +43,7 @@ std::vector<IntegerGraph::Edge> IntegerGraph::edges(Subcode words) const {
 }
 
 Subcode IntegerGraph::branch(Subcode zero, Subcode one) {
-  const std::array key{WideNumber{zero.state} << 32 | one.state, zero.addend, one.addend};
+  const std::tuple key{zero.state, one.state, zero.addend, one.addend};
   if (const auto known = branches_.find(key); known != branches_.end()) return known->second;
   std::vector<Edge> both{{Bit::zero, zero}, {Bit::one, one}};
   std::erase_if(both, [](const Edge& edge) { return edge.next.state == none.state; });

@@ -39,10 +39,9 @@ IntegerCode::IntegerCode(std::string name, IntegerGraph graph, Subcode words, co
 const std::string& IntegerCode::name() const { return parts_->name; }
 const Code& IntegerCode::code() const { return parts_->exact_code(); }
 bool IntegerCode::is_cut() const { return parts_->is_cut; }
-std::uint64_t IntegerCode::min_value() const { return search().least; }
-std::uint64_t IntegerCode::max_value() const { return search().greatest; }
-const PathSearch& IntegerCode::search() const { return parts_->search; }
-const PathSearch& PathSearch::of(const IntegerCode& code) { return code.search(); }
+std::uint64_t IntegerCode::min_value() const { return parts_->search.least; }
+std::uint64_t IntegerCode::max_value() const { return parts_->search.greatest; }
+const PathSearch& PathSearch::of(const IntegerCode& code) { return code.parts_->search; }
 
 IntegerCode IntegerCode::with_sign_bit() const {
   parts_->require_prefix("no sign bit can follow its words");

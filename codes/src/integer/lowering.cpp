@@ -16,6 +16,8 @@ bool is_left_out(Subcode next) {
 
 }  // namespace
 
+// This search and that of is_cut() index arrays by state. Through LazySearch, which hashes its nodes, they
+// added 7% and 3% to the instructions that taboo:3 takes from its name to a first decoded value.
 Transducer IntegerGraph::transducer(Subcode words, Excess excess) const {
   TransducerBuilder builder(Alphabet::binary(), Alphabet(), limits_, "the integer code");
   struct Place {

@@ -18,7 +18,7 @@ void write_run(BitWriter& output, std::uint8_t bit, std::uint64_t count) {
 // Its step is one past the last that can fit.
 PathFinder::Visit PathFinder::enter(std::uint32_t node, std::uint64_t rest) const {
   const PathSearch::Node& entered = search_->nodes[node];
-  const auto steps = std::span(search_->steps).subspan(entered.first_step, entered.step_count);
+  const auto steps = search_->steps_of(node);
   const std::uint64_t turns =
       entered.loop_addend == 0 ? 0 : (rest - steps.front().least) / entered.loop_addend;
   rest -= turns * entered.loop_addend;

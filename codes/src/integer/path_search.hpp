@@ -40,6 +40,10 @@ struct PathSearch {
 
   [[nodiscard]] static const PathSearch& of(const IntegerCode& code);
 
+  [[nodiscard]] std::span<const Step> steps_of(std::uint32_t node) const {
+    return std::span(steps).subspan(nodes[node].first_step, nodes[node].step_count);
+  }
+
   std::vector<Node> nodes;
   std::vector<Step> steps;
   std::uint32_t start = 0;
@@ -57,7 +61,8 @@ struct PathSearch {
 // and one final state that no edge leaves.
 [[nodiscard]] PathSearch path_search(const Transducer& words);
 
-// Runs a search, which must outlive it. Each thread needs its own.
+// Runs a search, which must outlive it. Each thread needs its own. It stores only the current path: through
+// LazySearch, finding a word of gamma took 7 times the instructions.
 class PathFinder {
  public:
   explicit PathFinder(const PathSearch& search) : search_(&search) { path_.reserve(search.depth); }

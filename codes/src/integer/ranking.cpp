@@ -1,3 +1,7 @@
+// The path of a word adds up its rank: a 1 adds the number of words that have a 0 in its place.
+//
+// Words are counted as their states are made, and only up to 2^64. With the exact counts of PathCounts,
+// taboo:3 took 8% more instructions from its name to a first decoded value.
 #include <codomata/automata/regex.hpp>
 #include <codomata/codes/integer/graph.hpp>
 

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
 
+#include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/fields.hpp>
+#include <codomata/automata/detail/paths.hpp>
 
 namespace codomata {
 
@@ -15,7 +16,6 @@ std::optional<MagnitudeTable> MagnitudeTable::of(const Transducer& decoder) {
   if (groups.empty() || groups.back().width < 16) return std::nullopt;
 
   MagnitudeTable table;
-
   table.shift_ = (std::uint64_t{1} << groups.back().width) - groups.back().least;
   std::uint64_t next = groups.front().least;
   for (const FieldWords& group : groups) {
@@ -34,81 +34,100 @@ std::optional<MagnitudeTable> MagnitudeTable::of(const Transducer& decoder) {
 class StrideTable::Builder {
  public:
   Builder(const PathSearch& search, std::vector<Dictionary>& dictionaries)
-      : search_(search), dictionaries_(dictionaries) {}
-
-  // The dictionary for the sums of `node` that have at most level + 1 strides. It recurses once for
-  // each level. A search that is no tree of intervals gets few leaps or none.
-  std::uint32_t dictionary_for(std::uint32_t node, unsigned level) {
-    if (const auto known = known_.find({node, level}); known != known_.end()) return known->second;
-    Dictionary dictionary;
-    std::uint64_t greatest = 0;
-    std::vector<Leap> open{{0, 0, PackedWord(0, 0), node}};  // their `next` is still a node
-    for (; !open.empty() && dictionary.leaps.size() < most_leaps && work_ < most_work; ++work_) {
-      Leap leap = open.back();
-      open.pop_back();
-      const auto [least, most] = sums_from(leap.next);
-      leap.least = leap.addend + least;
-      if (leap.least < least || leap.least - sums_from(node).first >= reach(level + 1)) continue;
-      if (leap.next != search_.goal && (level == 0 || most - least >= reach(level))) {
-        extend(leap, open);
-        continue;
+      : search_(search), dictionaries_(dictionaries), sums_(search.nodes.size()) {
+    // Loops are left out, since the search takes them by division. Edges read nothing, to keep their order.
+    TransducerBuilder steps({}, Alphabet::binary(), no_limits);
+    steps.add_states(search.nodes.size());
+    for (const StateId node : IdRange<StateId>(0, steps.state_count())) {
+      for (const PathSearch::Step& step : search.steps_of(index_of(node))) {
+        steps.add_edge(node, state_at(step.next), {}, Letter{step.bit}, step.addend);
+        sums_[node] = {search.steps_of(index_of(node)).front().least,
+                       std::max(sums_[node].greatest, step.greatest)};
       }
-      leap.next = leap.next == search_.goal ? nowhere : dictionary_for(leap.next, level - 1);
-      greatest = std::max(greatest, leap.least + (most - least));
-      dictionary.leaps.push_back(leap);
     }
-    index(dictionary, greatest);
-    dictionaries_.push_back(std::move(dictionary));
-    return known_[{node, level}] = static_cast<std::uint32_t>(dictionaries_.size() - 1);
+    steps_ = std::move(steps).build();
+  }
+
+  // The dictionary for the first `strides` strides of the sums from `start`. Its shortcuts are the paths that
+  // end at the goal, or as soon as one stride less is open. It recurses once for each stride.
+  std::uint32_t dictionary_for(StateId start, unsigned strides) {
+    if (is_within(start, strides - 1)) return dictionary_for(start, strides - 1);
+    if (const auto known = known_.find({start, strides}); known != known_.end()) return known->second;
+    std::vector<Shortcut> shortcuts;
+    std::uint64_t greatest = 0;
+    std::vector<Shortcut> prefixes(1);  // of the path, by their length
+    for_each_path(steps_, start, [&](const Path& path) {
+      if (shortcuts.size() == most_shortcuts || ++paths_ > most_paths) return Onward::stop;
+      prefixes.resize(path.size());
+      std::optional<Shortcut> shortcut = extended(prefixes.back(), path.back());
+      if (!shortcut || shortcut->least - sums_[start].least >= sums_in(strides)) return Onward::turn_back;
+      const StateId end = steps_.target(path.back());
+      if (is_within(end, strides - 1)) {
+        shortcut->next = dictionary_for(end, strides - 1);
+      } else if (index_of(end) != search_.goal) {
+        prefixes.push_back(*shortcut);
+        return Onward::extend;
+      }
+      greatest = std::max(greatest, shortcut->addend + sums_[end].greatest);
+      shortcuts.push_back(*shortcut);
+      return Onward::turn_back;
+    });
+    dictionaries_.push_back(indexed(std::move(shortcuts), greatest));
+    return known_[{start, strides}] = static_cast<std::uint32_t>(dictionaries_.size() - 1);
   }
 
  private:
-  static constexpr std::size_t most_leaps = 4 << stride;
-  static constexpr std::size_t most_work = 1 << 19;
+  struct Sums {
+    std::uint64_t least = 0;
+    std::uint64_t greatest = 0;
+  };
 
-  static std::uint64_t reach(unsigned level) { return std::uint64_t{1} << (level * stride); }
+  // A tree of halves has 2^stride shortcuts. This leaves room for an uneven one, and fits a bucket's 16 bits.
+  static constexpr std::size_t most_shortcuts = 4 << stride;
+  // Of all dictionaries. Where the ranges of sums overlap, paths multiply without coming to an end.
+  static constexpr std::size_t most_paths = 1 << 19;
+  // So that a look-up seldom has to pass more than one shortcut after its bucket.
+  static constexpr std::size_t buckets_for_each_shortcut = 4;
 
-  [[nodiscard]] std::span<const PathSearch::Step> steps_of(std::uint32_t node) const {
-    return std::span(search_.steps).subspan(search_.nodes[node].first_step, search_.nodes[node].step_count);
+  static std::uint64_t sums_in(unsigned strides) { return std::uint64_t{1} << (strides * stride); }
+
+  // Whether a dictionary of so many strides covers all the sums from `node`. The goal has none.
+  [[nodiscard]] bool is_within(StateId node, unsigned strides) const {
+    return strides > 0 && index_of(node) != search_.goal &&
+           sums_[node].greatest - sums_[node].least < sums_in(strides);
   }
 
-  [[nodiscard]] std::pair<std::uint64_t, std::uint64_t> sums_from(std::uint32_t node) const {
-    if (node == search_.goal) return {0, 0};
-    return {steps_of(node).front().least,
-            std::ranges::max(steps_of(node), {}, &PathSearch::Step::greatest).greatest};
+  // None if its word is too long, or its sums exceed 64 bits.
+  [[nodiscard]] std::optional<Shortcut> extended(Shortcut path, EdgeId step) const {
+    const PackedWord bit(steps_.output(step)[0], 1);
+    path.word = search_.is_backward ? bit.then(path.word) : path.word.then(bit);
+    const bool overflows = __builtin_add_overflow(path.addend, steps_.addend(step), &path.addend) ||
+                           __builtin_add_overflow(path.addend, sums_[steps_.target(step)].least, &path.least);
+    return path.word.has_value() && !overflows ? std::optional(path) : std::nullopt;
   }
 
-  // Paths through loops are left to the search, which takes them by division.
-  void extend(const Leap& leap, std::vector<Leap>& open) const {
-    const auto steps = steps_of(leap.next);
-    for (const auto& step : std::views::reverse(steps)) {
-      const PackedWord bit(step.bit, 1);
-      const Leap longer{0, leap.addend + step.addend,
-                        search_.is_backward ? bit.then(leap.word) : leap.word.then(bit), step.next};
-      if (longer.word.has_value() && longer.addend >= leap.addend) open.push_back(longer);
+  static Dictionary indexed(std::vector<Shortcut> shortcuts, std::uint64_t greatest) {
+    if (shortcuts.empty()) return {};
+    std::ranges::sort(shortcuts, {}, &Shortcut::least);
+    const std::uint64_t least = shortcuts.front().least;
+    const std::uint64_t span = std::max(greatest, shortcuts.back().least) - least;
+    unsigned bucket_bits = 0;
+    while (span >> bucket_bits > buckets_for_each_shortcut * shortcuts.size()) ++bucket_bits;
+    std::vector<std::uint16_t> buckets;
+    for (std::uint16_t last = 0; buckets.size() <= span >> bucket_bits; buckets.push_back(last)) {
+      const std::uint64_t first_sum = least + (std::uint64_t{buckets.size()} << bucket_bits);
+      while (last + 1U < shortcuts.size() && shortcuts[last + 1].least <= first_sum) ++last;
     }
-  }
-
-  static void index(Dictionary& dictionary, std::uint64_t greatest) {
-    auto& leaps = dictionary.leaps;
-    if (leaps.empty()) return;
-    std::ranges::sort(leaps, {}, &Leap::least);
-    dictionary.least = leaps.front().least;
-    const std::uint64_t span = std::max(greatest, leaps.back().least) - dictionary.least;
-    while (span >> dictionary.bucket_bits > 4 * leaps.size()) ++dictionary.bucket_bits;
-    std::uint16_t leap = 0;
-    for (std::uint64_t bucket = 0; bucket <= span >> dictionary.bucket_bits; ++bucket) {
-      const std::uint64_t first_sum = dictionary.least + (bucket << dictionary.bucket_bits);
-      while (leap + 1U < leaps.size() && leaps[leap + 1].least <= first_sum) ++leap;
-      dictionary.buckets.push_back(leap);
-    }
-    leaps.push_back({UINT64_MAX, 0, {}, nowhere});
+    shortcuts.push_back({.least = UINT64_MAX});  // ends every scan
+    return {least, bucket_bits, std::move(buckets), std::move(shortcuts)};
   }
 
   const PathSearch& search_;
   std::vector<Dictionary>& dictionaries_;
-  std::map<std::pair<std::uint32_t, unsigned>, std::uint32_t> known_;
-  std::size_t work_ = 0;
+  Transducer steps_;
+  StateMap<Sums> sums_;  // from each node to the goal
+  std::map<std::pair<StateId, unsigned>, std::uint32_t> known_;
+  std::size_t paths_ = 0;
 };
 
 StrideTable::StrideTable(const PathSearch& search)
@@ -116,32 +135,31 @@ StrideTable::StrideTable(const PathSearch& search)
   PathFinder finder(search);
   BitWriter word;
   for (std::uint64_t value = 0; value < small_words_.size(); ++value) {
-    constexpr std::uint64_t most_moves = 1024;
+    constexpr std::uint64_t most_moves = 1024;  // many times the steps of a word that fits
     if (!finder.find(value, most_moves) || finder.length() > PackedWord::longest) continue;
     word.clear();
     finder.write(word);
     small_words_[value] = {word.bits().field(0, static_cast<unsigned>(word.size())), word.size()};
   }
   Builder builder(search, dictionaries_);
-  for (unsigned level = 0; level * stride < PackedWord::longest - stride; ++level) {
-    starts_.push_back(builder.dictionary_for(search.start, level));
-  }
+  for (unsigned strides = 1; strides * stride < PackedWord::longest; ++strides)
+    starts_.push_back(builder.dictionary_for(state_at(search.start), strides));
 }
 
 PackedWord StrideTable::large_word_of(std::uint64_t value) const {
   const std::size_t level = (63 - std::countl_zero(value)) / stride;
   if (level >= starts_.size()) return {};
   PackedWord word(0, 0);
-  for (std::uint32_t at = starts_[level]; at != nowhere;) {
+  for (std::uint32_t at = starts_[level]; at != at_goal;) {
     const Dictionary& dictionary = dictionaries_[at];
     const std::uint64_t bucket = (value - dictionary.least) >> dictionary.bucket_bits;
     if (value < dictionary.least || bucket >= dictionary.buckets.size()) return {};
-    const Leap* leap = &dictionary.leaps[dictionary.buckets[bucket]];
-    leap += leap[1].least <= value ? 1 : 0;
-    while (leap[1].least <= value) ++leap;
-    value -= leap->addend;
-    word = is_backward_ ? leap->word.then(word) : word.then(leap->word);
-    at = leap->next;
+    const Shortcut* shortcut = &dictionary.shortcuts[dictionary.buckets[bucket]];
+    shortcut += shortcut[1].least <= value ? 1 : 0;
+    while (shortcut[1].least <= value) ++shortcut;
+    value -= shortcut->addend;
+    word = is_backward_ ? shortcut->word.then(word) : word.then(shortcut->word);
+    at = shortcut->next;
   }
   return value == 0 ? word : PackedWord();
 }

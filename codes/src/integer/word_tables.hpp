@@ -45,24 +45,24 @@ class StrideTable {
   }
 
  private:
-  static constexpr std::size_t small_count = 1 << 13;
-  static constexpr unsigned stride = 11;  // the bits of the value that one dictionary settles
-  static constexpr std::uint32_t nowhere = UINT32_MAX;
+  static constexpr std::size_t small_count = 1 << 13;  // their words take 64 KiB, and stay in the cache
+  static constexpr unsigned stride = 11;               // the bits of the value that one dictionary settles
+  static constexpr std::uint32_t at_goal = UINT32_MAX;
 
-  // A path of the search that leads to a node whose sums differ by a whole stride less.
-  struct Leap {
-    std::uint64_t least;  // of the sums through it
-    std::uint64_t addend;
-    PackedWord word;
-    std::uint32_t next;  // a dictionary, or nowhere at the goal
+  // Several steps of the search, after which a stride less of the value is open.
+  struct Shortcut {
+    std::uint64_t least = 0;  // of the sums through it
+    std::uint64_t addend = 0;
+    PackedWord word{0, 0};
+    std::uint32_t next = at_goal;  // the dictionary for the rest
   };
 
-  // The leaps from one node, sorted, and for each bucket of sums the last leap that starts before it.
+  // The shortcuts from one node, sorted, and for each bucket of sums the last that starts before it.
   struct Dictionary {
     std::uint64_t least = 0;
     unsigned bucket_bits = 0;
     std::vector<std::uint16_t> buckets;
-    std::vector<Leap> leaps;
+    std::vector<Shortcut> shortcuts;
   };
 
   class Builder;

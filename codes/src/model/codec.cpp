@@ -11,7 +11,7 @@
 #include <codomata/core/detail/checksum.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "any_encoding.hpp"
+#include "formats/directives.hpp"
 
 namespace codomata {
 namespace {
@@ -58,15 +58,10 @@ std::uint64_t RowRange::first_row() const {
 Table Codec::rows(RowRange range, const Limits& limits) const {
   constexpr std::uint64_t default_count = 20;
   const std::uint64_t from = range.first_row();
-  if (!code().is_table()) {
-    Table first = first_codewords(code(), from, range.count.value_or(default_count), limits);
-    if (code().symbol_kind() == SymbolKind::letters) require_own_symbols(first, code().symbols());
-    return first;
-  }
-  const Table table = code().table();
-  auto wanted = std::span(table).subspan(std::min<std::uint64_t>(from, table.size()));
-  wanted = wanted.first(std::min<std::uint64_t>(range.count.value_or(UINT64_MAX), wanted.size()));
-  return {wanted.begin(), wanted.end()};
+  if (code().is_table()) return rows_within(code().table(), range);
+  Table first = first_codewords(code(), from, range.count.value_or(default_count), limits);
+  if (code().symbol_kind() == SymbolKind::letters) require_own_symbols(first, code().symbols());
+  return first;
 }
 
 Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
@@ -122,10 +117,6 @@ std::uint64_t GraphCodec::longest_codeword() const {
 
 PlainSide GraphCodec::plain(SymbolForm form, const Limits& limits) const {
   return plain_side(code_, form, limits);
-}
-
-Transcoder GraphCodec::encoder(SymbolForm form, const Limits& limits) const {
-  return encoder_of_any_encoding(code_, packing_for(code_.symbols(), form), limits);
 }
 
 Transcoder GraphCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind, const Limits& limits) const {

@@ -14,55 +14,35 @@ StateId required_root(const Code& code) {
   return *code.root();
 }
 
-// Lists the first returns to the root by length. It follows only edges from which the root can be
-// reached in exactly the letters that remain, so it meets no dead end.
-class CodewordLister {
- public:
-  CodewordLister(const Code& code, const Limits& limits)
-      : machine_(code.decoder_graph()), root_(required_root(code)), limits_(limits) {
-    returns_in_.emplace_back(machine_.state_count());
-    returns_in_[0][root_] = true;
-  }
-
-  // Calls `visit` on the path of each codeword until it returns false.
-  void run(const std::predicate<const Path&> auto& visit) {
-    while (add_level()) {
-      if (returns_in_.back()[root_] && !visit_longest(visit)) return;
-    }
-  }
-
- private:
-  [[nodiscard]] bool leads_home(EdgeId edge, std::size_t remaining) const {
-    const StateId target = machine_.target(edge);
-    return returns_in_[remaining][target] && (target != root_ || remaining == 0);
-  }
-
-  bool add_level() {
-    limits_.check(Limit::word_length, returns_in_.size(), "the list of codewords");
-    limits_.check(Limit::memory, returns_in_.size() * machine_.state_count() / 8, "the list of codewords");
-    StateMap<bool> level(machine_.state_count());
+// Calls `visit` on the path of each codeword, by length, until it returns false. It follows only edges from
+// which the root can be reached in exactly the letters that remain, so it meets no dead end.
+void for_each_codeword(const Code& code, const Limits& limits,
+                       const std::predicate<const Path&> auto& visit) {
+  const Transducer& machine = code.decoder_graph();
+  const StateId root = required_root(code);
+  // [n][state]: whether it first meets the root after n letters
+  std::vector returns_in{StateMap<bool>(machine.state_count())};
+  returns_in[0][root] = true;
+  const auto leads_to_root = [&](EdgeId edge, std::size_t remaining) {
+    return returns_in[remaining][machine.target(edge)] && (machine.target(edge) != root || remaining == 0);
+  };
+  const auto follow = [&](const Path& path) {
+    const std::size_t remaining = returns_in.size() - 1 - path.size();
+    if (!leads_to_root(path.back(), remaining)) return Onward::turn_back;
+    if (remaining > 0) return Onward::extend;
+    return visit(path) ? Onward::turn_back : Onward::stop;
+  };
+  for (std::size_t length = 1;; ++length) {
+    limits.check(Limit::word_length, length, "the list of codewords");
+    limits.check(Limit::memory, length * machine.state_count() / 8, "the list of codewords");
+    StateMap<bool>& level = returns_in.emplace_back(machine.state_count());
     bool is_any = false;
-    for (const EdgeId edge : machine_.edges()) {
-      if (leads_home(edge, returns_in_.size() - 1)) is_any = level[machine_.source(edge)] = true;
+    for (const EdgeId edge : machine.edges()) {
+      if (leads_to_root(edge, length - 1)) is_any = level[machine.source(edge)] = true;
     }
-    returns_in_.push_back(std::move(level));
-    return is_any;
+    if (!is_any || !for_each_path(machine, root, follow)) return;
   }
-
-  bool visit_longest(const std::predicate<const Path&> auto& visit) {
-    const std::size_t length = returns_in_.size() - 1;
-    return for_each_path(machine_, root_, [&](const Path& path) {
-      if (!leads_home(path.back(), length - path.size())) return Onward::turn_back;
-      if (path.size() < length) return Onward::extend;
-      return visit(path) ? Onward::turn_back : Onward::stop;
-    });
-  }
-
-  const Transducer& machine_;
-  StateId root_;
-  const Limits& limits_;
-  std::vector<StateMap<bool>> returns_in_;  // [n][state]: whether it first meets the root after n letters
-};
+}
 
 }  // namespace
 
@@ -86,7 +66,7 @@ Table first_codewords(const Code& code, std::uint64_t skipped, std::uint64_t cou
   std::uint64_t seen = 0;
   std::uint64_t bytes = 0;
   limits.check(Limit::edges, skipped, "the list of codewords");
-  CodewordLister(code, limits).run([&](const Path& path) {
+  for_each_codeword(code, limits, [&](const Path& path) {
     bytes += path.size() * sizeof(EdgeId) + sizeof(TableRow);
     limits.check(Limit::memory, bytes, "the list of codewords");
     if (seen++ >= skipped && count > 0) {

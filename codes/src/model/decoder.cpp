@@ -1,19 +1,23 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/determinize.hpp>
+#include <codomata/automata/relabel.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/decoder.hpp>
+#include <codomata/core/detail/first_error.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "monitored_decoder.hpp"
+#include "properties/requirements.hpp"
 
 namespace codomata {
 namespace {
 
 // Precondition: the code is uniquely decodable.
-DecoderKind best_rung(const Code& code, const Limits& limits) {
+DecoderKind best_class(const Code& code, const Limits& limits) {
   if (const auto delay = deciphering_delay(code, limits)) {
     return *delay == 0 ? DecoderKind::prefix : DecoderKind::sequential;
   }
@@ -28,11 +32,8 @@ DecoderKind best_rung(const Code& code, const Limits& limits) {
 Transcoder sequential_decoder(const Code& code, const Ports& ports, const Limits& limits) {
   const Transducer& machine = code.decoder_graph();
   if (code.symbol_kind() == SymbolKind::numbers) {
-    const auto delay = deciphering_delay(code, limits);
-    if (delay) return runner(machine, ports, limits);
-    throw PropertyError(
-        fmt::format("the code has no sequential decoder: the first codeword of '{}({})*' stays open",
-                    delay.witness().start, delay.witness().loop));
+    require_bounded_delay(code, "the code has no sequential decoder", limits);
+    return runner(machine, ports, limits);
   }
   const auto sequential = determinize(machine, limits);
   if (sequential) return table_runner(*sequential, ports, limits);
@@ -47,7 +48,7 @@ Transcoder best_stream_decoder(const Code& code, const Ports& ports, const Limit
   try {
     const bool needs_determinizing =
         !code.decoder_graph().is_deterministic() && code.symbol_kind() != SymbolKind::numbers;
-    if (needs_determinizing && best_rung(code, modest) != DecoderKind::covering) {
+    if (needs_determinizing && best_class(code, modest) != DecoderKind::covering) {
       return sequential_decoder(code, ports, modest);
     }
   } catch (const LimitError&) {
@@ -70,10 +71,8 @@ Transducer with_margins(const Transducer& graph, const Limits& limits) {
   const Word before(graph.block_length().value_or(1), channel.size());
   const Word after(before.size(), channel.size() + 1);
 
-  TransducerBuilder builder(Alphabet(std::move(names)), graph.output_alphabet(), limits);
-  builder.add_states(graph.state_count());
-  for (const EdgeId edge : graph.edges())
-    builder.copy_edge(graph.source(edge), graph.target(edge), graph, edge);
+  TransducerBuilder builder =
+      builder_with_edges(relabel(graph, Alphabet(std::move(names)), graph.output_alphabet()), limits);
   const StateId start = builder.add_state();
   const StateId end = builder.add_state();
   builder.set_initial(start);
@@ -96,6 +95,42 @@ Window window_for_messages(const Code& code, const Limits& limits) {
   return *wider;
 }
 
+// Writes what `windows` does. A window cannot show every error, so `strict` reads along until it meets the
+// first, which counts as damage.
+struct MonitoredDecoder {
+  void feed(BitSpan input, BitWriter& output) {
+    in_both(output, [&](Transcoder& stage, BitWriter& fields) { stage.feed(input, fields); });
+  }
+
+  void finish(BitWriter& output) {
+    in_both(output, [](Transcoder& stage, BitWriter& fields) { stage.finish(fields); });
+  }
+
+  [[nodiscard]] Damage damage() const {
+    if (!first_fault) return windows.damage();
+    return {std::max<std::uint64_t>(windows.damage().count, 1), *first_fault};
+  }
+
+  void in_both(BitWriter& output, const std::invocable<Transcoder&, BitWriter&> auto& step) {
+    try {
+      BitWriter ignored;
+      if (!first_fault) step(strict, ignored);
+    } catch (const DataError& error) {
+      first_fault = error.position().value_or(0);
+    }
+    try {
+      step(windows, output);
+    } catch (const DataError& error) {
+      throw first_error(unit, damage(), error);
+    }
+  }
+
+  Transcoder windows;
+  Transcoder strict;
+  std::string_view unit;
+  std::optional<std::uint64_t> first_fault{};
+};
+
 }  // namespace
 
 std::string_view name_of(DecoderKind kind) {
@@ -104,14 +139,12 @@ std::string_view name_of(DecoderKind kind) {
 }
 
 std::optional<DecoderKind> best_decoder(const Code& code, const Limits& limits) {
-  return find_ambiguity(code, limits) ? std::nullopt : std::optional(best_rung(code, limits));
+  return find_ambiguity(code, limits) ? std::nullopt : std::optional(best_class(code, limits));
 }
 
 Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optional<DecoderKind> kind,
                           const Limits& limits) {
-  if (const auto witness = find_ambiguity(code, limits)) {
-    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
-  }
+  require_one_parse(code, limits);
   const Ports ports{Packing::of_letters(code.channel()), symbols, Role::decoder};
   if (!kind) return best_stream_decoder(code, ports, limits);
   if (kind == DecoderKind::covering) return covering_runner(code.decoder_graph(), ports, limits);
@@ -123,7 +156,7 @@ Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optiona
                                     in_quotes(pair->whole)));
   }
   Transcoder windows = sliding_block_runner(code.graph(), window_for_messages(code, limits), ports, limits);
-  return monitored_decoder(std::move(windows), best_stream_decoder(code, ports, limits), ports.input);
+  return MonitoredDecoder{std::move(windows), best_stream_decoder(code, ports, limits), ports.input.unit()};
 }
 
 Decoder::Decoder(Code code, std::optional<DecoderKind> kind, const Limits& limits)

@@ -4,10 +4,9 @@
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/trim.hpp>
+#include <codomata/codes/codec.hpp>
 #include <codomata/codes/encoder.hpp>
 #include <codomata/core/detail/strings.hpp>
-
-#include "any_encoding.hpp"
 
 namespace codomata {
 namespace {
@@ -33,8 +32,9 @@ Transcoder stream_encoder(const Code& code, const Packing& symbols, const Limits
   return encoder_for(Encodings::only_one, code, symbols, limits);
 }
 
-Transcoder encoder_of_any_encoding(const Code& code, const Packing& symbols, const Limits& limits) {
-  return encoder_for(Encodings::any, code, symbols, limits);
+// Of several encodings of a message it sends one, always the same.
+Transcoder GraphCodec::encoder(SymbolForm form, const Limits& limits) const {
+  return encoder_for(Encodings::any, code_, packing_for(code_.symbols(), form), limits);
 }
 
 Encoder::Encoder(Code code, const Limits& limits)

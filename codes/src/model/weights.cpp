@@ -67,17 +67,17 @@ class ByteTally {
   }
 
  private:
-  std::array<std::array<std::uint64_t, 256>, 4>
-      lanes_{};  // so that a run of one byte does not wait on one counter
+  // Several, so that a run of one byte does not wait on one counter.
+  std::array<std::array<std::uint64_t, 256>, 4> lanes_{};
 };
 
 }  // namespace
 
 Weights count_bytes(std::istream& data) {
   ByteTally tally;
-  for (std::string piece(std::size_t{1} << 16, '\0'); data;) {
-    const auto size = static_cast<std::size_t>(data.read(piece.data(), std::ssize(piece)).gcount());
-    tally.add(BitSpan(piece).bytes().first(size));
+  for (std::string chunk(std::size_t{1} << 16, '\0'); data;) {
+    const auto size = static_cast<std::size_t>(data.read(chunk.data(), std::ssize(chunk)).gcount());
+    tally.add(BitSpan(chunk).bytes().first(size));
   }
   if (!data.eof()) throw InputError("the data could not be read to its end");
   return tally.weights();

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/detail/first_subsets.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/search.hpp>
@@ -10,8 +10,8 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/pictures.hpp>
 
-#include "partial_graphs.hpp"
-#include "prefix_names.hpp"
+#include "picture_parts.hpp"
+#include "properties/requirements.hpp"
 
 namespace codomata {
 namespace {
@@ -35,10 +35,7 @@ Transducer readable_decoder(const Code& code) {
   if (code.symbol_kind() == SymbolKind::letters) return machine;
   std::vector<std::string> names(code.symbols().names().begin(), code.symbols().names().end());
   names.back() = end_mark(code);
-  TransducerBuilder builder(code.channel(), Alphabet(std::move(names)), no_limits);
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const StateId state : machine.states()) builder.copy_finality(state, machine, state);
+  TransducerBuilder builder = builder_with_ends(machine, code.channel(), Alphabet(std::move(names)));
   for (const EdgeId edge : machine.edges())
     builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
   return std::move(builder).build();
@@ -51,7 +48,7 @@ StateNames names_below(const Code& code, std::uint32_t count) {
   };
 }
 
-// What the encoder writes on its way from `state` to the end, if it has just one way and reads nothing.
+// What the encoder writes on its way from `state` to the end, if it has just one way, with epsilon inputs.
 std::optional<Word> tail_from(const Transducer& encoder, StateId state) {
   Word tail;
   // The encoder is trim, so a path without a choice reaches a final state.
@@ -68,9 +65,7 @@ std::optional<Word> tail_from(const Transducer& encoder, StateId state) {
 // The paths that flush an encoder would crowd the picture, so they are shown as final outputs.
 Picture draw_symbol_encoder(const Code& code, const Limits& limits) {
   const Transducer encoder = encoder_graph(code);
-  TransducerBuilder builder = builder_like(encoder, limits);
-  builder.add_states(encoder.state_count());
-  for (const StateId state : encoder.initial_states()) builder.set_initial(state);
+  TransducerBuilder builder = builder_with_ends(encoder, code.symbols(), code.channel(), limits);
   for (const StateId state : encoder.states()) {
     builder.copy_finality(state, encoder, state);
     bool has_ending = encoder.is_final(state) || encoder.edges_from(state).size() == 1;
@@ -86,17 +81,15 @@ Picture draw_symbol_encoder(const Code& code, const Limits& limits) {
     }
   }
   const Transducer folded = std::move(builder).build();
-  const auto paths = ShortestPaths::from(folded, folded.initial_states());
-  StateMap<bool> is_kept;
+  const StateMap<bool> is_kept = useful_states(folded);
   StateMap<StateId> original;
   for (const StateId state : folded.states()) {
-    is_kept.push_back(paths.reaches(state));
-    if (paths.reaches(state)) original.push_back(state);
+    if (is_kept[state]) original.push_back(state);
   }
-  const StateNames names = names_below(code, code.graph().state_count());
-  return {restrict_to(folded, is_kept), {.title = "Encoder", .state_name = [names, original](StateId state) {
-                                           return names(original[state]);
-                                         }}};
+  const auto name = [names = names_below(code, code.graph().state_count()), original](StateId state) {
+    return names(original[state]);
+  };
+  return {restrict_to(folded, is_kept), {.title = "Encoder", .state_name = name}};
 }
 
 Picture draw_encoder(const Code& code, const Limits& limits) {
@@ -117,23 +110,18 @@ Picture draw_encoder(const Code& code, const Limits& limits) {
 
 Picture draw_determinized(const Code& code, const Limits& limits) {
   const Transducer decoder = readable_decoder(code);
-  const std::string refusal = "the code has no sequential decoder: ";
-  if (const auto witness = find_ambiguity(code, limits)) throw PropertyError(refusal + describe(*witness));
+  const std::string refusal = "the code has no sequential decoder";
+  if (const auto witness = find_ambiguity(code, limits))
+    throw PropertyError(refusal + ": " + describe(*witness));
   // These must wait until the codeword is certain, and the delay's search stops at its first loop.
-  if (code.is_table() || decoder.has_addends()) {
-    const auto delay = deciphering_delay(code, limits);
-    if (!delay) {
-      throw PropertyError(fmt::format("{}the first codeword of '{}({})*' stays open", refusal,
-                                      delay.witness().start, delay.witness().loop));
-    }
-  }
+  if (code.is_table() || decoder.has_addends()) require_bounded_delay(code, refusal, limits);
   if (decoder.has_addends() && !decoder.is_deterministic()) {
     throw InputError(
         "the states of this code's determinized decoder would have to hold sums; "
         "draw the covering, which is what decodes it");
   }
   const auto sequential = determinize(decoder, limits);
-  if (!sequential) throw PropertyError(refusal + describe(decoder, sequential.witness()));
+  if (!sequential) throw PropertyError(refusal + ": " + describe(decoder, sequential.witness()));
   return {*sequential,
           {.title = with_legend(code, "Determinized decoder"),
            .state_name = decoder.is_deterministic() ? decoder_names(code)

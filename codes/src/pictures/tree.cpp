@@ -2,16 +2,16 @@
 // cut tree shows codewords and not only the forks above them.
 #include <algorithm>
 #include <map>
-#include <tuple>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/lazy_search.hpp>
 #include <codomata/automata/search.hpp>
 
-#include "partial_graphs.hpp"
-#include "prefix_names.hpp"
+#include "picture_parts.hpp"
+#include "properties/requirements.hpp"
 
 namespace codomata {
 namespace {
@@ -21,7 +21,8 @@ constexpr std::uint64_t usual_tree_depth = 66;
 constexpr std::size_t paths_for_each_state = 8;
 
 struct TreeNode {
-  std::optional<std::size_t> parent;
+  StateId root{};
+  std::optional<std::size_t> parent{};
   Word prefix{};
   std::string name{};
   bool is_codeword = false;
@@ -46,29 +47,34 @@ class TreeGrower {
 
   // Parents come before their children.
   [[nodiscard]] std::vector<TreeNode> grow(std::span<const StateId> roots) && {
-    for (const StateId root : roots) {
-      add({.name = code_.root() ? "" : names_(root), .open_paths = {{root, {Path()}}}});
-    }
+    for (const StateId root : roots)
+      meet({.root = root, .name = code_.root() ? "" : names_(root), .open_paths = {{root, {Path()}}}}, 0);
+    // The leaves and the nodes before those that lead to codewords of `length` letters.
     std::uint64_t length = 0;
-    std::uint64_t shorter_tips = 0;
+    std::uint64_t shorter_leaves = 0;
     std::size_t shorter_nodes = 0;
-    while (!buds_.empty() && tips_ < size_.states) {
-      auto bud = buds_.extract(buds_.begin());
-      if (std::get<0>(bud.key()) > length) {
-        std::tie(length, shorter_tips, shorter_nodes) =
-            std::tuple(std::get<0>(bud.key()), tips_, nodes_.size());
+    while (search_.next()) {
+      if (search_.cost().first > length) {
+        length = search_.cost().first;
+        shorter_leaves = leaves_;
+        shorter_nodes = nodes_.size();
       }
-      add(std::move(bud.mapped()));
-    }
-    // End with all the codewords of one length, unless that wastes half of the room.
-    if (!buds_.empty() && std::get<0>(buds_.begin()->first) == length && 2 * shorter_tips >= tips_ &&
-        tips_ > 0) {
-      nodes_.resize(shorter_nodes);
+      if (leaves_ >= size_.states) {
+        // End with all the codewords of one length, unless that wastes half of the room.
+        if (2 * shorter_leaves >= leaves_) nodes_.resize(shorter_nodes);
+        break;
+      }
+      add(std::move(met_[search_.current()]));
     }
     return std::move(nodes_);
   }
 
  private:
+  void meet(TreeNode node, std::uint64_t shortest_codeword) {
+    search_.reach(joined(Word{index_of(node.root)}, node.prefix), {}, {shortest_codeword, node.prefix});
+    met_.push_back(std::move(node));
+  }
+
   void add(TreeNode node) {
     std::map<Letter, TreeNode> children;
     for (const auto& [state, paths] : std::exchange(node.open_paths, {})) {
@@ -77,14 +83,15 @@ class TreeGrower {
       }
     }
     const bool is_deepest = node.prefix.size() >= size_.depth.value_or(usual_tree_depth);
-    if (node.is_codeword || is_deepest) ++tips_;
+    if (node.is_codeword || is_deepest) ++leaves_;
     for (auto& [letter, child] : children) {
       node.next_letters.push_back(letter);
       if (is_deepest) continue;
+      child.root = node.root;
       child.parent = nodes_.size();
       child.prefix = joined(node.prefix, Word{letter});
-      Rank rank{shortest_codeword_through(child), child.prefix, nodes_.size()};
-      buds_.emplace(std::move(rank), std::move(child));
+      const std::uint64_t shortest_codeword = shortest_codeword_through(child);
+      meet(std::move(child), shortest_codeword);
     }
     nodes_.push_back(std::move(node));
   }
@@ -113,8 +120,6 @@ class TreeGrower {
     return node.prefix.size() + rest;
   }
 
-  using Rank = std::tuple<std::uint64_t, Word, std::size_t>;  // a codeword's length, the prefix, the parent
-
   const Code& code_;
   const Transducer& machine_;
   const PictureSize& size_;
@@ -122,8 +127,10 @@ class TreeGrower {
   StateNames names_;
   StateMap<std::uint32_t> distance_;  // to the end of a codeword
   std::vector<TreeNode> nodes_;
-  std::map<Rank, TreeNode> buds_;
-  std::uint64_t tips_ = 0;
+  // Of a root and a prefix. The cost is the length of the shortest codeword through it, and then the prefix.
+  LazySearch<WordView, std::monostate, std::pair<std::uint64_t, Word>> search_{no_limits, "the code tree"};
+  std::vector<TreeNode> met_;  // by their numbers in the search
+  std::uint64_t leaves_ = 0;
   std::uint64_t stored_ = 0;
 };
 

@@ -1,15 +1,15 @@
 #include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/search.hpp>
 #include <codomata/codes/circular.hpp>
-#include <codomata/codes/decodability.hpp>
+
+#include "requirements.hpp"
 
 namespace codomata {
 
 // Two parses of one circle are a cycle of pairs of different states, on which each side passes the root.
 std::optional<Rotation> find_rotation(const Code& code, const Limits& limits) {
   if (!code.root()) throw PropertyError("only a code without state can be circular");
-  if (const auto witness = find_ambiguity(code, limits))
-    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
+  require_one_parse(code, limits);
   const Transducer& decoder = code.decoder_graph();
   const StateId root = *code.root();
 

@@ -8,22 +8,19 @@
 #include <codomata/codes/decodability.hpp>
 #include <codomata/core/detail/strings.hpp>
 
+#include "requirements.hpp"
+
 namespace codomata {
 namespace {
 
-std::vector<StateId> boundaries(const Code& code) {
-  if (code.root()) return {*code.root()};
-  return {code.graph().states().begin(), code.graph().states().end()};
-}
-
 std::vector<StatePair> boundary_pairs(const Code& code) {
   std::vector<StatePair> pairs;
-  for (const StateId state : boundaries(code)) pairs.push_back({state, state});
+  for (const StateId state : boundary_states(code)) pairs.push_back({state, state});
   return pairs;
 }
 
 // Goes on to two different paths from one boundary, at the moment when the first of them ends a codeword.
-std::optional<StatePair> next_doubtful_end(const Code& code, DivergenceSearch& search) {
+std::optional<StatePair> next_pending_end(const Code& code, DivergenceSearch& search) {
   while (const auto ends = search.next()) {
     if (code.is_boundary((*ends)[0]) || code.is_boundary((*ends)[1])) {
       search.prune();
@@ -38,12 +35,12 @@ std::optional<std::array<Word, 2>> find_nested_words(const Code& code, const Lim
   const Transducer& machine = code.decoder_graph();
   if (machine.is_deterministic()) return std::nullopt;
   DivergenceSearch search(machine, boundary_pairs(code), limits);
-  const auto ends = next_doubtful_end(code, search);
+  const auto ends = next_pending_end(code, search);
   if (!ends) return std::nullopt;
 
   const Word part = common_input(machine, search.path());
   const StateId state = code.is_boundary((*ends)[0]) ? (*ends)[1] : (*ends)[0];
-  const auto ways_out = ShortestPaths::to(machine, boundaries(code));
+  const auto ways_out = ShortestPaths::to(machine, boundary_states(code));
   return std::array{part, joined(part, input_of(machine, ways_out.path(state)))};
 }
 
@@ -108,7 +105,7 @@ Outcome<std::uint64_t, EndlessWait> deciphering_delay(const Code& code, const Li
   std::ranges::copy(initial_pairs(machine, limits), std::back_inserter(starts));
   DivergenceSearch search(machine, starts, limits);
   CommonFuture future(machine, Merging::allowed, limits);
-  while (const auto ends = next_doubtful_end(code, search)) {
+  while (const auto ends = next_pending_end(code, search)) {
     if (const auto length = future.length(*ends)) {
       delay = std::max(delay, *length + std::uint64_t{1});
       continue;

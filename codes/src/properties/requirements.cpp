@@ -37,10 +37,27 @@ void require_suffix(const Code& code, std::string_view purpose, const Limits& li
   refuse_nesting(find_suffix_pair(code, limits), purpose, "suffix", "ends");
 }
 
+void require_one_parse(const Code& code, const Limits& limits) {
+  if (const auto witness = find_ambiguity(code, limits))
+    throw PropertyError("the code is not uniquely decodable: " + describe(*witness));
+}
+
+std::uint64_t require_bounded_delay(const Code& code, std::string_view refusal, const Limits& limits) {
+  const auto delay = deciphering_delay(code, limits);
+  if (delay) return *delay;
+  const auto& [start, loop] = delay.witness();
+  throw PropertyError(fmt::format("{}: the first codeword of '{}({})*' stays open", refusal, start, loop));
+}
+
 void require_letters(const Code& code, WordView letters) {
   for (std::size_t at = 0; at < letters.size(); ++at) {
     if (letters[at] >= code.channel().size()) throw DataError("letter", at, "the channel has no such letter");
   }
+}
+
+std::vector<StateId> boundary_states(const Code& code) {
+  if (const auto root = code.root()) return {*root};
+  return {code.graph().states().begin(), code.graph().states().end()};
 }
 
 std::vector<Word> codewords_of(const Code& code) {

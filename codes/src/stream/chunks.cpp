@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <istream>
 #include <ostream>
+
 #include <codomata/core/progress.hpp>
 
 namespace codomata {
@@ -57,7 +58,7 @@ std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
   return count;
 }
 
-bool PlainInput::next(BitWriter& fields) {
+bool FieldInput::next(BitWriter& fields) {
   if (fault_) throw DataError(*fault_);
   if (is_at_end_) return false;
   report_progress({"the stream"});
@@ -78,7 +79,7 @@ bool PlainInput::next(BitWriter& fields) {
   return true;
 }
 
-void PlainOutput::flush(BitWriter& fields) {
+void FieldOutput::flush(BitWriter& fields) {
   report_progress({"the stream"});
   const BitSpan whole = fields.bits().first(fields.size() / side_.width * side_.width);
   symbols_ += count_symbols(side_, whole);
@@ -98,7 +99,7 @@ void PlainOutput::flush(BitWriter& fields) {
   drain(bytes_, out_);
 }
 
-void PlainOutput::finish() {
+void FieldOutput::finish() {
   flush();
   if (side_.writer) side_.writer->finish(bytes_);
   drain(bytes_, out_);
@@ -109,19 +110,19 @@ std::size_t slice_length(std::uint64_t longest_codeword) {
   return std::max<std::uint64_t>(most_letters / longest_codeword / 8 * 8, 1);
 }
 
-std::size_t coded_slice_bits(const Codec& codec, const PlainSide& side) {
+std::size_t channel_slice_bits(const Codec& codec, const PlainSide& side) {
   constexpr std::size_t most_bits = 1 << 29;
   const std::size_t letters = most_bits / side.width / most_fields_for_a_letter(codec);
-  return std::max<std::size_t>(letters / 8, 1) * 8 * Packing::of_letters(codec.channel()).width();
+  return std::max<std::size_t>(letters / 8, 1) * 8 * letter_bits(codec);
 }
 
-BitSpan decode_but_last_slice(Transcoder& decoder, BitSpan coded, std::size_t slice_bits, BitWriter& fields,
-                              PlainOutput& plain) {
-  for (; coded.size() > slice_bits; coded = coded.after(slice_bits)) {
-    decoder.feed(coded.first(slice_bits), fields);
-    plain.flush(fields);
+void decode_in_slices(Transcoder& decoder, BitSpan channel, std::size_t slice_bits, BitWriter& fields,
+                      FieldOutput& user) {
+  for (; channel.size() > slice_bits; channel = channel.after(slice_bits)) {
+    decoder.feed(channel.first(slice_bits), fields);
+    user.flush(fields);
   }
-  return coded;
+  decoder.feed(channel, fields);
 }
 
 }  // namespace codomata

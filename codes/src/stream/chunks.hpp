@@ -17,13 +17,13 @@ void write_bytes(std::ostream& out, std::span<const std::uint8_t> bytes);
 // Writes the whole bytes of `bits` and drops them.
 void drain(BitWriter& bits, std::ostream& out);
 
-// The symbols among some fields of the plain side.
+// The symbols among some fields of the user data.
 [[nodiscard]] std::uint64_t count_symbols(const PlainSide& side, BitSpan fields);
 
-// Reads a plain file as fields.
-class PlainInput {
+// Reads a file as fields.
+class FieldInput {
  public:
-  PlainInput(PlainSide side, std::istream& in) : side_(std::move(side)), in_(in) {}
+  FieldInput(PlainSide side, std::istream& in) : side_(std::move(side)), in_(in) {}
 
   // Replaces `fields` by the next whole symbols, which may be none; false at the end. A fault in the
   // file is thrown once the symbols before it have been handed out.
@@ -41,10 +41,10 @@ class PlainInput {
   bool is_at_end_ = false;
 };
 
-// Writes fields as a plain file.
-class PlainOutput {
+// Writes fields as a file.
+class FieldOutput {
  public:
-  PlainOutput(PlainSide side, std::ostream& out) : side_(std::move(side)), out_(out) {}
+  FieldOutput(PlainSide side, std::ostream& out) : side_(std::move(side)), out_(out) {}
 
   // Where a decoder appends its output.
   [[nodiscard]] BitWriter& fields() { return fields_; }
@@ -66,14 +66,18 @@ class PlainOutput {
   std::uint64_t symbols_ = 0;
 };
 
+[[nodiscard]] inline unsigned letter_bits(const Codec& codec) {
+  return Packing::of_letters(codec.channel()).width();
+}
+
 // The fields that encode into a few megabytes at most.
 [[nodiscard]] std::size_t slice_length(std::uint64_t longest_codeword);
 
-// The coded bits that decode into some tens of megabytes at most. One letter can stand for a long run.
-[[nodiscard]] std::size_t coded_slice_bits(const Codec& codec, const PlainSide& side);
+// The channel bits that decode into some tens of megabytes at most. One letter can stand for a long run.
+[[nodiscard]] std::size_t channel_slice_bits(const Codec& codec, const PlainSide& side);
 
-// Feeds `decoder` and flushes `fields`, slice by slice, and returns the last slice, which it has not fed.
-[[nodiscard]] BitSpan decode_but_last_slice(Transcoder& decoder, BitSpan coded, std::size_t slice_bits,
-                                            BitWriter& fields, PlainOutput& plain);
+// Feeds `decoder`, and flushes `fields` after each slice but the last.
+void decode_in_slices(Transcoder& decoder, BitSpan channel, std::size_t slice_bits, BitWriter& fields,
+                      FieldOutput& user);
 
 }  // namespace codomata

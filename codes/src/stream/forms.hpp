@@ -1,27 +1,20 @@
-// The coded side in each of its forms. They return the letters and the damage; the caller counts symbols.
+// Channel data in each of its forms. They return the letters and the damage; the caller counts symbols.
 #pragma once
 
 #include "chunks.hpp"
 
 namespace codomata {
 
-StreamSummary write_text_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
-                              const StreamOptions& options);
-StreamSummary write_raw_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
-                             const StreamOptions& options);
-StreamSummary write_packed_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
-                                const StreamOptions& options);
+using FormWriter = StreamSummary(const Codec&, FieldInput& user, std::ostream& channel, const StreamOptions&);
+using FormReader = StreamSummary(const Codec&, std::istream& channel, FieldOutput& user,
+                                 const StreamOptions&);
 
-StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
-                             const StreamOptions& options);
-StreamSummary read_raw_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
-                            const StreamOptions& options);
-StreamSummary read_packed_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
-                               const StreamOptions& options);
+FormWriter write_text_form, write_raw_form, write_packed_form;
+FormReader read_text_form, read_raw_form, read_packed_form;
 
-// Encodes all of `plain` as one message. It calls `take` whenever `letters` may have grown, even if
+// Encodes all of `user` as one message. It calls `take` whenever `letters` may have grown, even if
 // a fault follows.
-void encode_message(const Codec& codec, PlainInput& plain, const StreamOptions& options, BitWriter& letters,
+void encode_message(const Codec& codec, FieldInput& user, const StreamOptions& options, BitWriter& letters,
                     const std::function<void()>& take);
 
 }  // namespace codomata

@@ -63,6 +63,7 @@ void FrameWriter::write(BitSpan payload, Sequel sequel, std::uint64_t symbols) {
   header.write(payload.size(), 64);
   header.write(symbols, 64);
   seed_ = write_sealed(out_, payload.bytes(), write_sealed(out_, header.bits().bytes(), seed_));
+  payload_bits_ += payload.size();
 }
 
 FrameReader::FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits)

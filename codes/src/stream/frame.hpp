@@ -31,15 +31,17 @@ class FrameWriter {
   FrameWriter(std::ostream& out, std::uint64_t fingerprint, SymbolForm form);
   // Precondition: `payload` starts at a byte boundary, and the unused bits of its last byte are zero.
   void write(BitSpan payload, Sequel sequel, std::uint64_t symbols);
+  [[nodiscard]] std::uint64_t payload_bits() const { return payload_bits_; }
 
  private:
   std::ostream& out_;
   std::uint64_t seed_;
+  std::uint64_t payload_bits_ = 0;
 };
 
 class FrameReader {
  public:
-  // Throws DataError unless the header is sound and names this code and this form.
+  // Throws DataError unless the header is valid and names this code and this form.
   FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits);
   // Fills `block`, whose memory it reuses; false after the last. It verifies all but the payload.
   bool read(Block& block);

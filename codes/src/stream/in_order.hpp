@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
@@ -10,7 +11,7 @@
 
 namespace codomata {
 
-// A job that a thread repeats with its own buffers. `take` gets the next piece of input, or returns
+// A job that a thread repeats with its own buffers. `take` gets the next chunk of input, or returns
 // false; `work` transforms it; `give` hands on the result.
 template <class T>
 concept Worker = requires(T worker) {
@@ -19,19 +20,18 @@ concept Worker = requires(T worker) {
   worker.give();
 };
 
-// Runs each worker on a thread. Only `work` runs in parallel: pieces are taken one at a time, and
-// given in the order in which they were taken. An exception takes its piece's turn, so the caller
+// Runs a copy of a worker on each thread. Only `work` runs in parallel: chunks are taken one at a time, and
+// given in the order in which they were taken. An exception takes its chunk's turn, so the caller
 // sees what one thread would have done.
-template <Worker T>
 class InOrder {
  public:
-  // Precondition: there is a worker.
-  void run(std::vector<T>& workers) {
+  void run(const Worker auto& prototype, unsigned thread_count) {
+    std::vector workers(std::max(thread_count, 1U), prototype);
     {
       std::vector<std::jthread> threads;
       // A short stream needs no thread.
       bool has_more = true;
-      for (int piece = 0; has_more && piece < 2; ++piece) has_more = serve_one(workers[0]);
+      for (int chunk = 0; has_more && chunk < 2; ++chunk) has_more = serve_one(workers[0]);
       for (std::size_t at = 1; has_more && at < workers.size(); ++at) {
         threads.emplace_back([this, &worker = workers[at]] { serve_all(worker); });
       }
@@ -41,31 +41,31 @@ class InOrder {
   }
 
  private:
-  void serve_all(T& worker) {
+  void serve_all(Worker auto& worker) {
     while (serve_one(worker)) {
     }
   }
 
-  bool serve_one(T& worker) {
+  bool serve_one(Worker auto& worker) {
     std::unique_lock taking(take_mutex_, std::defer_lock);
     if (!holds_soon([&] { return taking.try_lock(); })) taking.lock();
     if (is_exhausted_) return false;
     const std::uint64_t turn = taken_++;
-    bool has_piece = false;
-    std::exception_ptr fault = attempt([&] { has_piece = worker.take(); });
-    is_exhausted_ = !has_piece;
+    bool has_chunk = false;
+    std::exception_ptr fault = attempt([&] { has_chunk = worker.take(); });
+    is_exhausted_ = !has_chunk;
     taking.unlock();
-    if (has_piece) fault = attempt([&] { worker.work(); });
+    if (has_chunk) fault = attempt([&] { worker.work(); });
 
     holds_soon([&] { return given_ == turn; });
     std::unique_lock giving(give_mutex_, std::defer_lock);
     if (!holds_soon([&] { return giving.try_lock(); })) giving.lock();
     turn_changed_.wait(giving, [&] { return given_ == turn; });
-    if (has_piece && !fault && !fault_) fault = attempt([&] { worker.give(); });
+    if (has_chunk && !fault && !fault_) fault = attempt([&] { worker.give(); });
     if (!fault_) fault_ = fault;
     ++given_;
     turn_changed_.notify_all();
-    return has_piece && !fault_;
+    return has_chunk && !fault_;
   }
 
   // Most waits are shorter than it takes to put a thread to sleep and wake it.

@@ -1,4 +1,4 @@
-// A separable codec packs each piece of its input as a message of its own, in one block, so threads
+// A separable codec packs each chunk of its input as a message of its own, in one block, so threads
 // can share the work. Any other packs one message, cut into blocks wherever they fill.
 #include <algorithm>
 
@@ -13,62 +13,45 @@ namespace {
 
 constexpr std::size_t usual_block_bytes = 1 << 18;
 
-class BlockCutter {
+// Writes full blocks while more than `kept` bytes remain, and drops them from `letters`.
+void write_full_blocks(FrameWriter& frame, BitWriter& letters, std::size_t kept) {
+  std::size_t written = 0;
+  for (; letters.size() / 8 - written > kept; written += usual_block_bytes)
+    frame.write(letters.bits().after(written * 8).first(usual_block_bytes * 8), Sequel::more_of_the_message,
+                0);
+  letters.drop_first_bytes(written);
+}
+
+// Hands out the fields of the user data in chunks whose codewords fill a few megabytes at most.
+class ChunkSource {
  public:
-  BlockCutter(FrameWriter frame, unsigned letter_width) : frame_(frame), letter_width_(letter_width) {}
+  ChunkSource(FieldInput& user, std::uint64_t longest_codeword)
+      : user_(user), most_bits_(slice_length(longest_codeword) * user.side().width) {}
 
-  // Writes full blocks while more than `kept` bytes remain, and drops them from `letters`.
-  void write_full_blocks(BitWriter& letters, std::size_t kept) {
-    std::size_t written = 0;
-    for (; letters.size() / 8 - written > kept; written += usual_block_bytes) {
-      write(letters.bits().after(written * 8).first(usual_block_bytes * 8), Sequel::more_of_the_message, 0);
-    }
-    letters.drop_first_bytes(written);
-  }
-
-  void write(BitSpan payload, Sequel sequel, std::uint64_t symbols) {
-    frame_.write(payload, sequel, symbols);
-    bits_ += payload.size();
-  }
-
-  [[nodiscard]] std::uint64_t letters() const { return bits_ / letter_width_; }
-
- private:
-  FrameWriter frame_;
-  unsigned letter_width_;
-  std::uint64_t bits_ = 0;
-};
-
-// Hands out the plain fields in pieces whose codewords fill a few megabytes at most.
-class PieceSource {
- public:
-  PieceSource(PlainInput& plain, std::uint64_t longest_codeword)
-      : plain_(plain), most_bits_(slice_length(longest_codeword) * plain.side().width) {}
-
-  // Returns the number of fields before the piece, or none at the end.
-  std::optional<std::uint64_t> take(BitWriter& piece) {
+  // Returns the number of fields before the chunk, or none at the end.
+  std::optional<std::uint64_t> take(BitWriter& chunk) {
     if (used_ == held_.size()) {
-      if (!plain_.next(piece)) return std::nullopt;
+      if (!user_.next(chunk)) return std::nullopt;
       // A symbol of several fields must stay whole.
-      if (piece.size() <= most_bits_ || plain_.side().separator) return counted_out(piece);
-      std::swap(held_, piece);
+      if (chunk.size() <= most_bits_ || user_.side().separator) return counted_out(chunk);
+      std::swap(held_, chunk);
       used_ = 0;
     }
-    piece.clear();
-    piece.write(held_.bits().after(used_).first(std::min(most_bits_, held_.size() - used_)));
-    used_ += piece.size();
-    return counted_out(piece);
+    chunk.clear();
+    chunk.write(held_.bits().after(used_).first(std::min(most_bits_, held_.size() - used_)));
+    used_ += chunk.size();
+    return counted_out(chunk);
   }
 
-  [[nodiscard]] bool is_exhausted() const { return plain_.is_exhausted() && used_ == held_.size(); }
-  [[nodiscard]] const PlainSide& side() const { return plain_.side(); }
+  [[nodiscard]] bool is_exhausted() const { return user_.is_exhausted() && used_ == held_.size(); }
+  [[nodiscard]] const PlainSide& side() const { return user_.side(); }
 
  private:
-  std::uint64_t counted_out(const BitWriter& piece) {
-    return std::exchange(fields_, fields_ + piece.size() / side().width);
+  std::uint64_t counted_out(const BitWriter& chunk) {
+    return std::exchange(fields_, fields_ + chunk.size() / side().width);
   }
 
-  PlainInput& plain_;
+  FieldInput& user_;
   std::size_t most_bits_;
   BitWriter held_;
   std::size_t used_ = 0;
@@ -94,13 +77,13 @@ struct Packer {
   }
 
   void give() {
-    blocks->write_full_blocks(letters, 4 * usual_block_bytes);
-    blocks->write(letters.bits(), sequel, count_symbols(source->side(), fields.bits()));
+    write_full_blocks(*frame, letters, 4 * usual_block_bytes);
+    frame->write(letters.bits(), sequel, count_symbols(source->side(), fields.bits()));
   }
 
-  PieceSource* source;
+  ChunkSource* source;
   const Transcoder* encoder;
-  BlockCutter* blocks;
+  FrameWriter* frame;
   BitWriter fields{};
   BitWriter letters{};
   std::optional<std::uint64_t> start{};
@@ -111,7 +94,7 @@ struct Packer {
 struct Unpacking {
   FrameReader frame;
   Transcoder fresh_decoder;
-  PlainOutput& plain;
+  FieldOutput& user;
   unsigned letter_width;
   std::size_t slice_bits;
   bool is_inside_message = false;               // after the last block taken
@@ -126,44 +109,42 @@ struct Unpacker {
   bool take() {
     if (!shared->frame.read(block)) return false;
     const bool goes_on = block.header.sequel == Sequel::more_of_the_message;
-    is_done_apart = !std::exchange(shared->is_inside_message, goes_on) && !goes_on &&
-                    block.header.bits <= shared->slice_bits;
+    is_parallel = !std::exchange(shared->is_inside_message, goes_on) && !goes_on &&
+                  block.header.bits <= shared->slice_bits;
     return true;
   }
 
   void work() {
     payload = block.verified_payload();
     if (payload.size() % shared->letter_width != 0) throw mismatch();
-    if (!is_done_apart) return;
+    if (!is_parallel) return;
     Transcoder decoder = shared->fresh_decoder;
     decode(decoder);
   }
 
   void give() {
-    if (!is_done_apart) {
+    if (!is_parallel) {
       if (!shared->running_decoder) shared->running_decoder = shared->fresh_decoder;
-      fields = std::move(shared->plain.fields());
+      fields = std::move(shared->user.fields());
       decode(*shared->running_decoder);
     }
     const bool ends_message = block.header.sequel != Sequel::more_of_the_message;
-    const std::uint64_t symbols =
-        shared->plain.symbols() + count_symbols(shared->plain.side(), fields.bits());
+    const std::uint64_t symbols = shared->user.symbols() + count_symbols(shared->user.side(), fields.bits());
     if (ends_message) {
-      const bool has_whole_symbols = fields.size() % shared->plain.side().width == 0;
+      const bool has_whole_symbols = fields.size() % shared->user.side().width == 0;
       if (!has_whole_symbols || symbols - shared->symbols_before_message != block.header.symbols)
         throw mismatch();
       shared->symbols_before_message = symbols;
       shared->running_decoder.reset();
     }
-    shared->plain.flush(fields);
-    if (!ends_message) shared->plain.fields() = std::exchange(fields, {});
+    shared->user.flush(fields);
+    if (!ends_message) shared->user.fields() = std::exchange(fields, {});
     shared->summary.letters += payload.size() / shared->letter_width;
   }
 
   void decode(Transcoder& decoder) {
     try {
-      decoder.feed(decode_but_last_slice(decoder, payload, shared->slice_bits, fields, shared->plain),
-                   fields);
+      decode_in_slices(decoder, payload, shared->slice_bits, fields, shared->user);
       if (block.header.sequel != Sequel::more_of_the_message) decoder.finish(fields);
     } catch (const DataError& error) {
       throw DataError(fmt::format("block {} of the packed stream: {}", block.number, error.what()));
@@ -179,44 +160,36 @@ struct Unpacker {
   Unpacking* shared;
   Block block{};
   BitSpan payload{};
-  bool is_done_apart = false;
+  bool is_parallel = false;
   BitWriter fields{};
 };
 
-template <Worker T>
-void run_on_threads(const T& worker, unsigned threads) {
-  std::vector<T> workers(std::max(threads, 1U), worker);
-  InOrder<T>().run(workers);
-}
-
 }  // namespace
 
-StreamSummary write_packed_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
+StreamSummary write_packed_form(const Codec& codec, FieldInput& user, std::ostream& channel,
                                 const StreamOptions& options) {
   // What is packed must come back, so a code without a decoder is refused.
   (void)codec.decoder(options.symbols, std::nullopt, options.limits);
-  BlockCutter blocks(FrameWriter(coded, codec.fingerprint(), options.symbols),
-                     Packing::of_letters(codec.channel()).width());
+  FrameWriter frame(channel, codec.fingerprint(), options.symbols);
   if (codec.is_separable()) {
     const Transcoder encoder = codec.encoder(options.symbols, options.limits);
-    PieceSource source(plain, codec.longest_codeword());
-    run_on_threads(Packer{&source, &encoder, &blocks}, options.threads);
-
+    ChunkSource source(user, codec.longest_codeword());
+    InOrder().run(Packer{&source, &encoder, &frame}, options.threads);
   } else {
     BitWriter letters;
-    encode_message(codec, plain, options, letters,
-                   [&] { blocks.write_full_blocks(letters, usual_block_bytes); });
-    blocks.write(letters.bits(), Sequel::nothing, plain.symbols());
+    encode_message(codec, user, options, letters,
+                   [&] { write_full_blocks(frame, letters, usual_block_bytes); });
+    frame.write(letters.bits(), Sequel::nothing, user.symbols());
   }
-  return {.letters = blocks.letters()};
+  return {.letters = frame.payload_bits() / letter_bits(codec)};
 }
 
-StreamSummary read_packed_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
+StreamSummary read_packed_form(const Codec& codec, std::istream& channel, FieldOutput& user,
                                const StreamOptions& options) {
-  Unpacking shared{FrameReader(coded, codec.fingerprint(), options.symbols, options.limits),
-                   codec.decoder(options.symbols, options.decoder, options.limits), plain,
-                   Packing::of_letters(codec.channel()).width(), coded_slice_bits(codec, plain.side())};
-  run_on_threads(Unpacker{&shared}, options.threads);
+  Unpacking shared{FrameReader(channel, codec.fingerprint(), options.symbols, options.limits),
+                   codec.decoder(options.symbols, options.decoder, options.limits), user, letter_bits(codec),
+                   channel_slice_bits(codec, user.side())};
+  InOrder().run(Unpacker{&shared}, options.threads);
   return shared.summary;
 }
 

@@ -3,7 +3,6 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/project.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/plain_side.hpp>
 #include <codomata/core/detail/rows.hpp>
@@ -14,7 +13,7 @@
 namespace codomata {
 namespace {
 
-// For a token that is no symbol, where another form of the plain side would explain it.
+// For a token that is no symbol, where another form of the user data would explain it.
 std::string_view advice_on_form(const Alphabet& symbols, std::string_view token) {
   const auto is_symbol = [&](std::string_view name) { return symbols.find(name).has_value(); };
   const auto is_byte = [](const std::string& name) { return to_unsigned(name).value_or(256) < 256; };
@@ -68,6 +67,7 @@ struct WordWriter {
   bool has_written = false;
 };
 
+// With path_reading(), which stores the path, a stream of short words took 7% more instructions.
 bool accepts(const Automaton& deterministic, WordView word) {
   StateId state = deterministic.initial_states()[0];
   for (const Letter letter : word) {

@@ -11,9 +11,7 @@
 namespace codomata {
 namespace {
 
-// Turns bytes from one bit order to the other, if `order` asks for it.
-void apply_bit_order(std::span<std::uint8_t> bytes, BitOrder order) {
-  if (order == BitOrder::high_first) return;
+void reverse_bits_of_each(std::span<std::uint8_t> bytes) {
   for (std::uint8_t& byte : bytes) {
     unsigned bits = byte;
     bits = (bits & 0x0fU) << 4 | bits >> 4;
@@ -75,28 +73,28 @@ bool is_same_message(const Ending& first, const Ending& second) {
 
 constexpr std::string_view two_readings = "the last byte can be read in two ways with equally many symbols";
 
-Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const StreamOptions& options) {
+Ending& choose_ending(std::vector<Ending>& endings, FieldOutput& user, const StreamOptions& options) {
   const auto total = [&](const Ending* ending) {
-    return plain.symbols() + count_symbols(plain.side(), ending->fields.bits());
+    return user.symbols() + count_symbols(user.side(), ending->fields.bits());
   };
-  std::vector<Ending*> sound = valid_endings(endings, plain.side());
-  if (sound.empty()) {
+  std::vector<Ending*> valid = valid_endings(endings, user.side());
+  if (valid.empty()) {
     // The longest padding leaves the symbols that are certain, and the shortest the fullest message.
-    plain.fields() = std::move(endings.back().fields);
+    user.fields() = std::move(endings.back().fields);
     throw DataError(
         fmt::format("{}, and the last byte does not end in padding of at most 7 {}",
                     endings[0].fault ? endings[0].fault->what() : "the stream ends inside a symbol",
                     options.padding == Padding::ones ? "ones" : "zeros"));
   }
-  const auto [fewest, most] = std::ranges::minmax(sound, {}, total);
+  const auto [fewest, most] = std::ranges::minmax(valid, {}, total);
   const std::string range = fmt::format("{} to {} symbols", total(fewest), total(most));
   const bool has_choice = total(fewest) != total(most);
   if (options.count && has_choice) {
-    std::erase_if(sound, [&](const Ending* ending) { return total(ending) != *options.count; });
-    if (sound.empty()) throw DataError(fmt::format("the stream holds {}, but not {}", range, *options.count));
+    std::erase_if(valid, [&](const Ending* ending) { return total(ending) != *options.count; });
+    if (valid.empty()) throw DataError(fmt::format("the stream holds {}, but not {}", range, *options.count));
   }
-  if (std::ranges::all_of(sound, [&](const Ending* ending) { return is_same_message(*ending, *sound[0]); }))
-    return *sound.back();
+  if (std::ranges::all_of(valid, [&](const Ending* ending) { return is_same_message(*ending, *valid[0]); }))
+    return *valid.back();
   if (options.count || !has_choice)
     throw DataError(fmt::format("{}; a packed stream has no padding to misread", two_readings));
   throw InputError(fmt::format(
@@ -107,7 +105,7 @@ Ending& choose_ending(std::vector<Ending>& endings, PlainOutput& plain, const St
 // message ends in the padding's letter, it cannot. An encoder with a rate ties the letters to the number of
 // symbols.
 bool may_absorb_padding(const Codec& codec, const StreamOptions& options) {
-  const unsigned width = Packing::of_letters(codec.channel()).width();
+  const unsigned width = letter_bits(codec);
   if (width >= 8 || (!codec.is_separable() && !codec.is_only_its_graph())) return false;
   const Code& code = codec.code();
   const Letter padding = options.padding == Padding::ones ? (1U << width) - 1 : 0;
@@ -124,7 +122,7 @@ class PaddingMonitor {
   PaddingMonitor(const Codec& codec, PlainSide side, const StreamOptions& options)
       : decoder_(codec.decoder(options.symbols, std::nullopt, options.limits)),
         side_(std::move(side)),
-        width_(Packing::of_letters(codec.channel()).width()) {}
+        width_(letter_bits(codec)) {}
 
   void feed(BitSpan bytes) {
     decoder_.feed(bytes, fields_);
@@ -161,10 +159,10 @@ class PaddingMonitor {
 
 }  // namespace
 
-StreamSummary write_raw_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
+StreamSummary write_raw_form(const Codec& codec, FieldInput& user, std::ostream& channel,
                              const StreamOptions& options) {
   std::optional<PaddingMonitor> monitor;
-  if (may_absorb_padding(codec, options)) monitor.emplace(codec, plain.side(), options);
+  if (may_absorb_padding(codec, options)) monitor.emplace(codec, user.side(), options);
   BitWriter letters;
   std::vector<std::uint8_t> turned;
   std::uint64_t bits = 0;
@@ -173,50 +171,50 @@ StreamSummary write_raw_form(const Codec& codec, PlainInput& plain, std::ostream
     if (monitor) monitor->feed(whole);
     if (options.bit_order == BitOrder::low_first) {
       turned.assign(whole.begin(), whole.end());
-      apply_bit_order(turned, options.bit_order);
+      reverse_bits_of_each(turned);
       whole = turned;
     }
-    write_bytes(coded, whole);
+    write_bytes(channel, whole);
     letters.drop_first_bytes(bytes);
     bits += bytes * 8;
   };
   // The monitor needs the last byte apart, even if it is full.
-  encode_message(codec, plain, options, letters,
+  encode_message(codec, user, options, letters,
                  [&] { write_first((letters.size() - (monitor && letters.size() > 0 ? 1 : 0)) / 8); });
   const auto fault = monitor ? monitor->finish(letters.bits(), options.padding) : std::nullopt;
   monitor.reset();
   const unsigned padding = pad(letters, options.padding);
   write_first(letters.size() / 8);
   if (fault) throw DataError(*fault);
-  return {.letters = (bits - padding) / Packing::of_letters(codec.channel()).width()};
+  return {.letters = (bits - padding) / letter_bits(codec)};
 }
 
-StreamSummary read_raw_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
+StreamSummary read_raw_form(const Codec& codec, std::istream& channel, FieldOutput& user,
                             const StreamOptions& options) {
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
-  const unsigned width = Packing::of_letters(codec.channel()).width();
+  const unsigned width = letter_bits(codec);
   const std::size_t tail_size = (width + 7) / 8;  // held back, since it may be the last and hold padding
   std::vector<std::uint8_t> buffer(tail_size + chunk_bytes);
-  const std::size_t slice = coded_slice_bits(codec, plain.side());
+  const std::size_t slice = channel_slice_bits(codec, user.side());
   std::size_t held = 0;
   std::uint64_t bits = 0;
   for (;;) {
-    const auto fresh = read_up_to(coded, std::span(buffer).subspan(held, chunk_bytes));
+    const auto fresh = read_up_to(channel, std::span(buffer).subspan(held, chunk_bytes));
     if (fresh.empty()) break;
-    apply_bit_order(fresh, options.bit_order);
+    if (options.bit_order == BitOrder::low_first) reverse_bits_of_each(fresh);
     bits += fresh.size() * 8;
     if (bits % width != 0) throw DataError("letter", bits / width, "the stream ends inside a letter");
     const auto filled = std::span(buffer).first(held + fresh.size());
     const BitSpan certain(filled.first(filled.size() - tail_size));
-    decoder.feed(decode_but_last_slice(decoder, certain, slice, plain.fields(), plain), plain.fields());
-    plain.flush();
+    decode_in_slices(decoder, certain, slice, user.fields(), user);
+    user.flush();
     std::memmove(buffer.data(), filled.last(tail_size).data(), tail_size);
     held = tail_size;
   }
   auto endings =
-      try_endings(decoder, BitSpan(std::span(buffer).first(held)), plain.fields(), width, options.padding);
-  Ending& ending = choose_ending(endings, plain, options);
-  plain.fields() = std::move(ending.fields);
+      try_endings(decoder, BitSpan(std::span(buffer).first(held)), user.fields(), width, options.padding);
+  Ending& ending = choose_ending(endings, user, options);
+  user.fields() = std::move(ending.fields);
   return {.letters = (bits - ending.padding) / width, .damage = ending.damage};
 }
 

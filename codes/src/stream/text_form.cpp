@@ -29,11 +29,11 @@ PlainSide letters_as_text(const Alphabet& channel) {
 
 }  // namespace
 
-StreamSummary write_text_form(const Codec& codec, PlainInput& plain, std::ostream& coded,
+StreamSummary write_text_form(const Codec& codec, FieldInput& user, std::ostream& channel,
                               const StreamOptions& options) {
-  PlainOutput text(letters_as_text(codec.channel()), coded);
+  FieldOutput text(letters_as_text(codec.channel()), channel);
   try {
-    encode_message(codec, plain, options, text.fields(), [&] { text.flush(); });
+    encode_message(codec, user, options, text.fields(), [&] { text.flush(); });
   } catch (const Error&) {
     if (text.symbols() > 0) text.finish();
     throw;
@@ -42,19 +42,18 @@ StreamSummary write_text_form(const Codec& codec, PlainInput& plain, std::ostrea
   return {.letters = text.symbols()};
 }
 
-StreamSummary read_text_form(const Codec& codec, std::istream& coded, PlainOutput& plain,
+StreamSummary read_text_form(const Codec& codec, std::istream& channel, FieldOutput& user,
                              const StreamOptions& options) {
   Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
-  PlainInput text(letters_as_text(codec.channel()), coded);
-  if (coded.peek() == first_byte_of_frame)
+  FieldInput text(letters_as_text(codec.channel()), channel);
+  if (channel.peek() == first_byte_of_frame)
     throw DataError("the input is not text; if it is a packed stream, add `as=packed`");
-  const std::size_t slice = coded_slice_bits(codec, plain.side());
+  const std::size_t slice = channel_slice_bits(codec, user.side());
   for (BitWriter letters; text.next(letters);) {
-    decoder.feed(decode_but_last_slice(decoder, letters.bits(), slice, plain.fields(), plain),
-                 plain.fields());
-    plain.flush();
+    decode_in_slices(decoder, letters.bits(), slice, user.fields(), user);
+    user.flush();
   }
-  decoder.finish(plain.fields());
+  decoder.finish(user.fields());
   return {.letters = text.symbols(), .damage = decoder.damage()};
 }
 

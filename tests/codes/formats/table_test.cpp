@@ -62,7 +62,7 @@ TEST_CASE("a first row is never taken for a header or a title") {
   CHECK(table_refusal("a 0 1\nb 0\nc 1\n").starts_with("t:1: the row has 3 fields"));
 }
 
-TEST_CASE("a doubtful or malformed table is refused with its line") {
+TEST_CASE("an ambiguous or malformed table is refused with its line") {
   CHECK(table_refusal("Zeichen\tKodewort\na\t0\nb\t1\n").starts_with("t:1: 'Kodewort' looks like a heading"));
   CHECK(table_refusal("a 0\nsymbol codeword\nt 10\n").starts_with("t:1: this could be a title or a row"));
   CHECK(table_refusal("!\t0\n#\t10\n$\t11\n").starts_with("t:2: this could be a comment or the symbol #"));
@@ -70,7 +70,7 @@ TEST_CASE("a doubtful or malformed table is refused with its line") {
   CHECK(table_refusal("symbol,code,code\na,0,1\n").starts_with("t:1: the header could mean several"));
   CHECK(table_refusal("symbol\tcode\tnote\na\t0\tx\nb\t\t1\n").starts_with("t:3: 'b' has no codeword"));
   CHECK(table_refusal("a\t0\n \t1\n").starts_with("t:2: the row has no symbol"));
-  CHECK(table_refusal("a\t0\nb\t1 0\n").starts_with("t:2: the codeword '1 0' holds white space"));
+  CHECK(table_refusal("a\t0\nb\t1 0\n").starts_with("t:2: the codeword '1 0' contains white space"));
   CHECK(table_refusal("a 0\n\nb 10\na 11\n") == "t:4: the symbol 'a' is already on line 1");
   for (const char* file : {"", "# only this\n", "symbol,codeword\n"}) {
     CHECK(table_refusal(file).starts_with("t has no rows"));
@@ -107,7 +107,7 @@ TEST_CASE("inline words make a table") {
   }
 }
 
-TEST_CASE("damage by a spreadsheet gets a hint, and a sound table none") {
+TEST_CASE("damage by a spreadsheet gets a hint, and a valid table none") {
   CHECK(damage_hint_for("0,1,10,11").starts_with("no codeword has a leading zero"));
   CHECK(damage_hint_for("a=0,b=1.01E+11").starts_with("the codeword '1.01E+11' of 'b' looks like a number"));
   CHECK(damage_hint_for("a=01,b=11,Total=12").starts_with("the last row"));

@@ -2,6 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include <codomata/codes/att_code.hpp>
+#include <codomata/codes/integer/list.hpp>
+#include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/codes/weights.hpp>
 
 #include "support/refusal.hpp"
@@ -18,6 +21,23 @@ WeightCounts counts_from(std::string_view bytes) { return counts_in(weights_from
 
 std::string weights_refusal(std::string_view bytes) {
   return refusal_of([&] { return weights_from(bytes); });
+}
+
+TEST_CASE("an error about a whole file has the file as its place") {
+  const auto place_named_by = [](const auto& read, const std::string& content) -> std::string {
+    try {
+      static_cast<void>(read(Text{"file", content}));
+    } catch (const InputError& error) {
+      CHECK(error.what() == "file: " + std::string(error.cause()));
+      return error.place().name;
+    }
+    return "no error";
+  };
+  CHECK(place_named_by(read_weights, "a 0\nb 0\n") == "file");
+  CHECK(place_named_by(read_integers, "title\n") == "file");
+  CHECK(place_named_by(read_phrase_code, "# phrase separator: +\na++b\t0\n") == "file");
+  CHECK(place_named_by([](const Text& text) { return read_att_codec(text); },
+                       "0\t0\ta\t<eps>\n0\t0\tb\t1\n0\n") == "file");
 }
 
 TEST_CASE("weights read the same however they were written") {

@@ -38,7 +38,7 @@ std::unique_ptr<Codec> named_codec(std::string_view definition) {
 
 }  // namespace
 
-TEST_CASE("messages come back in every form, through every rung") {
+TEST_CASE("messages come back in every form, through every decoder class") {
   Random random(1);
   for (const char* definition : {"0=0,1=10,2=11", "0=0,1=01,2=011", "0=00,1=10,2=100", "0=A,1=CG,2=CT"}) {
     const auto codec = named_codec(definition);

@@ -10,7 +10,7 @@ namespace codomata {
 [[nodiscard]] Transducer att_machine(const Code& code, const Limits& limits = {});
 
 /// A FileReader for each of those, which takes a text if is_att_text(). A label of several
-/// characters on the coded side stands for so many letters. A machine that copies its input is an
+/// characters of channel data stands for so many letters. A machine that copies its input is an
 /// acceptor, unless it accepts the empty word. The codec's notes say what was assumed. Throws InputError.
 [[nodiscard]] std::unique_ptr<Codec> read_att_codec(const Text& text, const LoadOptions& options = {});
 

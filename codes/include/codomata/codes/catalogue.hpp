@@ -22,8 +22,8 @@ struct LoadOptions {
 /// Codes with a name, such as `golomb:5`.
 struct Family {
   std::string name;
-  std::string parameters;  ///< how `list` shows them, such as "M"; empty if there are none
-  std::string group;       ///< the heading under which `list` shows it
+  std::string parameters;  ///< how a listing shows them, such as "M"; empty if there are none
+  std::string group;       ///< the heading under which a listing shows it
   std::string summary;
   /// Takes the text after the colon, if there is one. Throws InputError if it is wrong.
   std::function<std::unique_ptr<Codec>(std::optional<std::string_view>, const LoadOptions&)> make;

@@ -42,15 +42,15 @@ class Code {
   /// The words that `words` reads, each standing for the sum of the addends on its path. Throws as
   /// from_words() does. Precondition: no word has two paths with the same sum.
   [[nodiscard]] static Code from_numbers(const Transducer& words, const Limits& limits = {});
-  /// Any machine that reads symbols and writes channel letters. Throws InputError if it reads
-  /// nothing, and PropertyError if it can read symbols in a loop without writing.
+  /// Any machine that reads symbols and writes channel letters. Throws InputError if it has no
+  /// codeword, and PropertyError if it can read symbols in a loop without writing.
   [[nodiscard]] static Code from_encoder(const Transducer& encoder, const Limits& limits = {});
 
   [[nodiscard]] const Alphabet& channel() const { return graph_.input_alphabet(); }
   [[nodiscard]] const Alphabet& symbols() const { return graph_.output_alphabet(); }
   [[nodiscard]] SymbolKind symbol_kind() const { return symbol_kind_; }
 
-  /// The trim graph as it was given, in the decoder's direction. Every edge reads something.
+  /// The trim graph as it was given, in the decoder's direction. No edge has an epsilon input.
   [[nodiscard]] const Transducer& graph() const { return graph_; }
   /// Its literal form, in which the states of graph() keep their ids.
   [[nodiscard]] const Transducer& decoder_graph() const { return decoder_graph_; }

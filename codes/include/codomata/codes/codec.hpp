@@ -47,7 +47,7 @@ class Codec {
   /// The codec that its file may also mean, or null. A packed stream names its code, so it decodes under
   /// either.
   [[nodiscard]] virtual std::unique_ptr<Codec> other_reading() const { return nullptr; }
-  /// About the most letters that one field of the plain side becomes. It sizes buffers.
+  /// About the most letters that one field of user data becomes. It sizes buffers.
   [[nodiscard]] virtual std::uint64_t longest_codeword() const { return 256; }
 
   /// Throws InputError if the symbols cannot take that form.

@@ -44,7 +44,7 @@ struct EndlessWait {
 [[nodiscard]] Outcome<std::uint64_t, EndlessWait> deciphering_delay(const Code& code,
                                                                     const Limits& limits = {});
 
-/// The sets of dangling suffixes of Sardinas and Patterson, each sorted. The last round holds the
+/// The sets of dangling suffixes of Sardinas and Patterson, each sorted. The last round contains the
 /// empty word if the code is ambiguous; otherwise it brings nothing new. They are for people to
 /// read: find_ambiguity() gives the verdict. Throws PropertyError unless code.is_table().
 [[nodiscard]] std::vector<std::vector<std::string>> sardinas_patterson_sets(const Code& code,

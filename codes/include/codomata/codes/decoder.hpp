@@ -1,4 +1,4 @@
-// The decoder ladder: from a code to the best decoder that it admits.
+// The decoder classes: from a code to the best decoder that it admits.
 #pragma once
 
 #include <array>
@@ -22,7 +22,7 @@ inline constexpr std::array all_decoder_kinds{DecoderKind::prefix, DecoderKind::
 /// "prefix", "sequential", "covering" or "sliding-block".
 [[nodiscard]] std::string_view name_of(DecoderKind kind);
 
-/// The first rung that serves, or none if the code is not uniquely decodable.
+/// The first class that serves, or none if the code is not uniquely decodable.
 [[nodiscard]] std::optional<DecoderKind> best_decoder(const Code& code, const Limits& limits = {});
 
 /// A stream decoder from Packing::of_letters(code.channel()) to `symbols`. Without `kind` it is the

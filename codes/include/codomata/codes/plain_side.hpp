@@ -1,4 +1,4 @@
-// The plain side of a stream: how symbols stand in the user's file.
+// The user data of a stream: how symbols stand in the user's file.
 #pragma once
 
 #include <functional>
@@ -39,11 +39,11 @@ struct PlainSide {
 /// The fields that plain_side() has for the letters of `symbols`.
 [[nodiscard]] Packing packing_for(const Alphabet& symbols, SymbolForm form);
 
-/// The plain side for the letters of `symbols`. As characters, a symbol may be a phrase: the reader
-/// takes the shortest that fits, and passes over a last line end that is no symbol.
+/// The form of the user data for the letters of `symbols`. As characters, a symbol may be a phrase: the
+/// reader takes the shortest that fits, and passes over a last line end that is no symbol.
 [[nodiscard]] PlainSide plain_side(const Alphabet& symbols, SymbolForm form);
 
-/// The plain side for a code's symbols. Throws InputError if they cannot take that form.
+/// The form of the user data for a code's symbols. Throws InputError if they cannot take that form.
 [[nodiscard]] PlainSide plain_side(const Code& code, SymbolForm form, const Limits& limits = {});
 
 }  // namespace codomata

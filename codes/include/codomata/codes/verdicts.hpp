@@ -16,7 +16,7 @@ struct Verdicts {
   Outcome<std::uint64_t, EndlessWait> delay;
   std::optional<DecoderKind> decoder;
   /// The sliding_window() of the code's graph, in codewords if all its edges read equally many
-  /// letters, otherwise in letters. None if the code is ambiguous, if the search passed a limit, or if
+  /// letters, otherwise in letters. None if the code is ambiguous, if the search exceeded a limit, or if
   /// only a cut graph is known to have one.
   std::optional<Outcome<Window, EndlessDoubt>> window;
 

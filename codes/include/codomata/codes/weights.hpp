@@ -12,7 +12,7 @@
 namespace codomata {
 
 /// Symbols and how often each occurs. Weights are whole numbers, so that comparing them is exact and
-/// the same on every machine. Their sum may pass 64 bits.
+/// the same on every machine. Their sum may exceed 64 bits.
 class Weights {
  public:
   /// Weight i is counts[i] * unit. Throws InputError if there is no symbol, if all counts are zero,
@@ -45,7 +45,7 @@ class Weights {
 [[nodiscard]] double entropy(const Weights& weights);
 
 /// Reads weights such as `3`, `0.5`, `0,5`, `50%`, `1/2` and `1e-3`, and brings them to a common
-/// denominator. Only if the digits of a weight, or a count, would pass 64 bits are the weights rounded,
+/// denominator. Only if the digits of a weight, or a count, would exceed 64 bits are the weights rounded,
 /// and a positive weight stays positive. Throws an InputError with the line for a malformed row, a
 /// repeated symbol, or a weight that is negative, not finite or ambiguous (`1,234`).
 [[nodiscard]] Weights read_weights(const Text& text);

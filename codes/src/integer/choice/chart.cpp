@@ -46,9 +46,8 @@ ChartScale scale_for(std::span<const IntegerCode> codes, std::uint64_t greatest)
 }
 
 std::string svg_text(double x, double y, std::string_view anchor, std::string_view content) {
-  return fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}">{}</text>)"
-                     "\n",
-                     x, y, anchor, content);
+  return fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}">{}</text>)", x, y, anchor, content) +
+         '\n';
 }
 
 std::string legend_name(std::string_view name) {
@@ -81,14 +80,11 @@ std::string chart_axes(const ChartScale& scale) {
                  scale.octaves <= 16 ? std::to_string(1 << octave)
                                      : fmt::format(R"(2<tspan dy="-5" font-size="10">{}</tspan>)", octave));
   }
-  return fmt::format(R"(<path d="{}" stroke="#dddddd"/>)"
-                     "\n",
-                     grid) +
-         labels + svg_text(plot_left + plot_width / 2, plot_top + plot_height + 42, "middle", "n") +
-         fmt::format(
-             R"svg(<text transform="translate(18 {}) rotate(-90)" text-anchor="middle">length in bits</text>)svg"
-             "\n",
-             plot_top + plot_height / 2);
+  labels += svg_text(plot_left + plot_width / 2, plot_top + plot_height + 42, "middle", "n");
+  return fmt::format(R"svg(<path d="{}" stroke="#dddddd"/>
+{}<text transform="translate(18 {}) rotate(-90)" text-anchor="middle">length in bits</text>
+)svg",
+                     grid, labels, plot_top + plot_height / 2);
 }
 
 // Steps, with a look at about every pixel.

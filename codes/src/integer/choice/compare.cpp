@@ -9,8 +9,9 @@
 namespace codomata {
 namespace {
 
-bool has_64_bits(const IntegerSource& source) {
-  return source.min_value() >= 0 && std::max(source.max_value(), source.points().back().value) <= UINT64_MAX;
+// The points of an endless source may lie past its range.
+IntegerValue greatest_of(const IntegerSource& source) {
+  return std::max(source.max_value(), source.points().back().value);
 }
 
 std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceNumbers& numbers,
@@ -19,9 +20,7 @@ std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceN
   IntegerOptions options = numbers.options;
   const IntegerValue shift =
       options.sign ? code.min_value() : std::max<IntegerValue>(code.min_value() - source.min_value(), 0);
-  if (!has_64_bits(source) ||
-      std::max(source.max_value(), source.points().back().value) + shift > code.max_value())
-    return std::nullopt;
+  if (source.min_value() < 0 || greatest_of(source) + shift > code.max_value()) return std::nullopt;
   if (options.offset) {
     if (*options.offset + shift > INT64_MAX) return std::nullopt;
     options.offset = static_cast<std::int64_t>(*options.offset + shift);
@@ -59,7 +58,8 @@ void sort_by_length(std::vector<RankedCode>& codes) {
 
 std::optional<RankedCode> best_for_numbers(const IntegerFamily& family, const SourceNumbers& numbers,
                                            const Limits& limits) {
-  if (!has_64_bits(numbers.source)) return std::nullopt;
+  if (numbers.source.min_value() < 0 || greatest_of(numbers.source) > UINT64_MAX) return std::nullopt;
+  constexpr std::size_t most_finalists = 3;
   std::vector<RankedCode> finalists;
   const auto enter = [&](const IntegerCode& code, const SourceNumbers& sample) {
     if (auto ranked = measure_numbers(code, sample, limits)) finalists.push_back(std::move(*ranked));
@@ -70,14 +70,14 @@ std::optional<RankedCode> best_for_numbers(const IntegerFamily& family, const So
     sort_by_length(finalists);
     if (sample.source.points().size() < numbers.source.points().size()) {
       const std::vector<RankedCode> rough = std::exchange(finalists, {});
-      for (std::size_t at = 0; at < rough.size() && at < 3; ++at) enter(rough[at].code, numbers);
+      for (std::size_t at = 0; at < rough.size() && at < most_finalists; ++at) enter(rough[at].code, numbers);
       sort_by_length(finalists);
     }
   } else {
     enter(family.make(std::nullopt, limits), numbers);
   }
-  return !finalists.empty() && takes_signs(finalists[0], numbers) ? std::optional(finalists[0])
-                                                                  : std::nullopt;
+  if (finalists.empty() || !takes_signs(finalists[0], numbers)) return std::nullopt;
+  return finalists[0];
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// A named distribution becomes points. Where it is wide, one point stands for a stretch of values over
+// A named distribution becomes points. Where it is wide, one point stands for an interval of values over
 // which the probability hardly changes.
 #include <algorithm>
 #include <bit>
@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 
 #include <codomata/codes/integer/source.hpp>
+#include <codomata/core/detail/random.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
@@ -72,8 +73,8 @@ Distribution poisson_distribution(std::span<const std::string_view> fields) {
           [=](double n) { return (first + n) * std::log(mean) - mean - std::lgamma(first + n + 1); }};
 }
 
-// A power of two that divides `value`, so that no stretch spans a place where lengths tend to change.
-IntegerValue stretch_at(const Distribution& distribution, IntegerValue value) {
+// A power of two that divides `value`, so that no interval spans a place where lengths tend to change.
+IntegerValue interval_at(const Distribution& distribution, IntegerValue value) {
   const IntegerValue widest =
       std::min({(value - distribution.first) / 256, (distribution.last - distribution.first) / 8192,
                 distribution.last - value + 1});
@@ -96,16 +97,16 @@ std::optional<IntegerSource> IntegerSource::from_name(std::string_view definitio
       name == definition ? std::vector<std::string_view>() : split(definition.substr(name.size() + 1), ','));
 
   std::vector<Point> points;
-  std::mt19937_64 random(1);
+  Random<std::mt19937_64> random;  // another engine would change the released figures
   double total = 0;
-  double inner_entropy = 0;  // what is left to say of a value once its stretch is known
+  double inner_entropy = 0;  // what is left to say of a value once its interval is known
   for (IntegerValue value = distribution.first; value <= distribution.last;) {
-    const IntegerValue width = stretch_at(distribution, value);
+    const IntegerValue width = interval_at(distribution, value);
     const auto size = static_cast<double>(width);
     const double weight =
         size *
         std::exp(distribution.log_weight(static_cast<double>(value - distribution.first) + (size - 1) / 2));
-    points.push_back({value + random() % width, weight});
+    points.push_back({value + random.below(static_cast<std::uint64_t>(width)), weight});
     total += weight;
     inner_entropy += weight * std::log2(size);
     value += width;

@@ -133,7 +133,7 @@ std::optional<IntegerList> read_headed_column(const Text& text) {
 }
 
 // Watches for a list that could also be a column of numbers like 1,234,567.
-class ThousandsWatch {
+class ThousandsMonitor {
  public:
   void see(const RowReader& row, std::span<const std::string> words) {
     const auto has_three_digits = [](const std::string& word) {
@@ -172,10 +172,22 @@ class ThousandsWatch {
 
 }  // namespace
 
+std::optional<IntegerValue> to_integer(std::string_view text) {
+  const bool is_negative = text.starts_with('-');
+  if (is_negative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || text.size() > 30) return std::nullopt;
+  IntegerValue value = 0;
+  for (const char digit : text) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    value = 10 * value + (digit - '0');
+  }
+  return is_negative ? -value : value;
+}
+
 IntegerList read_integers(const Text& text) {
   if (auto column = read_headed_column(text)) return std::move(*column);
   IntegerList list;
-  ThousandsWatch thousands;
+  ThousandsMonitor thousands;
   std::size_t columns = 0;  // of the last title, while every row has as many
   std::size_t rows = 0;
   std::size_t header_line = 0;
@@ -198,7 +210,7 @@ IntegerList read_integers(const Text& text) {
     if (words.size() != columns) columns = 0;
     thousands.see(row, words);
   }
-  if (rows == 0) throw InputError(fmt::format("{}: there are no integers", text.name));
+  if (rows == 0) throw InputError({text.name}, "there are no integers");
   if (columns > 1 && rows > 1) {
     throw error_at(
         text, header_line,

@@ -33,7 +33,8 @@ std::string comma_digits(std::size_t width) {
       {zero, one_of({blocks_leaving(zero, 1), blocks_leaving(comma, 1)}) + any_block_but(comma) + '*'});
 }
 
-Subcode comma_words(IntegerGraph& graph, std::size_t width) {
+Subcode comma_words(IntegerGraph& graph, ParameterReader& read) {
+  const std::size_t width = read.number("BITS", 2, 32);
   return graph.ranked(comma_digits(width) + '?' + std::string(width, '1'));
 }
 
@@ -48,15 +49,10 @@ std::string any_block_but(const std::string& block) { return blocks_leaving(bloc
 
 IntegerFamilies comma_families() {
   return {{"ternary-comma", "", "digits of two bits, then the comma 11; from 0",
-           [](IntegerGraph& graph, ParameterReader& /*none*/) { return comma_words(graph, 2); }},
+           ranked_words(comma_digits(2) + "?11", 0)},
           {"ternary-comma-modified", "", "the same with short words for 0 to 5; from 0",
-           [](IntegerGraph& graph, ParameterReader& /*none*/) {
-             return graph.ranked("0.|10..|11" + comma_digits(2) + "11");
-           }},
-          {"comma", "BITS", "digits in base 2^BITS - 1, then a comma of ones; from 0",
-           [](IntegerGraph& graph, ParameterReader& read) {
-             return comma_words(graph, read.number("BITS", 2, 32));
-           },
+           ranked_words("0.|10..|11" + comma_digits(2) + "11", 0)},
+          {"comma", "BITS", "digits in base 2^BITS - 1, then a comma of ones; from 0", comma_words,
            each_number(2, 8)},
           {"taboo-block", "N", "Pigeon: blocks of N bits, then a block of zeros; from 0", taboo_block_words,
            each_number(2, 8)}};

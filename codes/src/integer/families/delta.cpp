@@ -30,12 +30,11 @@ std::string levenstein_header(std::uint64_t length) {
 
 IntegerFamilies delta_families() {
   return {
-      {"delta", "", "Elias: the length in gamma, then the digits; from 1",
-       [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.by_length(1, gamma_word); }},
+      {"delta", "", "Elias: the length in gamma, then the digits; from 1", words_by_length(1, gamma_word)},
       {"prefix-c3", "", "the length in prefix-c2, then the digits; from 1",
-       [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.by_length(1, prefix_c2_word); }},
+       words_by_length(1, prefix_c2_word)},
       {"levenstein", "", "the number of length groups, then the groups; from 0",
-       [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.by_length(0, levenstein_header); }}};
+       words_by_length(0, levenstein_header)}};
 }
 
 }  // namespace codomata

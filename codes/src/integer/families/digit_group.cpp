@@ -58,15 +58,12 @@ Subcode variable_radix_words(IntegerGraph& graph, ParameterReader& /*none*/) {
   });
 }
 
-Subcode nibble_words(IntegerGraph& graph, ParameterReader& /*none*/) {
-  return graph.ranked("(0" + any_block_but("000") + "(0...)*)?1...") + 1;
-}
-
 }  // namespace
 
 IntegerFamilies digit_group_families() {
   return {{"leb128", "", "the varint of DWARF and Protocol Buffers, in whole bytes; from 0", leb128_words},
-          {"nibble", "", "three digits and a flag in each four bits; from 1", nibble_words},
+          {"nibble", "", "three digits and a flag in each four bits; from 1",
+           ranked_words("(0" + any_block_but("000") + "(0...)*)?1...", 1)},
           {"gamma-radix", "K", "a flag before each K digits, lowest first; from 1", gamma_radix_words,
            each_width(1, 32)},
           {"gamma-variable-radix", "", "a flag before 1, 2, 3, ... digits, lowest first; from 1",

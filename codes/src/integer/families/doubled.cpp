@@ -16,11 +16,9 @@ std::string doubled_header(std::uint64_t length) {
 }  // namespace
 
 IntegerFamilies doubled_families() {
-  return {
-      {"doubled", "", "each digit twice, then 01; from 1",
-       [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.ranked("11(00|11)*01") + 1; }},
-      {"doubled-header", "", "the length in doubled, then the digits; from 1",
-       [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.by_length(1, doubled_header); }}};
+  return {{"doubled", "", "each digit twice, then 01; from 1", ranked_words("11(00|11)*01", 1)},
+          {"doubled-header", "", "the length in doubled, then the digits; from 1",
+           words_by_length(1, doubled_header)}};
 }
 
 }  // namespace codomata

@@ -21,14 +21,21 @@ using IntegerFamilies = std::vector<IntegerFamily>;
 [[nodiscard]] IntegerFamilies comma_families();
 [[nodiscard]] IntegerFamilies doubled_families();
 [[nodiscard]] IntegerFamilies fibonacci_families();
-[[nodiscard]] IntegerFamilies apostolico_families();
 [[nodiscard]] IntegerFamilies semaphore_families();
-[[nodiscard]] IntegerFamilies wang_families();
-[[nodiscard]] IntegerFamilies yamamoto_flag_families();
+[[nodiscard]] IntegerFamilies flag_families();
 [[nodiscard]] IntegerFamilies reversible_families();
 [[nodiscard]] IntegerFamilies location_families();
-[[nodiscard]] IntegerFamilies goldbach_families();
 [[nodiscard]] IntegerFamilies additive_families();
+
+using FamilyWords = decltype(IntegerFamily::words);
+
+// The words of a family without parameters that is one call of IntegerGraph::ranked(), numbered from `first`,
+[[nodiscard]] FamilyWords ranked_words(std::string pattern, unsigned first);
+// or of IntegerGraph::by_length().
+[[nodiscard]] FamilyWords words_by_length(unsigned first, std::string (*header)(std::uint64_t));
+
+// The same trials for every source.
+[[nodiscard]] ParameterTrials each_of(std::vector<std::string> trials);
 
 // Elias's gamma word. Precondition: value > 0.
 [[nodiscard]] std::string gamma_word(std::uint64_t value);

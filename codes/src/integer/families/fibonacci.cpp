@@ -1,8 +1,14 @@
 // The Fibonacci code writes Zeckendorf's sum for n, smallest term first, and a second 1. The code of
 // order m has 1^m, and then by length the words x 0 1^m, with x counting in the Fibonacci numbers of
 // order m. C2 and C3 put 10, or 10 and 11, before the sum in place of the last 1; they are not prefix codes.
+// Apostolico and Fraenkel's codes of order M put the highest digit first. The first has the words in which M
+// ones occur only at the end. The second has those that start with 1, have no M ones, and end in a run of
+// M - 1; it is not a prefix code. Both are numbered by length and then in order.
 // Range: 1 to 2^64 - 1. Suits: P(n) ~ 1 / n^1.44, and channels with errors, which spoil three words at most.
-// Fraenkel and Klein, "Robust Universal Complete Codes for Transmission and Compression".
+// Fraenkel and Klein, "Robust Universal Complete Codes for Transmission and Compression"; Apostolico and
+// Fraenkel, "Robust Transmission of Unbounded Strings Using Fibonacci Representations".
+#include <fmt/core.h>
+
 #include "families.hpp"
 
 namespace codomata {
@@ -22,7 +28,7 @@ std::vector<WideNumber> fibonacci_weights(std::size_t order) {
 }
 
 // A state is a place, and the ones read since. They are digits if a zero follows, and otherwise end a
-// word whose x stops one place before. So the first of them adds only what is owed in both cases.
+// word whose x stops one place before. So the first of them adds only what both cases have in common.
 Subcode fibonacci_words(IntegerGraph& graph, ParameterReader& read) {
   const std::size_t order = read.optional_number("ORDER", 2, 32);
   const std::vector<WideNumber> weights = fibonacci_weights(order);
@@ -75,6 +81,14 @@ Subcode fibonacci_c3_words(IntegerGraph& graph, ParameterReader& /*none*/) {
   return graph.word("1", graph.branch(first, block(1)));
 }
 
+template <bool IsSecond>
+Subcode apostolico_words(IntegerGraph& graph, ParameterReader& read) {
+  const std::uint64_t order = read.number("M", 2, 32);
+  const std::string runs = fmt::format("(1{{1,{}}}0+)*", order - 1);
+  const std::string ones(IsSecond ? order - 1 : order, '1');
+  return graph.ranked((IsSecond ? "" : "0*") + runs + ones) + 1;
+}
+
 }  // namespace
 
 IntegerFamilies fibonacci_families() {
@@ -82,7 +96,11 @@ IntegerFamilies fibonacci_families() {
       {"fibonacci", "[:ORDER]", "a sum of Fibonacci numbers, ending in 11; robust; from 1", fibonacci_words,
        each_number(2, 8)},
       {"fibonacci-c2", "", "Fraenkel and Klein's C2, which is not a prefix code; from 1", fibonacci_c2_words},
-      {"fibonacci-c3", "", "their C3, which is not one either; from 1", fibonacci_c3_words}};
+      {"fibonacci-c3", "", "their C3, which is not one either; from 1", fibonacci_c3_words},
+      {"apostolico-1", "M", "the words that end at their first M ones; from 1", apostolico_words<false>,
+       each_number(2, 8)},
+      {"apostolico-2", "M", "words that end in M - 1 ones; not a prefix code; from 1", apostolico_words<true>,
+       each_number(2, 8)}};
 }
 
 }  // namespace codomata

@@ -16,14 +16,12 @@ IntegerFamilies gamma_families() {
            [](IntegerGraph& graph, ParameterReader& /*none*/) {
              return graph.buckets(Bit::zero, 1, power_of_two);
            }},
-          {"gamma-interleaved", "", "gamma with a flag before each digit; from 1",
-           [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.ranked("(0.)*1") + 1; }},
+          {"gamma-interleaved", "", "gamma with a flag before each digit; from 1", ranked_words("(0.)*1", 1)},
           {"prefix-c1", "", "gamma with the length in ones; from 1",
            [](IntegerGraph& graph, ParameterReader& /*none*/) {
              return graph.buckets(Bit::one, 1, power_of_two);
            }},
-          {"prefix-c2", "", "prefix-c1 with a flag before each digit; from 1",
-           [](IntegerGraph& graph, ParameterReader& /*none*/) { return graph.ranked("(1.)*0") + 1; }}};
+          {"prefix-c2", "", "prefix-c1 with a flag before each digit; from 1", ranked_words("(1.)*0", 1)}};
 }
 
 }  // namespace codomata

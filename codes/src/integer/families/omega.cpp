@@ -85,9 +85,7 @@ IntegerFamilies omega_families() {
            }},
           {"even-rodeh", "", "omega with a first group of three bits; from 0", even_rodeh_words},
           {"yamamoto-recursive", "DELIMITER", "omega with any delimiter, such as 00; from 1",
-           yamamoto_recursive_words, [](const IntegerSource& /*source*/) {
-             return std::vector<std::string>{"0", "00", "100"};
-           }}};
+           yamamoto_recursive_words, each_of({"0", "00", "100"})}};
 }
 
 }  // namespace codomata

@@ -5,7 +5,7 @@
 // Gilbert, "Synchronization of Binary Messages"; Capocelli, "Comments and Additions to 'Robust Transmission
 // of Unbounded Strings Using Fibonacci Representations'"; Pigeon, "Contributions to Data
 // Compression".
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/regex.hpp>
 
 #include "families.hpp"
@@ -15,10 +15,7 @@ namespace {
 
 Subcode semaphore_words(IntegerGraph& graph, const std::string& pattern) {
   const Automaton endings = compile_regex(".*" + pattern, Alphabet::binary());
-  TransducerBuilder first_ending = builder_like(endings, {});
-  first_ending.add_states(endings.state_count());
-  first_ending.set_initial(endings.initial_states()[0]);
-  for (const StateId state : endings.final_states()) first_ending.set_final(state);
+  TransducerBuilder first_ending = builder_with_ends(endings, Alphabet::binary(), {});
   for (const EdgeId edge : endings.edges()) {
     const StateId source = endings.source(edge);
     if (!endings.is_final(source)) first_ending.copy_edge(source, endings.target(edge), endings, edge);
@@ -33,10 +30,7 @@ IntegerFamilies semaphore_families() {
            [](IntegerGraph& graph, ParameterReader& read) {
              return semaphore_words(graph, read.bits("PATTERN", 32));
            },
-           [](const IntegerSource& /*source*/) {
-             return std::vector<std::string>{"1",   "01",   "11",   "011",  "101",
-                                             "111", "0111", "0101", "1011", "1111"};
-           }},
+           each_of({"1", "01", "11", "011", "101", "111", "0111", "0101", "1011", "1111"})},
           {"capocelli", "R", "the semaphore code of a zero and R ones; from 0",
            [](IntegerGraph& graph, ParameterReader& read) {
              return semaphore_words(graph, '0' + std::string(read.number("R", 1, 31), '1'));

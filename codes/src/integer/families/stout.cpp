@@ -8,13 +8,14 @@
 namespace codomata {
 namespace {
 
-Subcode stout_words(IntegerGraph& graph, ParameterReader& read, bool is_shifted) {
+template <bool IsShifted>
+Subcode stout_words(IntegerGraph& graph, ParameterReader& read) {
   const auto width = static_cast<unsigned>(read.number("L", 2, 16));
   return graph.by_length(0, [&](std::uint64_t length) {
     std::string groups = length == 0 ? "0" : "01";
     while (length >> width != 0) {
       groups.insert(0, binary_digits(length));
-      length = binary_digits(length).size() - (is_shifted ? width + 1 : 0);
+      length = binary_digits(length).size() - (IsShifted ? width + 1 : 0);
     }
     return binary_digits(length, width) + groups;
   });
@@ -23,12 +24,10 @@ Subcode stout_words(IntegerGraph& graph, ParameterReader& read, bool is_shifted)
 }  // namespace
 
 IntegerFamilies stout_families() {
-  return {{"stout-r", "L", "a chain of lengths from a group of L bits, then the digits; from 0",
-           [](IntegerGraph& graph, ParameterReader& read) { return stout_words(graph, read, false); },
-           each_number(2, 7)},
-          {"stout-s", "L", "the same with each length less L + 1; from 0",
-           [](IntegerGraph& graph, ParameterReader& read) { return stout_words(graph, read, true); },
-           each_number(2, 7)}};
+  return {
+      {"stout-r", "L", "a chain of lengths from a group of L bits, then the digits; from 0",
+       stout_words<false>, each_number(2, 7)},
+      {"stout-s", "L", "the same with each length less L + 1; from 0", stout_words<true>, each_number(2, 7)}};
 }
 
 }  // namespace codomata

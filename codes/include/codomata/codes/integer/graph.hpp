@@ -7,13 +7,14 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include <codomata/automata/transducer.hpp>
 
 namespace codomata {
 
-/// While a graph is built, values may pass 64 bits.
+/// While a graph is built, values may exceed 64 bits.
 __extension__ using WideNumber = unsigned __int128;
 
 /// The least value that no stream can hold.
@@ -65,8 +66,8 @@ class IntegerGraph {
   [[nodiscard]] Subcode branch(Subcode zero, Subcode one);
   /// The characters 0 and 1 of `bits`, then a word of `next`.
   [[nodiscard]] Subcode word(std::string_view bits, Subcode next = end);
-  /// The words of all the parts. The graph guesses if two can begin alike. Throws InputError for `end`
-  /// or `cut`.
+  /// The words of all the parts. The graph is nondeterministic if two can begin alike. Throws InputError for
+  /// `end` or `cut`.
   [[nodiscard]] Subcode either(const std::vector<Subcode>& parts);
   /// Any number of `bit`, each adding `step`, then a word of `exit`.
   [[nodiscard]] Subcode repeat(Bit bit, WideNumber step, Subcode exit);
@@ -87,8 +88,9 @@ class IntegerGraph {
   /// Each entry's word and then its `next`. Any other string leads to `otherwise` as soon as it is
   /// known to be none of them. Throws InputError if one word begins another.
   [[nodiscard]] Subcode table(const std::vector<Entry>& entries, Subcode otherwise = none);
-  /// Numbers the words of a regular language from 0, by length and then in dictionary order. The graph
-  /// guesses the length. A language that grows too slowly is cut at `longest_ranked_word` bits.
+  /// Numbers the words of a regular language from 0, by length and then in dictionary order. The graph is
+  /// nondeterministic, with a path for each length. A language that grows too slowly is cut at
+  /// `longest_ranked_word` bits.
   /// Precondition: `language` is binary, literal and deterministic, and lacks the empty word.
   [[nodiscard]] Subcode ranked(const Automaton& language);
   /// The same for a regular expression; see compile_regex().
@@ -100,7 +102,7 @@ class IntegerGraph {
   /// may return neither `end` nor `cut`. What `to` gives must come after a bit.
   template <std::totally_ordered State, class Expand>
   [[nodiscard]] Subcode machine(const State& start, Expand expand) {
-    std::map<State, Subcode> known;
+    std::map<State, Subcode> known;  // a State is any ordered type, which LazySearch could not store
     std::vector<State> waiting;
     const std::function<Subcode(const State&)> to = [&](const State& state) {
       const auto [place, is_new] = known.try_emplace(state);
@@ -150,7 +152,7 @@ class IntegerGraph {
 
   Limits limits_;
   std::vector<std::vector<Edge>> edges_;
-  std::map<std::array<WideNumber, 3>, Subcode> branches_;
+  std::map<std::tuple<std::uint32_t, std::uint32_t, WideNumber, WideNumber>, Subcode> branches_;
 };
 
 }  // namespace codomata

@@ -11,11 +11,14 @@ struct PathSearch;
 /// immutable and cheap to copy, and threads may share it.
 ///
 /// Whatever takes a value throws DataError if it has no codeword. Whatever writes a word throws
-/// LimitError, and writes none of it, if it passes Limit::word_length.
+/// LimitError, and writes none of it, if it exceeds Limit::word_length.
 class IntegerCode {
  public:
-  /// Throws InputError if there is no word, or a loop that is not one edge adding more than the sums after
-  /// it, or before it, differ. Precondition: each value from the least to the greatest has one word.
+  /// Precondition: each value from the least to the greatest has one word.
+  ///
+  /// Throws InputError if there is no word, or if the encoder cannot count the turns of a loop by division.
+  /// It can if the loop is one edge, whose addend exceeds the spread of the sums that follow it: in a Golomb
+  /// code it adds M, and the remainders spread over M - 1. The graph may also meet that condition in reverse.
   IntegerCode(std::string name, IntegerGraph graph, Subcode words, const Limits& limits = {});
 
   /// With its parameters, such as "golomb:5".
@@ -59,8 +62,6 @@ class IntegerCode {
  private:
   struct Parts;
   friend struct PathSearch;
-
-  [[nodiscard]] const PathSearch& search() const;
 
   std::shared_ptr<const Parts> parts_;
 };

@@ -1,15 +1,37 @@
-// The binary digits after the leading 1, then a flag. Wherever the digits spell all but the flag's last
-// bit, the other bit is stuffed. The fixed flag is a zero and F - 1 ones. The growing one is a one and
+// Binary digits and then a flag. Wherever the digits spell all but the flag's last bit, the other bit is
+// stuffed. Wang's code has the digits from the lowest on, and a flag of F zeros. Yamamoto and Ochi's have
+// those after the leading 1. Their fixed flag is a zero and F - 1 ones. The growing one is a one and
 // f - 1 zeros, where f is the least length from F0 on with K f (f - 1) at or past the digit where it starts.
 // Range: 1 to 2^64 - 1. Suits: large values; a fixed flag also recovers from errors.
-// Yamamoto and Ochi, "A New Asymptotically Optimal Code for the Positive Integers".
+// Wang, "Almost Asymptotically Optimal Flag Encoding of the Integers"; Yamamoto and Ochi, "A New
+// Asymptotically Optimal Code for the Positive Integers".
 #include "families.hpp"
 
 namespace codomata {
 namespace {
 
+struct WangState {
+  unsigned place;
+  std::uint64_t zeros;
+  bool follows_digit_one;  // so that the zeros may be the flag
+  auto operator<=>(const WangState&) const = default;
+};
+
+Subcode wang_words(IntegerGraph& graph, ParameterReader& read) {
+  const std::uint64_t flag = read.number("F", 2, 32);
+  return graph.machine(WangState{}, [&](const WangState& state, const auto& to) {
+    if (state.zeros + 1 == flag) {
+      return graph.branch(state.follows_digit_one ? IntegerGraph::end : IntegerGraph::none,
+                          to({state.place, 0, false}));
+    }
+    const unsigned next = std::min(state.place + 1, 64U);
+    const Subcode zero = to({next, state.zeros + 1, state.follows_digit_one});
+    return graph.branch(zero, to({next, 0, true}) + power_of_two(state.place));
+  });
+}
+
 struct FlagState {
-  std::optional<unsigned> digits_left;  // the guess; none for 64 or more in all
+  std::optional<unsigned> digits_left;  // chosen at the start; none for 64 or more in all
   unsigned digits_read = 0;             // counted only where it matters
   unsigned matched = 0;                 // bits of the flag
   auto operator<=>(const FlagState&) const = default;
@@ -62,29 +84,29 @@ Subcode flag_words(IntegerGraph& graph, const FlagRule& rule) {
   return graph.machine(
       std::optional<FlagState>(), [&](const std::optional<FlagState>& state, const auto& to) {
         if (state) return flag_state_words(graph, rule, *state, to);
-        std::vector<Subcode> guesses{flag_state_words(graph, rule, FlagState{}, to) + beyond_64_bits};
+        std::vector<Subcode> lengths{flag_state_words(graph, rule, FlagState{}, to) + beyond_64_bits};
         for (unsigned digits = 0; digits < 64; ++digits) {
-          guesses.push_back(flag_state_words(graph, rule, FlagState{digits}, to) + power_of_two(digits));
+          lengths.push_back(flag_state_words(graph, rule, FlagState{digits}, to) + power_of_two(digits));
         }
-        return graph.either(guesses);
+        return graph.either(lengths);
       });
 }
 
 }  // namespace
 
-IntegerFamilies yamamoto_flag_families() {
-  return {{"yamamoto-flag", "F", "stuffed digits, then a zero and F - 1 ones; from 1",
-           [](IntegerGraph& graph, ParameterReader& read) {
-             return flag_words(graph, {'0', read.number("F", 2, 16)});
-           },
-           each_number(2, 7)},
-          {"yamamoto-dvfl", "F0,K", "a flag that grows from F0 bits, the later the larger K; from 1",
-           [](IntegerGraph& graph, ParameterReader& read) {
-             return flag_words(graph, {'1', read.number("F0", 2, 16), read.number("K", 1, 64)});
-           },
-           [](const IntegerSource& /*source*/) {
-             return std::vector<std::string>{"2,1", "2,2", "3,1", "3,2", "4,1", "4,2"};
-           }}};
+IntegerFamilies flag_families() {
+  return {
+      {"wang", "F", "stuffed digits from the lowest, then F zeros; from 1", wang_words, each_number(2, 8)},
+      {"yamamoto-flag", "F", "stuffed digits, then a zero and F - 1 ones; from 1",
+       [](IntegerGraph& graph, ParameterReader& read) {
+         return flag_words(graph, {'0', read.number("F", 2, 16)});
+       },
+       each_number(2, 7)},
+      {"yamamoto-dvfl", "F0,K", "a flag that grows from F0 bits, the later the larger K; from 1",
+       [](IntegerGraph& graph, ParameterReader& read) {
+         return flag_words(graph, {'1', read.number("F0", 2, 16), read.number("K", 1, 64)});
+       },
+       each_of({"2,1", "2,2", "3,1", "3,2", "4,1", "4,2"})}};
 }
 
 }  // namespace codomata

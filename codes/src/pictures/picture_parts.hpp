@@ -1,9 +1,7 @@
+// What the pictures of a code share, and those that have a file of their own.
 #pragma once
 
-#include <functional>
-#include <string>
-
-#include <codomata/codes/code.hpp>
+#include <codomata/codes/pictures.hpp>
 
 namespace codomata {
 
@@ -14,10 +12,11 @@ using StateNames = std::function<std::string(StateId)>;
 // Precondition: the machine is literal, and the roots reach every state.
 [[nodiscard]] StateNames prefix_names(const Transducer& machine, std::span<const StateId> roots);
 
-// The states between codewords.
-[[nodiscard]] std::vector<StateId> boundary_states(const Code& code);
-
 // The names of the states of code.decoder_graph().
 [[nodiscard]] StateNames decoder_names(const Code& code);
+
+// These graphs are too large to build whole.
+[[nodiscard]] Picture draw_tree(const Code& code, const PictureSize& size, const Limits& limits);
+[[nodiscard]] Picture draw_pair_graph(const Code& code, const PictureSize& size, const Limits& limits);
 
 }  // namespace codomata
