@@ -3,9 +3,9 @@
 #include <optional>
 
 #include <codomata/codes/integer/integer_code.hpp>
+#include <codomata/core/detail/on_first_use.hpp>
 
 #include "word_tables.hpp"
-#include <codomata/core/detail/on_first_use.hpp>
 
 namespace codomata {
 

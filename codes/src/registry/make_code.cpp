@@ -9,7 +9,29 @@ namespace codomata {
 namespace {
 
 const BuildMethod& method_for(Construction method) {
-  constexpr std::array names{"huffman", "canonical", "shannon", "shannon-fano", "alphabetic", "varn", "karp", "one-ended", "prefix-synchronized", "redundancy-feedback", "tunstall", "dual-tree", "schalkwijk", "tjalkens-willems", "bifix", "symmetric", "synchronizing", "synchronizing-letters", "synchronous", "resynchronizing", "extended-synchronizing", "fibonacci", "ranked"};
+  constexpr std::array names{"huffman",
+                             "canonical",
+                             "shannon",
+                             "shannon-fano",
+                             "alphabetic",
+                             "varn",
+                             "karp",
+                             "one-ended",
+                             "prefix-synchronized",
+                             "redundancy-feedback",
+                             "tunstall",
+                             "dual-tree",
+                             "schalkwijk",
+                             "tjalkens-willems",
+                             "bifix",
+                             "symmetric",
+                             "synchronizing",
+                             "synchronizing-letters",
+                             "synchronous",
+                             "resynchronizing",
+                             "extended-synchronizing",
+                             "fibonacci",
+                             "ranked"};
   return build_method(names.at(static_cast<std::size_t>(method)));
 }
 
@@ -21,13 +43,17 @@ AnyCode code_of_built(const BuiltCode& built, const BuildOptions& options) {
   }
   std::ostringstream file;
   write_built_code(file, built);
-  return {standard_catalogue().read({"the built code", std::move(file).str()}, {.limits = options.limits}), options.limits};
+  return {standard_catalogue().read({"the built code", std::move(file).str()}, {.limits = options.limits}),
+          options.limits};
 }
 
 }  // namespace
 
-AnyCode integer_family(std::string_view name, const std::vector<std::uint64_t>& parameters, IntegerOptions options) {
-  return {integer_code(fmt::format("{}{}{}", name, parameters.empty() ? "" : ":", fmt::join(parameters, ","))), options};
+AnyCode integer_family(std::string_view name, const std::vector<std::uint64_t>& parameters,
+                       IntegerOptions options) {
+  return {
+      integer_code(fmt::format("{}{}{}", name, parameters.empty() ? "" : ":", fmt::join(parameters, ","))),
+      options};
 }
 
 AnyCode build(Construction method, const Weights& weights, const BuildOptions& options) {

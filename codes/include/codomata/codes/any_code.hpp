@@ -1,13 +1,13 @@
 // The one value that stands for a code of any kind.
 #pragma once
 
+#include <limits>
 #include <ranges>
 
 #include <codomata/automata/att.hpp>
 #include <codomata/codes/integer/codec.hpp>
 #include <codomata/codes/pictures.hpp>
 #include <codomata/codes/stream.hpp>
-#include <limits>
 
 namespace codomata {
 
@@ -23,7 +23,9 @@ class Coded {
   [[nodiscard]] std::span<const std::uint8_t> bytes() const { return bits().bytes(); }
   operator BitSpan() const { return bits(); }
   /// The letters by name.
-  [[nodiscard]] std::string to_string() const { return channel_.spell(Packing::of_letters(channel_).unpack(bits())); }
+  [[nodiscard]] std::string to_string() const {
+    return channel_.spell(Packing::of_letters(channel_).unpack(bits()));
+  }
 
  private:
   Alphabet channel_;
@@ -31,13 +33,15 @@ class Coded {
 };
 
 template <class Value>
-concept ByteLike = sizeof(Value) == 1 && (std::same_as<Value, char> || std::same_as<Value, std::uint8_t> || std::same_as<Value, std::byte>);
+concept ByteLike = sizeof(Value) == 1 && (std::same_as<Value, char> || std::same_as<Value, std::uint8_t> ||
+                                          std::same_as<Value, std::byte>);
 
-/// A table, a regular expression, an integer family, a built code, a channel encoder or an adaptive method. It is
-/// immutable and cheap to copy, and threads may share it. It builds its tables at the first message, and keeps them.
+/// A table, a regular expression, an integer family, a built code, a channel encoder or an adaptive method.
+/// It is immutable and cheap to copy, and threads may share it. It builds its tables at the first message,
+/// and keeps them.
 ///
-/// Encoding and decoding take linear time, and throw DataError, with the position, for a message that the code
-/// does not allow and for letters that are no message. What a kind of code cannot do is an InputError.
+/// Encoding and decoding take linear time, and throw DataError, with the position, for a message that the
+/// code does not allow and for letters that are no message. What a kind of code cannot do is an InputError.
 class AnyCode {
  public:
   /// `limits` hold for all that is done with it. Precondition: `codec` is not null.
@@ -78,7 +82,8 @@ class AnyCode {
   /// Letters by name, to be decoded. Throws InputError for one that the channel lacks.
   [[nodiscard]] Coded letters(std::string_view text) const;
 
-  /// Streams of any length, as text, raw or packed: encode_stream() and decode_stream(), with their own limits.
+  /// Streams of any length, as text, raw or packed: encode_stream() and decode_stream(), with their own
+  /// limits.
   StreamSummary encode(std::istream& plain, std::ostream& coded, const StreamOptions& options = {}) const {
     return encode_stream(codec(), plain, coded, options);
   }
@@ -110,13 +115,16 @@ class AnyCode {
   }
   [[nodiscard]] Coded encode_integers(const std::vector<IntegerValue>& values) const;
   [[nodiscard]] Coded encode_symbols(const std::vector<std::string>& symbols) const;
-  [[nodiscard]] std::vector<IntegerValue> integers_within(IntegerValue least, IntegerValue greatest, BitSpan coded) const;
+  [[nodiscard]] std::vector<IntegerValue> integers_within(IntegerValue least, IntegerValue greatest,
+                                                          BitSpan coded) const;
 
   std::shared_ptr<const Shared> shared_;
 };
 
-/// By default usual_graph(), at a size that suits the code. to_dot() gives its text, and save_picture() an image.
-[[nodiscard]] Picture draw(const AnyCode& code, std::optional<CodeGraph> graph = std::nullopt, std::optional<PictureSize> size = std::nullopt);
+/// By default usual_graph(), at a size that suits the code. to_dot() gives its text, and save_picture() an
+/// image.
+[[nodiscard]] Picture draw(const AnyCode& code, std::optional<CodeGraph> graph = std::nullopt,
+                           std::optional<PictureSize> size = std::nullopt);
 [[nodiscard]] inline std::string to_dot(const AnyCode& code) { return to_dot(draw(code)); }
 /// An endless code repeats a pattern, which a smaller picture shows better.
 [[nodiscard]] PictureSize usual_size(const Code& code, CodeGraph graph);
@@ -127,7 +135,8 @@ struct ExportOptions {
   bool has_testbench = false;               ///< in Verilog
 };
 
-/// An encoder and its decoder as one file. Both throw a PropertyError with the witness unless the delay is finite.
+/// An encoder and its decoder as one file. Both throw a PropertyError with the witness unless the delay is
+/// finite.
 [[nodiscard]] std::string to_c(const AnyCode& code, const ExportOptions& options = {});
 [[nodiscard]] std::string to_verilog(const AnyCode& code, const ExportOptions& options = {});
 /// The text of att_machine().

@@ -38,7 +38,8 @@ class EncoderCodec : public Codec {
   [[nodiscard]] Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
                                    const Limits& limits) const override;
   void write_definition(std::ostream& out, const Limits& limits) const override;
-  void export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const override;
+  void export_c(std::ostream& out, SymbolForm form, const SourceName& name,
+                const Limits& limits) const override;
   [[nodiscard]] Circuit export_circuit(SymbolForm form, const Limits& limits) const override;
 
  private:

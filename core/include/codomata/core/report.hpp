@@ -43,10 +43,15 @@ concept Reportable = requires(ReportWriter& writer, const Value& value) { write_
                                  const OptionSpelling& spelling);
 
 /// What the command prints for the report. Each ends in a line feed.
-[[nodiscard]] std::string render(const Reportable auto& report, ReportFormat format, const OptionSpelling& spelling = {}) {
+[[nodiscard]] std::string render(const Reportable auto& report, ReportFormat format,
+                                 const OptionSpelling& spelling = {}) {
   return render([&](ReportWriter& writer) { write_report(writer, report); }, format, spelling);
 }
-[[nodiscard]] std::string to_text(const Reportable auto& report) { return render(report, ReportFormat::text); }
-[[nodiscard]] std::string to_json(const Reportable auto& report) { return render(report, ReportFormat::json); }
+[[nodiscard]] std::string to_text(const Reportable auto& report) {
+  return render(report, ReportFormat::text);
+}
+[[nodiscard]] std::string to_json(const Reportable auto& report) {
+  return render(report, ReportFormat::json);
+}
 
 }  // namespace codomata

@@ -45,7 +45,8 @@ class IntegerCodec : public Codec {
                                    const Limits& limits) const override;
   /// Throws InputError with a sign or an offset, which no file records.
   void write_definition(std::ostream& out, const Limits& limits) const override;
-  void export_c(std::ostream& out, SymbolForm form, const SourceName& name, const Limits& limits) const override;
+  void export_c(std::ostream& out, SymbolForm form, const SourceName& name,
+                const Limits& limits) const override;
 
  private:
   struct NamedCode;
