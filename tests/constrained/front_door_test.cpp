@@ -94,7 +94,6 @@ TEST_CASE("a typed call gives what its string does") {
   // A method names itself when it refuses an option, and none takes all of these.
   const BuildOptions all{.radix = 2, .max_length = 9, .block = 2, .words = 4, .prefix = "1"};
   for (int next = 0; const BuildMethod& method : build_methods()) {
-    if (method.name == "kraft") continue;  // another name for canonical
     const auto construction = static_cast<Construction>(next++);
     CHECK(refusal_of([&] { return build(construction, all); }).starts_with(method.name + " does not take `"));
   }

@@ -8,8 +8,7 @@
 #include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
-#include <codomata/constrained/detail/recovering_decoder.hpp>
-#include <codomata/constrained/detail/strict_decoder.hpp>
+#include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/constrained/export.hpp>
 
 #include "support/generated.hpp"

@@ -1,10 +1,8 @@
 // The buffering that every generated C file has around its two engines.
-#include <algorithm>
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include <codomata/automata/detail/c_names.hpp>
 #include <codomata/automata/detail/c_program.hpp>
 
 #include "c_interface.hpp"
@@ -203,12 +201,6 @@ Substitutions with_side(const CProgram& program, bool is_encoder, Substitutions 
   return values;
 }
 
-std::string c_list_of_names(const Alphabet& alphabet, std::size_t indent) {
-  std::vector<std::string> literals(alphabet.size());
-  std::ranges::transform(alphabet.names(), literals.begin(), string_literal);
-  return wrapped_list(literals, indent);
-}
-
 }  // namespace
 
 void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name) {
@@ -217,15 +209,17 @@ void write_c_program(std::ostream& out, const CProgram& program, const SourceNam
   const auto& symbols = program.symbol_names;
   const std::string array =
       fmt::format("const char *const {}_symbol_names[{}]", name.text(), symbols ? symbols->size() : 0);
+  const auto list = [](const Alphabet& names, std::size_t indent) {
+    return wrapped_list(mapped(names.names(), string_literal), indent);
+  };
   Substitutions values = decoder;
-  values.insert(
-      {{"channel", " *" + c_list_of_names(program.channel, 5).substr(2)},
-       {"symbol_type", program.symbol_type},
-       {"symbol_remark", program.symbol_remark},
-       {"names_declaration", symbols ? "extern " + array + ";\n" : ""},
-       {"names_definition", symbols ? "\n" + array + " = {\n" + c_list_of_names(*symbols, 2) + "};\n" : ""},
-       {"encoder_struct", filled(c_struct, encoder)},
-       {"decoder_struct", filled(c_struct, decoder)}});
+  values.insert({{"channel", " *" + list(program.channel, 5).substr(2)},
+                 {"symbol_type", program.symbol_type},
+                 {"symbol_remark", program.symbol_remark},
+                 {"names_declaration", symbols ? "extern " + array + ";\n" : ""},
+                 {"names_definition", symbols ? "\n" + array + " = {\n" + list(*symbols, 2) + "};\n" : ""},
+                 {"encoder_struct", filled(c_struct, encoder)},
+                 {"decoder_struct", filled(c_struct, decoder)}});
   out << filled(c_declarations, values) << filled(c_opening, values) << filled(c_side, encoder)
       << filled(c_side, decoder) << filled(c_endings, values);
   if (!program.decoder.shortcut.empty()) out << filled(c_shortcuts, values);

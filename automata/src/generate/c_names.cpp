@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/detail/c_names.hpp>
+#include <codomata/automata/detail/c_program.hpp>
 
 namespace codomata {
 namespace {

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/detail/c_program.hpp>
+#include <codomata/automata/path_counting.hpp>
 #include <codomata/core/packing.hpp>
 
 #include "directions.hpp"
@@ -132,18 +133,6 @@ CEngine table_engine(const Transducer& machine, unsigned letter_width, const Pac
   return {std::string(table_members), filled(table_definitions, values), letter_width};
 }
 
-std::optional<Path> path_of_byte(const Transducer& machine, StateId state, unsigned byte,
-                                 unsigned letter_width) {
-  Path path;
-  for (unsigned unread = 8; unread > 0; state = machine.target(path.back())) {
-    unread -= letter_width;
-    const auto edges = machine.edges_reading(state, byte >> unread & ((1U << letter_width) - 1));
-    if (edges.empty()) return std::nullopt;
-    path.push_back(edges[0]);
-  }
-  return path;
-}
-
 // Nothing if the tables would be large.
 std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
   constexpr std::size_t most_states = 512;
@@ -154,22 +143,21 @@ std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
   std::size_t most = 1;
   for (const StateId state : decoder.states()) {
     for (unsigned byte = 0; byte < 256; ++byte) {
-      const auto path = path_of_byte(decoder, state, byte, letter_width);
+      Word letters;
+      for (unsigned rest = 8; rest > 0;)
+        letters.push_back(byte >> (rest -= letter_width) & ((1U << letter_width) - 1));
+      const auto path = path_reading(decoder, state, letters);
       after[byte].push_back(std::to_string(path ? index_of(decoder.target(path->back())) : 0));
       outputs.push_back(path ? std::optional(output_of(decoder, *path)) : std::nullopt);
       most = std::max(most, outputs.back().value_or(Word()).size());
       if (most > most_symbols) return "";
     }
   }
-  std::vector<std::string> yields;
-  yields.reserve(outputs.size());
-  for (const std::optional<Word>& output : outputs) {
+  const auto yields = mapped(outputs, [&](const std::optional<Word>& output) {
     const Word shown = output && !output->empty() ? *output : Word{0};
-    yields.push_back(fmt::format("{{{},{{{}}}}}", output ? output->size() : most + 1, fmt::join(shown, ",")));
-  }
-  std::vector<std::string> rows;
-  rows.reserve(after.size());
-  for (const auto& row : after) rows.push_back(fmt::format("{{{}}}", wrapped_list(row, 3).substr(3)));
+    return fmt::format("{{{},{{{}}}}}", output ? output->size() : most + 1, fmt::join(shown, ","));
+  });
+  const auto rows = mapped(after, [](const auto& row) { return '{' + wrapped_list(row, 3).substr(3) + '}'; });
   const std::size_t cache_lines = (decoder.state_count() + 63) / 64;
   const std::size_t row_size = cache_lines == 1 ? decoder.state_count() : (cache_lines | 1) * 64;
   std::string copies;

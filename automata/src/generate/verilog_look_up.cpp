@@ -1,6 +1,5 @@
 // Synthesis does not know that the data for a bad key is of no concern, and spends logic on it. So each bit
 // of the data looks only at the bits of the key that it needs: in 8b/10b, at six or at four of ten.
-#include <algorithm>
 #include <numeric>
 #include <unordered_map>
 
@@ -21,9 +20,8 @@ std::string bits_at(const std::string& bits, const BitPlaces& places) {
 }
 
 std::string wires_at(std::string_view name, std::size_t width, const BitPlaces& places) {
-  std::vector<std::string> wires;
-  wires.reserve(places.size());
-  for (const std::size_t place : places) wires.push_back(fmt::format("{}[{}]", name, width - 1 - place));
+  const auto wires =
+      mapped(places, [&](auto place) { return fmt::format("{}[{}]", name, width - 1 - place); });
   return fmt::format("{{{}}}", fmt::join(wires, ", "));
 }
 

@@ -84,10 +84,8 @@ Transducer without_tail(const Transducer& decoder) {
 }
 
 std::string listed_keys(const LookUp& table) {
-  std::vector<std::string> keys;
-  keys.reserve(table.size());
-  for (const auto& row : table) keys.push_back(fmt::format("{}'b{}", row.first.size(), row.first));
-  return wrapped_list(keys, 4);
+  const auto key_of = [](const auto& row) { return fmt::format("{}'b{}", row.first.size(), row.first); };
+  return wrapped_list(mapped(table, key_of), 4);
 }
 
 // The subset construction from all the states, as deep as one side of the window.

@@ -45,6 +45,13 @@ StateId TransducerBuilder::add_states(std::uint64_t count) {
   return state_at(first);
 }
 
+StateId TransducerBuilder::add_root() {
+  const StateId root = add_state();
+  set_initial(root);
+  set_final(root);
+  return root;
+}
+
 void TransducerBuilder::require_state(StateId state) const {
   if (index_of(state) >= state_count())
     throw InputError(fmt::format("{} has no state {}", name_, index_of(state)));
@@ -171,6 +178,19 @@ TransducerBuilder builder_with_ends(const Transducer& machine, Alphabet input, A
   for (const StateId state : machine.initial_states()) builder.set_initial(state);
   for (const StateId state : machine.final_states()) builder.set_final(state);
   return builder;
+}
+
+Transducer without_final_outputs(const Transducer& machine) {
+  const auto writes = [&](StateId state) { return !machine.final_output(state).empty(); };
+  if (std::ranges::none_of(machine.final_states(), writes)) return machine;
+  TransducerBuilder builder = builder_with_edges(machine);
+  const StateId end = builder.add_state();
+  for (const StateId state : machine.initial_states()) builder.set_initial(state);
+  for (const StateId state : machine.final_states()) {
+    builder.set_final(writes(state) ? end : state);
+    if (writes(state)) builder.add_edge(state, end, {}, machine.final_output(state));
+  }
+  return std::move(builder).build();
 }
 
 TransducerBuilder builder_without_edges(const Transducer& machine, const Limits& limits, std::string name) {

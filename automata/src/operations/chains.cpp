@@ -36,32 +36,15 @@ StateMap<bool> inner_states(const Transducer& machine, Chains chains) {
 }  // namespace
 
 Transducer spell_out(const Transducer& machine, const Limits& limits) {
+  Transducer words = without_final_outputs(machine);
   const auto is_long = [&](EdgeId edge) {
-    return machine.input(edge).size() > 1 || machine.output(edge).size() > 1;
+    return words.input(edge).size() > 1 || words.output(edge).size() > 1;
   };
-  const auto writes_at_end = [&](StateId state) {
-    return machine.is_final(state) && !machine.final_output(state).empty();
-  };
-  if (std::ranges::none_of(machine.edges(), is_long) &&
-      std::ranges::none_of(machine.states(), writes_at_end)) {
-    return machine;
-  }
-  TransducerBuilder builder = builder_like(machine, limits, "the machine with its words spelled out");
-  builder.add_states(machine.state_count());
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  for (const EdgeId edge : machine.edges()) {
-    add_chain(builder, machine.source(edge), machine.target(edge), machine.input(edge), machine.output(edge),
-              machine.addend(edge));
-  }
-  std::optional<StateId> end;
-  for (const StateId state : machine.final_states()) {
-    if (!writes_at_end(state)) {
-      builder.set_final(state);
-      continue;
-    }
-    if (!end) end = builder.add_state();
-    builder.set_final(*end);
-    add_chain(builder, state, *end, {}, machine.final_output(state), 0);
+  if (std::ranges::none_of(words.edges(), is_long)) return words;
+  TransducerBuilder builder = builder_without_edges(words, limits, "the machine with its words spelled out");
+  for (const EdgeId edge : words.edges()) {
+    add_chain(builder, words.source(edge), words.target(edge), words.input(edge), words.output(edge),
+              words.addend(edge));
   }
   return std::move(builder).build();
 }

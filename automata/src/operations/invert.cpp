@@ -1,25 +1,14 @@
-#include <codomata/automata/builder.hpp>
+#include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/invert.hpp>
 
 namespace codomata {
 
 Transducer invert(const Transducer& machine) {
-  TransducerBuilder builder(machine.output_alphabet(), machine.input_alphabet(), no_limits);
-  builder.add_states(machine.state_count());
-  for (const EdgeId edge : machine.edges()) {
-    builder.add_edge(machine.source(edge), machine.target(edge), machine.output(edge), machine.input(edge),
-                     machine.addend(edge));
-  }
-  for (const StateId state : machine.initial_states()) builder.set_initial(state);
-  std::optional<StateId> end;
-  for (const StateId state : machine.final_states()) {
-    if (machine.final_output(state).empty()) {
-      builder.set_final(state);
-      continue;
-    }
-    if (!end) end = builder.add_state();
-    builder.set_final(*end);
-    builder.add_edge(state, *end, machine.final_output(state));
+  const Transducer edges = without_final_outputs(machine);
+  TransducerBuilder builder = builder_with_ends(edges, edges.output_alphabet(), edges.input_alphabet());
+  for (const EdgeId edge : edges.edges()) {
+    builder.add_edge(edges.source(edge), edges.target(edge), edges.output(edge), edges.input(edge),
+                     edges.addend(edge));
   }
   return std::move(builder).build();
 }

@@ -1,10 +1,10 @@
-#include "random_merging.hpp"
-
 #include <algorithm>
 #include <random>
 
 #include <codomata/core/budget.hpp>
 #include <codomata/core/detail/random.hpp>
+
+#include "merging.hpp"
 
 namespace codomata {
 

@@ -37,9 +37,7 @@ Transducer concatenate(const Transducer& first, const Transducer& second, const 
 
 Transducer star(const Transducer& machine, const Limits& limits) {
   TransducerBuilder builder = builder_with_edges(machine, limits);
-  const StateId hub = builder.add_state();
-  builder.set_initial(hub);
-  builder.set_final(hub);
+  const StateId hub = builder.add_root();
   for (const StateId state : machine.initial_states()) builder.add_edge(hub, state, {});
   for (const StateId state : machine.final_states())
     builder.add_edge(state, hub, {}, machine.final_output(state));

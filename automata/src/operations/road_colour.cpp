@@ -10,9 +10,8 @@
 #include <codomata/automata/search.hpp>
 #include <codomata/core/detail/random.hpp>
 
-#include "random_merging.hpp"
+#include "merging.hpp"
 #include "search/levels.hpp"
-#include "stable_pair.hpp"
 
 namespace codomata {
 namespace {

@@ -1,8 +1,8 @@
-#include "stable_pair.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
+
+#include "merging.hpp"
 
 namespace codomata {
 namespace {

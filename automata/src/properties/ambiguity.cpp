@@ -4,7 +4,6 @@
 
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/project.hpp>
 #include <codomata/automata/remove_epsilon.hpp>

@@ -9,7 +9,7 @@
 #include <codomata/automata/synchronize.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "operations/random_merging.hpp"
+#include "operations/merging.hpp"
 
 namespace codomata {
 namespace {

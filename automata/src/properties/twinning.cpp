@@ -1,9 +1,7 @@
-#include <algorithm>
 #include <unordered_map>
 
 #include <fmt/core.h>
 
-#include <codomata/automata/detail/pair_search.hpp>
 #include <codomata/automata/literal.hpp>
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/search.hpp>

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include <codomata/codes/optimal/cost.hpp>
+#include <codomata/core/detail/mapped.hpp>
 #include <codomata/core/limits.hpp>
 
 namespace codomata {

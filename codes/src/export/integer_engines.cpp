@@ -201,18 +201,14 @@ std::pair<std::string, std::string> sign_expressions(std::optional<SignMapping> 
 }
 
 CEngine search_engine(const PathSearch& search, Substitutions values) {
-  std::vector<std::string> nodes;
-  nodes.reserve(search.nodes.size());
-  for (const PathSearch::Node& node : search.nodes) {
-    nodes.push_back(fmt::format("{{{}u, {}, {}, {}}}", node.loop_addend, node.first_step,
-                                node.first_step + node.step_count, node.loop_bit));
-  }
-  std::vector<std::string> steps;
-  steps.reserve(search.steps.size());
-  for (const PathSearch::Step& step : search.steps) {
-    steps.push_back(fmt::format("{{{:#x}, {:#x}, {:#x}, {:#x}, {}, {}}}", step.least, step.greatest,
-                                step.free_bits, step.addend, step.next, step.bit));
-  }
+  const auto nodes = mapped(search.nodes, [](const PathSearch::Node& node) {
+    return fmt::format("{{{}u, {}, {}, {}}}", node.loop_addend, node.first_step,
+                       node.first_step + node.step_count, node.loop_bit);
+  });
+  const auto steps = mapped(search.steps, [](const PathSearch::Step& step) {
+    return fmt::format("{{{:#x}, {:#x}, {:#x}, {:#x}, {}, {}}}", step.least, step.greatest, step.free_bits,
+                       step.addend, step.next, step.bit);
+  });
   values.insert({{"nodes", wrapped_list(nodes)},
                  {"steps", wrapped_list(steps)},
                  {"depth", std::to_string(search.depth + 1)},

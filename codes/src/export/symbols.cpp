@@ -22,10 +22,8 @@ std::optional<std::size_t> numbers_needed(const Alphabet& symbols) {
 
 Transducer copier_of(const Alphabet& alphabet) {
   TransducerBuilder builder(alphabet, alphabet);
-  const StateId state = builder.add_state();
-  builder.set_initial(state);
-  builder.set_final(state);
-  for (Letter letter = 0; letter < alphabet.size(); ++letter) builder.add_edge(state, state, letter, letter);
+  const StateId root = builder.add_root();
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) builder.add_edge(root, root, letter, letter);
   return std::move(builder).build();
 }
 

@@ -6,8 +6,7 @@
 #include <codomata/automata/ambiguity.hpp>
 #include <codomata/automata/apply.hpp>
 #include <codomata/automata/att.hpp>
-#include <codomata/automata/detail/att_labels.hpp>
-#include <codomata/automata/detail/att_layout.hpp>
+#include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/automata/detail/chains.hpp>
 #include <codomata/automata/detail/copy.hpp>
@@ -28,10 +27,7 @@ namespace {
 Transducer with_summands(const Transducer& words) {
   std::set<std::uint64_t> addends;
   for (const EdgeId edge : words.edges()) addends.insert(words.addend(edge));
-  std::vector<std::string> names;
-  names.reserve(addends.size());
-  for (const std::uint64_t addend : addends) names.push_back(fmt::format("+{}", addend));
-  const Alphabet summands(std::move(names));
+  const Alphabet summands(mapped(addends, [](std::uint64_t addend) { return fmt::format("+{}", addend); }));
   TransducerBuilder builder = builder_with_ends(words, summands, words.input_alphabet());
   for (const EdgeId edge : words.edges()) {
     const Letter summand = summands.find(fmt::format("+{}", words.addend(edge))).value();
@@ -96,8 +92,7 @@ Transducer in_channel_letters(const Transducer& machine, Side side, const LoadOp
   const Alphabet channel = options.channel ? *options.channel : Alphabet::of_letters_in(characters);
   if (std::ranges::any_of(characters, is_space))
     throw InputError("white space cannot be a letter of the channel");
-  std::vector<Word> words;
-  for (const std::string& name : labels.names()) words.push_back(channel.parse(name));
+  const auto words = mapped(labels.names(), [&](const std::string& name) { return channel.parse(name); });
   const auto spelled = [&](WordView label) { return label.empty() ? Label() : Label(words[label[0]]); };
   TransducerBuilder builder = builder_with_ends(machine, is_input ? channel : machine.input_alphabet(),
                                                 is_input ? Alphabet() : channel, options.limits);

@@ -1,8 +1,8 @@
-#include "directives.hpp"
-
 #include <fmt/core.h>
 
 #include <codomata/core/detail/strings.hpp>
+
+#include "table_files.hpp"
 
 namespace codomata {
 

@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "directives.hpp"
 #include "table_files.hpp"
 
 namespace codomata {

@@ -12,7 +12,7 @@
 #include <codomata/core/detail/rows.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "noted_table.hpp"
+#include "table_files.hpp"
 
 namespace codomata {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "parts.hpp"
 #include "path_search.hpp"
-#include "sign_order.hpp"
+#include "value_order.hpp"
 
 namespace codomata {
 namespace {

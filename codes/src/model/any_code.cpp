@@ -91,11 +91,7 @@ Coded AnyCode::encode_symbols(const std::vector<std::string>& symbols) const {
 
 Coded AnyCode::encode_integers(const std::vector<IntegerValue>& values) const {
   const IntegerCodec* const code = integers();
-  if (code == nullptr) {
-    std::vector<std::string> symbols(values.size());
-    std::ranges::transform(values, symbols.begin(), [](IntegerValue value) { return fmt::to_string(value); });
-    return encode_symbols(symbols);
-  }
+  if (code == nullptr) return encode_symbols(mapped(values, [](auto one) { return fmt::to_string(one); }));
   std::vector<std::uint64_t> numbers;
   numbers.reserve(values.size());
   try {
@@ -117,10 +113,9 @@ std::string AnyCode::decode(BitSpan coded, SymbolForm form) const {
 std::vector<std::string> AnyCode::decode_symbols(BitSpan coded) const {
   const bool has_escapes = shared_->has_escapes();
   const std::string tokens = decode(coded, SymbolForm::tokens);
-  std::vector<std::string> symbols;
-  for (const std::string_view token : split_at_spaces(tokens))
-    symbols.push_back(has_escapes ? unescaped(std::string(token)) : std::string(token));
-  return symbols;
+  return mapped(split_at_spaces(tokens), [&](std::string_view token) {
+    return has_escapes ? unescaped(std::string(token)) : std::string(token);
+  });
 }
 
 std::vector<IntegerValue> AnyCode::integers_within(IntegerValue least, IntegerValue greatest,

@@ -47,9 +47,8 @@ Transducer loop_through_root(const Transducer& given, SymbolKind kind, const Lim
   names.emplace_back(end_of_symbol);
 
   TransducerBuilder builder(words.input_alphabet(), Alphabet(std::move(names)), limits, "the code");
-  const StateId root = builder.add_states(words.state_count() + std::uint64_t{1});
-  builder.set_initial(root);
-  builder.set_final(root);
+  const StateId root = builder.add_root();
+  builder.add_states(words.state_count());
   const auto inner = [](StateId state) { return state_at(index_of(state) + 1); };
   const auto add_edges = [&](StateId from, StateId state) {
     for (const EdgeId edge : words.edges_from(state)) {
@@ -96,14 +95,10 @@ Code::Code(const Transducer& graph, SymbolKind symbol_kind, const Limits& limits
 }
 
 Code Code::from_table(const Table& table, const std::optional<Alphabet>& channel, const Limits& limits) {
-  std::vector<std::string> symbols;
-  symbols.reserve(table.size());
-  for (const TableRow& row : table) symbols.push_back(row.symbol);
+  std::vector<std::string> symbols = mapped(table, &TableRow::symbol);
   const Alphabet letters = channel ? *channel : channel_of(table);
   TransducerBuilder builder(letters, Alphabet(std::move(symbols)), limits, "the table");
-  const StateId root = builder.add_state();
-  builder.set_initial(root);
-  builder.set_final(root);
+  const StateId root = builder.add_root();
   for (Letter symbol = 0; symbol < table.size(); ++symbol) {
     const Word word = letters.parse(table[symbol].codeword);
     if (word.empty())

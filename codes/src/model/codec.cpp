@@ -11,7 +11,7 @@
 #include <codomata/core/detail/checksum.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "formats/directives.hpp"
+#include "formats/table_files.hpp"
 
 namespace codomata {
 namespace {

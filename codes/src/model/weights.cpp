@@ -29,11 +29,8 @@ Weights::Weights(const std::vector<std::uint64_t>& counts)
 
 std::vector<double> Weights::probabilities() const {
   const long double sum = std::accumulate(counts_.begin(), counts_.end(), 0.0L);
-  std::vector<double> shares;
-  shares.reserve(size());
-  for (const std::uint64_t count : counts_)
-    shares.push_back(static_cast<double>(static_cast<long double>(count) / sum));
-  return shares;
+  return mapped(counts_,
+                [&](auto count) { return static_cast<double>(static_cast<long double>(count) / sum); });
 }
 
 double entropy(const Weights& weights) {

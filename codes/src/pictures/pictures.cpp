@@ -9,6 +9,7 @@
 #include <codomata/automata/trim.hpp>
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/pictures.hpp>
+#include <codomata/core/detail/mapped.hpp>
 
 #include "picture_parts.hpp"
 #include "properties/requirements.hpp"
@@ -35,10 +36,7 @@ Transducer readable_decoder(const Code& code) {
   if (code.symbol_kind() == SymbolKind::letters) return machine;
   std::vector<std::string> names(code.symbols().names().begin(), code.symbols().names().end());
   names.back() = end_mark(code);
-  TransducerBuilder builder = builder_with_ends(machine, code.channel(), Alphabet(std::move(names)));
-  for (const EdgeId edge : machine.edges())
-    builder.copy_edge(machine.source(edge), machine.target(edge), machine, edge);
-  return std::move(builder).build();
+  return map_labels(machine, code.channel(), Alphabet(std::move(names)), std::identity(), std::identity());
 }
 
 // decoder_names(), with no name for the states from `count` on, which a construction has added.
@@ -140,11 +138,9 @@ Picture draw_covering(const Code& code, const PictureSize& size, const Limits& l
   }
   const StateNames names = decoder_names(code);
   const auto subset_name = [covering, names](StateId state) {
-    std::vector<std::string> members;
-    for (const std::uint32_t member : covering->subsets.members[index_of(covering->subset_of[state])]) {
-      members.push_back(names(state_at(member)));
-    }
-    return fmt::format("{{{}}}", fmt::join(members, ", "));
+    const WordView members = covering->subsets.members[index_of(covering->subset_of[state])];
+    return fmt::format("{{{}}}",
+                       fmt::join(mapped(members, [&](auto one) { return names(state_at(one)); }), ", "));
   };
   return {covering->machine,
           {.title = with_legend(code, "Covering"),

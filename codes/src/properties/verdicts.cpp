@@ -2,19 +2,6 @@
 #include <codomata/codes/verdicts.hpp>
 
 namespace codomata {
-namespace {
-
-// The window needs all pairs of edges, so it alone may be out of reach without spoiling the rest.
-std::optional<Outcome<Window, EndlessDoubt>> window_within_limits(const Code& code, const Limits& limits) {
-  try {
-    return sliding_window(code.graph(), limits);
-  } catch (const LimitError&) {
-    return std::nullopt;
-  }
-}
-
-}  // namespace
-
 Verdicts check(const Code& code, const Limits& limits) {
   // A word with two values shows only in the graph of the numbers.
   const auto ambiguity = find_ambiguity(code, limits);
@@ -29,7 +16,11 @@ Verdicts check(const Code& code, const Limits& limits) {
   }
   if (verdicts.is_uniquely_decodable()) {
     verdicts.decoder = best_decoder(whole, limits);
-    verdicts.window = window_within_limits(whole, limits);
+    try {
+      verdicts.window = sliding_window(whole.graph(), limits);
+    } catch (const LimitError&) {
+      return verdicts;  // the window needs all pairs of edges, so it alone may be out of reach
+    }
     if (whole.is_cut() && verdicts.window && *verdicts.window) verdicts.window.reset();
   }
   return verdicts;

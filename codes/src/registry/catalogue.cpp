@@ -9,7 +9,7 @@
 #include <codomata/core/detail/strings.hpp>
 #include <codomata/core/text.hpp>
 
-#include "formats/noted_table.hpp"
+#include "formats/table_files.hpp"
 
 namespace codomata {
 namespace {

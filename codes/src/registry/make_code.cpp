@@ -9,30 +9,7 @@ namespace codomata {
 namespace {
 
 const BuildMethod& method_for(Construction method) {
-  constexpr std::array names{"huffman",
-                             "canonical",
-                             "shannon",
-                             "shannon-fano",
-                             "alphabetic",
-                             "varn",
-                             "karp",
-                             "one-ended",
-                             "prefix-synchronized",
-                             "redundancy-feedback",
-                             "tunstall",
-                             "dual-tree",
-                             "schalkwijk",
-                             "tjalkens-willems",
-                             "bifix",
-                             "symmetric",
-                             "synchronizing",
-                             "synchronizing-letters",
-                             "synchronous",
-                             "resynchronizing",
-                             "extended-synchronizing",
-                             "fibonacci",
-                             "ranked"};
-  return build_method(names.at(static_cast<std::size_t>(method)));
+  return build_methods()[static_cast<std::size_t>(method)];
 }
 
 // Directives change what the rows mean, and the reader of tables knows how.

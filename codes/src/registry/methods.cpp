@@ -84,11 +84,9 @@ std::span<const BuildMethod> build_methods() {
 }
 
 const BuildMethod& build_method(std::string_view name) {
-  std::vector<std::string> names;
-  for (const BuildMethod& method : build_methods()) {
-    if (method.name == name) return method;
-    names.push_back(method.name);
-  }
+  const auto found = std::ranges::find(build_methods(), name, &BuildMethod::name);
+  if (found != build_methods().end()) return *found;
+  const std::vector<std::string> names = mapped(build_methods(), &BuildMethod::name);
   const std::string hint = suggestion(name, names);
   throw InputError(fmt::format("{} is not a method{}", in_quotes(name),
                                hint.empty() ? fmt::format("; there are {}", fmt::join(names, ", ")) : hint));

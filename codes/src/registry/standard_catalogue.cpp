@@ -2,9 +2,9 @@
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/catalogue.hpp>
 #include <codomata/codes/integer/family.hpp>
+#include <codomata/codes/optimal/feedback.hpp>
+#include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/core/detail/strings.hpp>
-
-#include "formats/readers.hpp"
 
 namespace codomata {
 namespace {
@@ -37,7 +37,14 @@ Catalogue standard_catalogue() {
   Catalogue catalogue;
   for (const IntegerFamily& family : integer_families()) catalogue.add(catalogue_entry(family));
   add_adaptive_codes(catalogue);
-  add_built_table_readers(catalogue);
+  catalogue.add([](const Text& text, const LoadOptions& options) {
+    const auto code = read_phrase_code(text);
+    return code ? phrase_codec(*code, options.channel, options.limits) : nullptr;
+  });
+  catalogue.add([](const Text& text, const LoadOptions& options) {
+    const auto code = read_feedback_code(text);
+    return code ? feedback_codec(*code, options.limits) : nullptr;
+  });
   catalogue.add(read_att_codec);
   return catalogue;
 }

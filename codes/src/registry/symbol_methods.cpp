@@ -46,9 +46,7 @@ BuiltCode build_varn(const Weights& weights, const BuildOptions& options) {
   if (options.words) throw InputError("give varn either weights or `words`, not both");
   BuiltCode code{varn(weights.symbols(), options.letter_costs(), options.limits)};
   if (std::ranges::min(weights.counts()) == std::ranges::max(weights.counts())) return code;
-  std::vector<std::string> words;
-  for (TableRow& row : code.table) words.push_back(std::move(row.codeword));
-  return {.table = assign_by_rank(weights, words),
+  return {.table = assign_by_rank(weights, mapped(code.table, &TableRow::codeword)),
           .warnings = {
               "the weights differ, and varn's words are optimal for equal ones; karp gives the optimum"}};
 }

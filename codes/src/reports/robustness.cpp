@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <utility>
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/codes/robust/report.hpp>

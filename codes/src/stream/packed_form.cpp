@@ -1,10 +1,9 @@
 // A separable codec packs each chunk of its input as a message of its own, in one block, so threads
 // can share the work. Any other packs one message, cut into blocks wherever they fill.
-#include <algorithm>
 
 #include <fmt/core.h>
 
-#include "forms.hpp"
+#include "chunks.hpp"
 #include "frame.hpp"
 #include "in_order.hpp"
 

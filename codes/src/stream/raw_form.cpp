@@ -1,12 +1,11 @@
 #include <algorithm>
-#include <array>
 
 #include <fmt/core.h>
 
 #include <codomata/codes/decodability.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "forms.hpp"
+#include "chunks.hpp"
 
 namespace codomata {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <codomata/core/detail/strings.hpp>
 
-#include "forms.hpp"
+#include "chunks.hpp"
 #include "frame.hpp"
 
 namespace codomata {

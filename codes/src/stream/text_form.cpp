@@ -3,7 +3,7 @@
 
 #include <codomata/core/detail/text_decoder.hpp>
 
-#include "forms.hpp"
+#include "chunks.hpp"
 #include "frame.hpp"
 #include "spelling.hpp"
 

@@ -20,6 +20,7 @@ std::string bound_text(std::optional<std::uint64_t> bound) { return bound ? std:
 TransducerBuilder constraint_builder(const Alphabet& alphabet, const std::string& name, const Limits& limits,
                                      std::uint64_t states) {
   TransducerBuilder builder(alphabet, {}, limits, "the graph of " + name);
+  limits.check(Limit::states, states, "the graph of " + name);
   builder.add_states(states);
   return builder;
 }

@@ -200,12 +200,7 @@ Constraint load_constraint_for(const Alphabet& channel, std::string_view definit
   return ConstraintReading{.limits = limits, .code_letters = channel, .att = att}.whole(definition);
 }
 
-std::vector<ConstraintForm> constraint_forms() {
-  std::vector<ConstraintForm> forms;
-  forms.reserve(form_readers.size());
-  for (const FormReader& reader : form_readers) forms.push_back(reader.form);
-  return forms;
-}
+std::vector<ConstraintForm> constraint_forms() { return mapped(form_readers, &FormReader::form); }
 
 bool is_constraint_form(std::string_view definition) {
   return std::ranges::any_of(split(definition, '+'), starts_with_form);

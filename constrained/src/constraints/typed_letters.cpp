@@ -119,8 +119,7 @@ std::string with_escapes(std::string_view text) {
 }
 
 std::string typed_alphabet(const Alphabet& alphabet) {
-  TypedWord letters;
-  for (const std::string& name : alphabet.names()) letters.push_back({name});
+  const TypedWord letters = mapped(alphabet.names(), [](const auto& name) { return TypedLetter{name}; });
   std::string typed;
   for (std::size_t at = 0; at < letters.size(); ++at) {
     const bool is_range = letters[at].name == "-" && looks_like_syntax(letters, at);

@@ -5,9 +5,9 @@
 #include <codomata/constrained/design.hpp>
 
 #include "constraints/presentation.hpp"
-#include "design/splitting/bundled_power.hpp"
 #include "design/splitting/eigenvectors.hpp"
 #include "design/splitting/search.hpp"
+#include "design/splitting/split_graph.hpp"
 #include "task.hpp"
 
 namespace codomata {

@@ -3,8 +3,7 @@
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/constrained/detail/recovering_decoder.hpp>
-#include <codomata/constrained/detail/strict_decoder.hpp>
+#include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/core/detail/checksum.hpp>
 #include <codomata/core/detail/strings.hpp>
@@ -97,8 +96,7 @@ std::optional<Constraint> EncoderCodec::claimed_constraint(const AttOptions& att
 }
 
 std::vector<std::string> EncoderCodec::notes() const {
-  TypedWord letters;
-  for (const std::string& name : channel().names()) letters.push_back({name});
+  const TypedWord letters = mapped(channel().names(), [](const auto& name) { return TypedLetter{name}; });
   std::vector<std::string> notes;
   for (std::size_t at = 0; at < letters.size(); ++at) {
     if (!looks_like_syntax(letters, at)) continue;
@@ -163,9 +161,9 @@ std::uint64_t EncoderCodec::longest_codeword() const {
 
 PlainSide EncoderCodec::plain(SymbolForm form, const Limits& /*limits*/) const {
   if (form == SymbolForm::bytes) return {};
-  Transcoder reader = chain(text_decoder(), 8, BitTextReader());
-  if (form == SymbolForm::chars) return {1, std::move(reader), BitTextWriter()};
-  return {1, std::move(reader), token_writer(1, [](std::uint64_t bit) { return std::to_string(bit); })};
+  const auto spell = [](std::uint64_t bit) { return std::to_string(bit); };
+  return {1, chain(text_decoder(), 8, BitTextReader()),
+          form == SymbolForm::chars ? Transcoder(BitTextWriter()) : token_writer(1, spell)};
 }
 
 Transcoder EncoderCodec::encoder(SymbolForm form, const Limits& limits) const {

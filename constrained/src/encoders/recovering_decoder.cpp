@@ -2,7 +2,7 @@
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/constrained/detail/recovering_decoder.hpp>
+#include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/core/detail/first_error.hpp>
 
 namespace codomata {

@@ -2,7 +2,7 @@
 #include <codomata/automata/detail/covering.hpp>
 #include <codomata/automata/determinize.hpp>
 #include <codomata/automata/runner.hpp>
-#include <codomata/constrained/detail/strict_decoder.hpp>
+#include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/core/detail/tuned_loops.hpp>
 #include <codomata/core/word_set.hpp>
 

@@ -89,7 +89,7 @@ std::string describe(const Violation& violation) {
   const auto spaced = [](const std::vector<std::string>& words) {
     return in_quotes(fmt::format("{}", fmt::join(words, " ")));
   };
-  return fmt::format("{} gives {}, which contains {}", spaced(violation.message.symbols),
+  return fmt::format("{} gives {}, which holds {}", spaced(violation.message.symbols),
                      spaced(violation.message.codewords), in_quotes(violation.forbidden));
 }
 

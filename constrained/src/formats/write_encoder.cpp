@@ -12,11 +12,8 @@ namespace {
 void write_graph_members(std::ostream& out, const Transducer& machine) {
   const bool has_inputs = !machine.is_automaton();
   const Alphabet& channel = has_inputs ? machine.output_alphabet() : machine.input_alphabet();
-  if (channel != Alphabet::binary()) {
-    std::vector<std::string> names;
-    for (const std::string& name : channel.names()) names.push_back(json_string(name));
-    out << fmt::format("\"alphabet\": [{}],\n", fmt::join(names, ", "));
-  }
+  if (channel != Alphabet::binary())
+    out << fmt::format("\"alphabet\": [{}],\n", fmt::join(mapped(channel.names(), json_string), ", "));
   out << fmt::format("\"initial\": {},\n\"edges\": [", index_of(machine.initial_states()[0]));
   for (const EdgeId edge : machine.edges()) {
     const std::string input =
@@ -48,8 +45,7 @@ void write_encoder(std::ostream& out, const AnyEncoder& encoder) {
   } else if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder)) {
     out << "\"kind\": \"enumerative\",\n";
     write_rate(enumerative->rate());
-    std::vector<std::uint32_t> principal;
-    for (const StateId state : enumerative->graph().final_states()) principal.push_back(index_of(state));
+    const auto principal = mapped(enumerative->graph().final_states(), index_of<StateId>);
     out << fmt::format("\"principal\": [{}],\n", fmt::join(principal, ", "));
     write_graph_members(out, enumerative->graph());
   } else {

@@ -2,7 +2,6 @@
 
 #include <codomata/constrained/check.hpp>
 #include <codomata/constrained/load.hpp>
-#include <codomata/core/detail/report_writer.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 #include "rate_json.hpp"

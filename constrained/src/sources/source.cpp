@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <charconv>
 #include <set>
 
 #include <fmt/core.h>
@@ -58,10 +57,8 @@ Word typed_message(std::string_view text, const Alphabet& symbols) {
 // 0 or 1, also as a spreadsheet writes them: 1.0, 1,0 or 1.00E+00.
 std::optional<bool> matrix_entry(std::string entry) {
   std::ranges::replace(entry, ',', '.');
-  double value = -1;
-  const char* end = entry.data() + entry.size();
-  if (std::from_chars(entry.data(), end, value).ptr != end || (value != 0 && value != 1)) return std::nullopt;
-  return value == 1;
+  const auto value = to_real(entry);
+  return value == 0 || value == 1 ? std::optional(value == 1) : std::nullopt;
 }
 
 // The pairs that a matrix forbids, or none if the first column of the text has other names than its first

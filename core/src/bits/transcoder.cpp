@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include <codomata/core/errors.hpp>
 #include <codomata/core/transcoder.hpp>

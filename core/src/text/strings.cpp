@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/errors.hpp>
 
 namespace codomata {
 namespace {
@@ -24,6 +23,13 @@ std::size_t edit_distance(std::string_view first, std::string_view second) {
     }
   }
   return row.back();
+}
+
+template <class Number>
+std::optional<Number> to_number(std::string_view text) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace
@@ -99,12 +105,8 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-std::optional<std::uint64_t> to_unsigned(std::string_view text) {
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
-  return value;
-}
+std::optional<std::uint64_t> to_unsigned(std::string_view text) { return to_number<std::uint64_t>(text); }
+std::optional<double> to_real(std::string_view text) { return to_number<double>(text); }
 
 std::uint64_t parse_unsigned(std::string_view text, std::string_view what) {
   if (const auto value = to_unsigned(text)) return *value;

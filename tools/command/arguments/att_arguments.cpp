@@ -1,8 +1,6 @@
-#include "arguments/att_arguments.hpp"
-
 #include <list>
 
-#include "output/print.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 

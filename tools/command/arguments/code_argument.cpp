@@ -1,11 +1,6 @@
-#include "arguments/code_argument.hpp"
-
 #include <algorithm>
 
-#include <codomata/core/detail/strings.hpp>
-
-#include "arguments/att_arguments.hpp"
-#include "output/print.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 namespace {

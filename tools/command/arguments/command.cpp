@@ -1,8 +1,5 @@
 #include "arguments/command.hpp"
 
-#include <charconv>
-#include <cmath>
-
 #include <fmt/core.h>
 
 #include <codomata/core/detail/strings.hpp>
@@ -38,18 +35,6 @@ std::optional<std::string> Arguments::text(const std::string& name) const {
 
 std::optional<std::uint64_t> Arguments::number(const std::string& name) const {
   return has(name) ? std::optional(parse_unsigned(*text(name), name)) : std::nullopt;
-}
-
-std::optional<double> Arguments::real(const std::string& name) const {
-  const auto given = text(name);
-  if (!given) return std::nullopt;
-  double value = 0;
-  const char* end = given->data() + given->size();
-  const auto [stop, error] = std::from_chars(given->data(), end, value);
-  if (error != std::errc{} || stop != end || !std::isfinite(value)) {
-    throw InputError(fmt::format("{} must be a number, not {}", name, in_quotes(*given)));
-  }
-  return value;
 }
 
 Limits Arguments::limits() const {

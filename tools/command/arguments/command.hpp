@@ -43,9 +43,8 @@ class Arguments {
   [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
   [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
   [[nodiscard]] std::optional<std::string> text(const std::string& name) const;
-  // Both throw InputError for a value that is not such a number.
+  // Throws InputError for a value that is not a whole number.
   [[nodiscard]] std::optional<std::uint64_t> number(const std::string& name) const;
-  [[nodiscard]] std::optional<double> real(const std::string& name) const;
   // The one of `values` that the option names.
   template <class Value, std::size_t Size>
   [[nodiscard]] std::optional<Value> choice(const std::string& name,

@@ -1,5 +1,3 @@
-#include "arguments/completion.hpp"
-
 #include <algorithm>
 #include <array>
 

@@ -1,15 +1,10 @@
-#include "arguments/constraint_arguments.hpp"
-
 #include <cstdio>
 #include <memory>
 
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <codomata/constrained/load_constraint.hpp>
-#include <codomata/core/detail/strings.hpp>
-
-#include "arguments/att_arguments.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 namespace {

@@ -1,12 +1,12 @@
 #include "arguments/parser.hpp"
 
 #include <algorithm>
-#include <ostream>
 
 #include <fmt/format.h>
 
 #include <codomata/core/detail/strings.hpp>
-#include <codomata/core/files.hpp>
+
+#include "output/print.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -49,13 +49,11 @@ std::string help_for(const Command& command) {
   for (const Parameter& parameter : command.parameters) {
     if (!is_option(parameter)) usage += " " + parameter.name;
   }
-  std::vector<std::string> limits(all_limits.size());
-  std::ranges::transform(all_limits, limits.begin(), option_for);
   return fmt::format(
       "Usage: {} [OPTIONS]\n\n{}.\n\n{}\nLimits, each followed by a number such as 5000 or 2G:\n  "
       "{}\n\nExamples:\n  codomata "
       "{}\n",
-      usage, command.summary, help_rows(command.parameters), fmt::join(limits, " "),
+      usage, command.summary, help_rows(command.parameters), fmt::join(mapped(all_limits, option_for), " "),
       fmt::join(command.examples, "\n  codomata "));
 }
 
@@ -112,8 +110,7 @@ class CommandLine {
     const std::string name = given == "--output" ? "-o" : given;
     const auto option = std::ranges::find(parameters_, name, &Parameter::name);
     if (option == parameters_.end()) {
-      std::vector<std::string> names;
-      for (const Parameter& parameter : parameters_) names.push_back(parameter.name);
+      const std::vector<std::string> names = mapped(parameters_, &Parameter::name);
       fail(fmt::format("{} has no option {}{}", command_.name, in_quotes(given), suggestion(given, names)));
     }
     if (values_.contains(name) && !option->value.ends_with("..."))
@@ -155,13 +152,6 @@ class CommandLine {
   std::map<std::string, std::vector<std::string>> values_;
 };
 
-Exit show(const std::string& text) {
-  OutputFile out("-");
-  out.stream() << text;
-  out.commit();
-  return Exit::yes;
-}
-
 }  // namespace
 
 Parameters all_parameters(const Command& command) {
@@ -173,12 +163,12 @@ Parameters all_parameters(const Command& command) {
 Exit dispatch(std::span<const Command> commands, std::vector<std::string> words) {
   const auto is_help = [](const std::string& word) { return word == "--help" || word == "-h"; };
   if (words.empty()) throw InputError("no command was given\n\n" + overview(commands));
-  if (words[0] == "--version") return show("codomata " CODOMATA_VERSION "\n");
+  if (words[0] == "--version") return print_text("codomata " CODOMATA_VERSION "\n");
   if (words[0] == "help") {
     std::erase(words, "help");
     words.emplace_back("--help");
   }
-  if (is_help(words[0])) return show(overview(commands));
+  if (is_help(words[0])) return print_text(overview(commands));
 
   const auto command = std::ranges::find(commands, words[0], &Command::name);
   if (command == commands.end()) {
@@ -189,7 +179,8 @@ Exit dispatch(std::span<const Command> commands, std::vector<std::string> words)
     throw InputError(fmt::format("there is no command {}{}\nSee `codomata --help`.", in_quotes(words[0]),
                                  suggestion(words[0], names)));
   }
-  if (std::any_of(words.begin(), std::ranges::find(words, "--"), is_help)) return show(help_for(*command));
+  if (std::any_of(words.begin(), std::ranges::find(words, "--"), is_help))
+    return print_text(help_for(*command));
   return command->run(CommandLine(*command).parse(std::span(words).subspan(1)));
 }
 

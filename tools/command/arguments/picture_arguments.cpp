@@ -1,6 +1,4 @@
-#include "arguments/picture_arguments.hpp"
-
-#include <codomata/automata/picture_file.hpp>
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 

@@ -1,4 +1,4 @@
-#include "arguments/weights_argument.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 

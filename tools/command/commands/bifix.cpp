@@ -1,7 +1,3 @@
-#include <codomata/codes/robust/report.hpp>
-#include <codomata/core/detail/strings.hpp>
-
-#include "arguments/budget_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -1,9 +1,3 @@
-#include <codomata/codes/optimal/methods.hpp>
-#include <codomata/core/files.hpp>
-
-#include "arguments/budget_argument.hpp"
-#include "arguments/code_argument.hpp"
-#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -1,7 +1,3 @@
-#include <codomata/constrained/capacity_report.hpp>
-
-#include "arguments/att_arguments.hpp"
-#include "arguments/constraint_arguments.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -1,9 +1,3 @@
-#include <codomata/constrained/check.hpp>
-#include <codomata/constrained/load_constraint.hpp>
-
-#include "arguments/att_arguments.hpp"
-#include "arguments/code_argument.hpp"
-#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "arguments/command.hpp"
-#include "output/print.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 
@@ -24,6 +23,11 @@ namespace codomata::cli {
 [[nodiscard]] Command completion_command();
 
 // In the order of the help.
-[[nodiscard]] std::vector<Command> all_commands();
+[[nodiscard]] inline std::vector<Command> all_commands() {
+  return {check_command(),    table_command(),   encode_command(),     decode_command(),
+          draw_command(),     build_command(),   robustness_command(), bifix_command(),
+          capacity_command(), design_command(),  export_command(),     fst_command(),
+          compare_command(),  lengths_command(), list_command(),       completion_command()};
+}
 
 }  // namespace codomata::cli

@@ -1,8 +1,3 @@
-#include <codomata/codes/integer/reports.hpp>
-#include <codomata/core/detail/strings.hpp>
-
-#include "arguments/code_argument.hpp"
-#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {
@@ -19,11 +14,7 @@ Exit run_compare(const Arguments& arguments) {
   const auto weights = given_weights(arguments);
   const ComparisonReport report =
       weights ? comparison_report(*weights, options) : comparison_report(arguments.path("SOURCE"), options);
-  if (chart && !report.ranking.empty()) {
-    OutputFile out(*chart);
-    out.stream() << length_chart(report);
-    out.commit();
-  }
+  if (chart && !report.ranking.empty()) print_text(length_chart(report), *chart);
   print(report, arguments);
   return report.ranking.empty() ? Exit::no : Exit::yes;
 }

@@ -2,13 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <codomata/core/detail/strings.hpp>
-#include <codomata/core/files.hpp>
-
-#include "arguments/code_argument.hpp"
-#include "arguments/recovery_arguments.hpp"
-#include "arguments/stream_arguments.hpp"
-#include "arguments/weights_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

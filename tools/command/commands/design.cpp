@@ -1,10 +1,5 @@
 #include <cstdio>
 
-#include <codomata/constrained/designed_code.hpp>
-#include <codomata/constrained/load.hpp>
-
-#include "arguments/att_arguments.hpp"
-#include "arguments/constraint_arguments.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -1,8 +1,3 @@
-#include <codomata/core/files.hpp>
-
-#include "arguments/code_argument.hpp"
-#include "arguments/recovery_arguments.hpp"
-#include "arguments/stream_arguments.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

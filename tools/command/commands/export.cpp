@@ -1,11 +1,7 @@
 #include <filesystem>
 
-#include <codomata/automata/detail/c_names.hpp>
-#include <codomata/codes/att_code.hpp>
-#include <codomata/core/files.hpp>
+#include <codomata/automata/detail/c_program.hpp>
 
-#include "arguments/att_arguments.hpp"
-#include "arguments/code_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {
@@ -37,10 +33,8 @@ Exit run_export(const Arguments& arguments) {
   const ExportOptions options{name.text(),
                               arguments.text("--symbols") == "bytes" ? SymbolForm::bytes : SymbolForm::tokens,
                               arguments.has("--testbench")};
-  OutputFile out(arguments.path("-o"));
-  out.stream() << (target == "c" ? to_c(code, options) : to_verilog(code, options));
+  print_text(target == "c" ? to_c(code, options) : to_verilog(code, options), arguments.path("-o"));
   if (const auto warning = c_name_warning(name); warning && target == "c") tell(*warning);
-  out.commit();
   return Exit::yes;
 }
 

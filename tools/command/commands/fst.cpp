@@ -3,11 +3,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/detail/att_lines.hpp>
-#include <codomata/core/detail/strings.hpp>
 
-#include "arguments/att_arguments.hpp"
-#include "arguments/budget_argument.hpp"
-#include "arguments/picture_arguments.hpp"
 #include "commands/commands.hpp"
 #include "commands/fst_operations.hpp"
 
@@ -55,9 +51,7 @@ Operands given_operands(const std::vector<std::string>& paths, bool is_chain, co
   const auto inputs = table("--isymbols");
   const auto outputs = table("--osymbols");
   const auto between = table("--msymbols");
-  std::vector<Text> texts;
-  texts.reserve(paths.size());
-  for (const std::string& path : paths) texts.push_back(read_text(path, arguments.limits()));
+  const auto texts = mapped(paths, [&](const auto& path) { return read_text(path, arguments.limits()); });
   std::vector formats(paths.size(), att_options(arguments));
   for (std::size_t at = 0; at < paths.size(); ++at) {
     formats[at].input_symbols = is_chain && at > 0 ? between : inputs;
@@ -90,8 +84,7 @@ Exit run_fst(const Arguments& arguments) {
 }  // namespace
 
 Command fst_command() {
-  std::vector<std::string> names;
-  for (const Operation& operation : all_operations()) names.push_back(operation.name);
+  const std::vector<std::string> names = mapped(all_operations(), &Operation::name);
   Parameters for_draw = picture_parameters();
   std::erase_if(for_draw, [](const Parameter& parameter) { return parameter.name == "-o"; });
   for (Parameter& parameter : for_draw) parameter.help += " (draw)";

@@ -2,13 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/apply.hpp>
-#include <codomata/core/detail/strings.hpp>
-
-#include "arguments/att_arguments.hpp"
-#include "arguments/budget_argument.hpp"
-#include "arguments/picture_arguments.hpp"
-#include "output/print.hpp"
+#include "arguments/shared.hpp"
 
 namespace codomata::cli {
 namespace {
@@ -77,8 +71,7 @@ Operation operation_for(const MachineConstruction& construction) {
     write_machine(result.to_write(), result.format, arguments);
     return Exit::yes;
   };
-  std::vector<std::string> options;
-  for (const Parameter& parameter : att_writing_parameters()) options.push_back(parameter.name);
+  std::vector<std::string> options = mapped(att_writing_parameters(), &Parameter::name);
   if (construction.name == "project") options.emplace_back("--side");
   if (construction.arity == Arity::chain) options.emplace_back("--msymbols");
   return {std::string(construction.name), construction.arity, std::string(construction.summary), run,

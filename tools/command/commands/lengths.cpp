@@ -1,6 +1,3 @@
-#include <codomata/codes/integer/family.hpp>
-#include <codomata/codes/integer/reports.hpp>
-
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -2,10 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <codomata/codes/optimal/methods.hpp>
-#include <codomata/constrained/designed_code.hpp>
-#include <codomata/constrained/load.hpp>
-#include <codomata/constrained/load_constraint.hpp>
 #include <codomata/core/detail/report_writer.hpp>
 
 #include "commands/commands.hpp"
@@ -30,11 +26,8 @@ std::vector<ListEntry> list_entries() {
       {"Codes that you give", "a=0,b=01", "symbols with their words"},
       {"Codes that you give", "regex:PATTERN", "the words of a regular expression, each its own symbol"},
   };
-  for (const Family& family : full_catalogue().families()) {
-    const bool needs_colon = !family.parameters.empty() && !family.parameters.starts_with('[');
-    entries.push_back(
-        {family.group, family.name + (needs_colon ? ":" : "") + family.parameters, family.summary});
-  }
+  for (const Family& family : full_catalogue().families())
+    entries.push_back({family.group, beginning_of(family) + family.parameters, family.summary});
   for (const BuildMethod& method : build_methods()) {
     std::string options;
     for (const BuildOption option : method.options) options += fmt::format(" {}", name_of(option));

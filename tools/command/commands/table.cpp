@@ -1,9 +1,4 @@
-#include <ostream>
 
-#include <codomata/core/detail/strings.hpp>
-#include <codomata/core/files.hpp>
-
-#include "arguments/code_argument.hpp"
 #include "commands/commands.hpp"
 
 namespace codomata::cli {

@@ -15,6 +15,13 @@ void tell(std::string_view message) {
   std::fputs(fmt::format("codomata: {}\n", with_flags(message)).c_str(), stderr);
 }
 
+Exit print_text(std::string_view text, const std::string& path) {
+  OutputFile out(path);
+  out.stream() << text;
+  out.commit();
+  return Exit::yes;
+}
+
 ReportFormat format_for(const Arguments& arguments, bool is_terminal) {
   if (arguments.has("--json")) return ReportFormat::json;
   const auto setting = [](const char* name) {

@@ -25,6 +25,9 @@ void tell(std::string_view message);
 
 [[nodiscard]] ReportFormat format_for(const Arguments& arguments, bool is_terminal);
 
+// Writes `text` to a file, or to standard output.
+Exit print_text(std::string_view text, const std::string& path = "-");
+
 void print(const Reportable auto& report, const Arguments& arguments, const std::string& path = "-") {
   OutputFile out(path);
   out.stream() << render(report, format_for(arguments, out.is_terminal()), as_flag);

@@ -32,6 +32,8 @@ class TransducerBuilder {
   StateId add_state() { return add_states(1); }
   /// Returns the first of them.
   StateId add_states(std::uint64_t count);
+  /// Adds a state that is initial and final, as the centre of a flower is.
+  StateId add_root();
   [[nodiscard]] std::uint32_t state_count() const { return static_cast<std::uint32_t>(data_.endings.size()); }
 
   void set_initial(StateId state);

@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
-#include <codomata/automata/detail/att_labels.hpp>
-#include <codomata/automata/detail/att_layout.hpp>
+#include <codomata/automata/detail/att_lines.hpp>
+#include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 namespace codomata {

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <charconv>
 
 #include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/core/detail/rows.hpp>
@@ -108,9 +107,7 @@ bool AttLines::split_into_columns() {
 std::optional<double> weight_in_field(std::string_view field) {
   std::string number(field.substr(field.starts_with('+') ? 1 : 0));
   std::ranges::replace(number, ',', '.');
-  double weight = 0;
-  const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), weight);
-  return error == std::errc() && end == number.data() + number.size() ? std::optional(weight) : std::nullopt;
+  return to_real(number);
 }
 
 bool is_decimal_fraction(std::string_view field) {

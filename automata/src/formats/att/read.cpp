@@ -8,8 +8,7 @@
 
 #include <codomata/automata/att.hpp>
 #include <codomata/automata/builder.hpp>
-#include <codomata/automata/detail/att_labels.hpp>
-#include <codomata/automata/detail/att_layout.hpp>
+#include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/automata/identity.hpp>
 #include <codomata/automata/project.hpp>

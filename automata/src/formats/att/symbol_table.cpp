@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
-#include <codomata/automata/detail/att_labels.hpp>
 #include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/core/detail/strings.hpp>
 

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/ambiguity.hpp>
-#include <codomata/automata/detail/att_labels.hpp>
+#include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/core/detail/strings.hpp>
@@ -42,9 +42,7 @@ bool may_split_in_two_ways(const std::vector<std::string>& names, const Limits& 
   const Alphabet characters = characters_of(names);
   try {
     TransducerBuilder flower(characters, {}, limits);
-    const StateId centre = flower.add_state();
-    flower.set_initial(centre);
-    flower.set_final(centre);
+    const StateId centre = flower.add_root();
     for (const std::string& name : names) flower.add_edge(centre, centre, characters.parse(name));
     return find_ambiguity(std::move(flower).build(), limits).has_value();
   } catch (const LimitError&) {

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/att.hpp>
-#include <codomata/automata/detail/att_labels.hpp>
+#include <codomata/automata/detail/att_lines.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 namespace codomata {

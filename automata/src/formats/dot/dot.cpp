@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/dot.hpp>
-#include <codomata/core/detail/strings.hpp>
 
 #include "scene.hpp"
 

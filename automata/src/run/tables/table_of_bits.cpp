@@ -1,10 +1,6 @@
 // The tables for a machine that writes bits, such as an encoder.
-#include <algorithm>
 #include <array>
 #include <mutex>
-
-#include <codomata/core/detail/bit_packer.hpp>
-#include <codomata/core/detail/dispatch.hpp>
 
 #include "small_encoder.hpp"
 #include "table.hpp"

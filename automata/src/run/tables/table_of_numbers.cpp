@@ -1,5 +1,4 @@
 // The table for a machine that adds up numbers, such as the decoder of an integer code.
-#include <algorithm>
 #include <array>
 
 #include <codomata/core/detail/dispatch.hpp>

@@ -78,10 +78,11 @@ template <std::ranges::input_range Pairs>
   return byte_weights(BitSpan(bytes).bytes());
 }
 
-/// The manual's page on building codes says what each does, which options it takes and what it costs.
+/// In the order of build_methods(). The manual's page on building codes says what each does, takes and costs.
 enum class Construction {
   huffman,
   canonical,
+  kraft,
   shannon,
   shannon_fano,
   alphabetic,

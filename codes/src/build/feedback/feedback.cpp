@@ -7,7 +7,6 @@
 #include <codomata/core/detail/strings.hpp>
 
 #include "build/symbols.hpp"
-#include "formats/directives.hpp"
 #include "formats/table_files.hpp"
 #include "model/feedback_stream.hpp"
 
@@ -131,8 +130,7 @@ FeedbackCode FeedbackCode::from_weights(const Weights& weights, std::optional<st
 }
 
 Code compile(const FeedbackCode& code, const Limits& limits) {
-  std::vector<std::string> symbols;
-  for (const TableRow& row : code.table()) symbols.push_back(row.symbol);
+  std::vector<std::string> symbols = mapped(code.table(), &TableRow::symbol);
   const Alphabet bits = Alphabet::binary();
   TransducerBuilder builder(Alphabet(std::move(symbols)), bits, limits, "the feedback code");
   const unsigned length = code.length();

@@ -14,9 +14,7 @@ namespace {
 // In plain double arithmetic, which is the same on every machine.
 std::vector<double> symbol_shares(const Weights& weights) {
   const auto total = static_cast<double>(sum_of(weights.counts()));
-  std::vector<double> shares;
-  for (const std::uint64_t count : weights.counts()) shares.push_back(static_cast<double>(count) / total);
-  return shares;
+  return mapped(weights.counts(), [&](std::uint64_t count) { return static_cast<double>(count) / total; });
 }
 
 std::vector<std::uint64_t> rounded_phrase_weights(const std::vector<Word>& phrases, const Weights& weights) {
@@ -47,9 +45,7 @@ std::vector<std::uint64_t> block_weights(const std::vector<Word>& blocks, const 
 PhraseCode with_safe_tails(PhraseCode code, std::size_t radix, const Limits& limits) {
   code = with_tails(std::move(code), radix, limits);
   if (is_safe_padding(code, '0')) return code;
-  std::vector<std::string> words;
-  words.reserve(code.rows.size());
-  for (const PhraseRow& row : code.rows) words.push_back(row.codeword);
+  std::vector<std::string> words = mapped(code.rows, &PhraseRow::codeword);
   sort_by_length(words);
   std::ranges::stable_sort(code.rows, {}, [](const PhraseRow& row) {
     return std::pair(row.codeword.size(), -std::ssize(row.phrase));

@@ -5,7 +5,6 @@
 #include <codomata/codes/optimal/phrase_code.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "formats/directives.hpp"
 #include "formats/table_files.hpp"
 
 namespace codomata {
@@ -60,10 +59,8 @@ class PhraseCodec final : public DirectedCodec {
 Code compile(const PhraseCode& code, const std::optional<Alphabet>& channel, const Limits& limits) {
   const Alphabet letters = channel ? *channel : letters_of(code);
   TransducerBuilder builder(code.symbols, letters, limits, "the table");
-  const StateId root = builder.add_state();
+  const StateId root = builder.add_root();
   const StateId end = builder.add_state();
-  builder.set_initial(root);
-  builder.set_final(root);
   builder.set_final(end);
   for (const PhraseRow& row : code.rows)
     builder.add_edge(root, root, row.phrase, letters.parse(row.codeword));

@@ -15,9 +15,7 @@ namespace {
 template <class Sequence>
 std::vector<Sequence> proper_prefixes(const std::vector<PhraseRow>& rows, Sequence PhraseRow::*member,
                                       const Limits& limits) {
-  std::vector<const Sequence*> sorted;
-  sorted.reserve(rows.size());
-  for (const PhraseRow& row : rows) sorted.push_back(&(row.*member));
+  auto sorted = mapped(rows, [&](const PhraseRow& row) { return &(row.*member); });
   std::ranges::sort(sorted, [](const Sequence* left, const Sequence* right) { return *left < *right; });
   std::vector<Sequence> prefixes;
   std::uint64_t bytes = 0;

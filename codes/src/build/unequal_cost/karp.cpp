@@ -4,7 +4,7 @@
 #include <codomata/codes/optimal/unequal_costs.hpp>
 #include <codomata/core/word_set.hpp>
 
-#include "signatures.hpp"
+#include "tree_growth.hpp"
 
 namespace codomata {
 namespace {

@@ -1,6 +1,6 @@
-#include "signatures.hpp"
-
 #include <cmath>
+
+#include "tree_growth.hpp"
 
 namespace codomata {
 

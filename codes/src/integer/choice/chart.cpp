@@ -7,7 +7,7 @@
 #include <codomata/codes/integer/chart.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "source_numbers.hpp"
+#include "integer/value_order.hpp"
 
 namespace codomata {
 namespace {

@@ -4,7 +4,7 @@
 #include <codomata/codes/integer/compare.hpp>
 
 #include "integer/path_search.hpp"
-#include "source_numbers.hpp"
+#include "integer/value_order.hpp"
 
 namespace codomata {
 namespace {

@@ -2,7 +2,6 @@
 // which the probability hardly changes.
 #include <algorithm>
 #include <bit>
-#include <charconv>
 #include <cmath>
 #include <functional>
 #include <map>
@@ -25,10 +24,7 @@ struct Distribution {
 };
 
 double real_parameter(std::string_view text, std::string_view name, double above, double below) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error == std::errc() && end == text.data() + text.size() && value > above && value < below)
-    return value;
+  if (const auto value = to_real(text); value > above && value < below) return *value;
   throw InputError(
       fmt::format("{} must be a number between {} and {}, not {}", name, above, below, in_quotes(text)));
 }

@@ -6,7 +6,7 @@
 #include <codomata/codes/integer/source.hpp>
 #include <codomata/core/detail/strings.hpp>
 
-#include "integer/sign_order.hpp"
+#include "integer/value_order.hpp"
 
 namespace codomata {
 namespace {
@@ -41,10 +41,7 @@ IntegerSource::IntegerSource(std::vector<Point> points) {
 }
 
 IntegerSource IntegerSource::from_values(std::span<const IntegerValue> values) {
-  std::vector<Point> points;
-  points.reserve(values.size());
-  for (const IntegerValue value : values) points.push_back({value, 1});
-  return IntegerSource(std::move(points));
+  return IntegerSource(mapped(values, [](IntegerValue value) { return Point{value, 1}; }));
 }
 
 IntegerSource IntegerSource::from_weights(const Weights& weights) {

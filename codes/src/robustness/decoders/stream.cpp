@@ -10,6 +10,7 @@
 #include <codomata/core/detail/text_decoder.hpp>
 
 #include "properties/requirements.hpp"
+#include "stream/chunks.hpp"
 #include "stream/spelling.hpp"
 
 namespace codomata {
@@ -111,9 +112,7 @@ SavedText saved_text(const Codec& codec, const Recovery& recovery, const StreamO
     const std::size_t end = gap < recovery.gaps.size() ? recovery.gaps[gap].at : recovery.letters.size();
     const BitWriter fields =
         decoder.apply(letters.pack(WordView(recovery.letters).subspan(start, end - start)).bits());
-    for (std::size_t at = 0; at + side.width <= fields.size(); at += side.width) {
-      if (!side.separator || fields.bits().field(at, side.width) == *side.separator) ++saved.symbols;
-    }
+    saved.symbols += count_symbols(side, fields.bits());
     std::string& text =
         saved.chunks.emplace_back((side.writer ? side.writer->apply(fields.bits()) : fields).bits().chars());
     if (options.symbols == SymbolForm::tokens && text.ends_with('\n')) text.pop_back();

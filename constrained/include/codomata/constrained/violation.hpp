@@ -26,7 +26,7 @@ struct Violation {
                                                       const Constraint& constraint,
                                                       const Limits& limits = {});
 
-/// The witness as a sentence, such as "'b a' gives '01 10', which contains '11'".
+/// The witness as a sentence, such as "'b a' gives '01 10', which holds '11'".
 [[nodiscard]] std::string describe(const Violation& violation);
 
 }  // namespace codomata

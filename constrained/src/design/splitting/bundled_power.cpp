@@ -1,8 +1,8 @@
-#include "bundled_power.hpp"
-
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/power.hpp>
 #include <codomata/core/progress.hpp>
+
+#include "split_graph.hpp"
 
 namespace codomata {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "labels.hpp"
-#include "splitting.hpp"
+#include "split_graph.hpp"
 
 namespace codomata {
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include <codomata/core/detail/random.hpp>
+#include <codomata/core/word_set.hpp>
 
 #include "design/budgets.hpp"
 
@@ -57,5 +58,32 @@ struct SplitGraph {
   random.shuffle(states);
   return states;
 }
+
+/// The q-th power of a constraint's graph, with weights of 1.
+struct BundledPower {
+  Alphabet alphabet;
+  WordSet words;  ///< by the numbers that bundles use
+  SplitGraph graph;
+};
+
+/// Throws LimitError at once if the power is too large. Precondition: the rate is within capacity.
+[[nodiscard]] BundledPower bundled_power(const Constraint& constraint, Rate rate, const Limits& limits);
+
+/// The automaton with one edge for each word of each bundle. Every state is final.
+[[nodiscard]] Automaton unbundled(const SplitGraph& graph, const BundledPower& power);
+
+/// Sees the graph before any change, and after each round: a run of steps in which no state changes twice.
+using RoundObserver = std::function<void(const SplitGraph&)>;
+
+/// Splits and merges states, with choices left to `random`, until every weight is 1. Each state then
+/// has at least an edge for each input, and a bounded look-ahead tells its edges apart.
+///
+/// Merging is that of Marcus, Siegel and Wolf, "Finite-State Modulation Codes for Data Storage",
+/// made finer: where two states have edges in common, both split off the same part, and the two
+/// parts become one state. That lowers the total weight, which bounds the encoder's states. If one
+/// state's future lies within another's of equal weight, the part is all of it. Since a
+/// merged state has only edges that both had, a constraint of finite type gives a local graph.
+[[nodiscard]] SplitGraph split_states(SplitGraph graph, Random<>& random, Budget& budget,
+                                      const RoundObserver& observe);
 
 }  // namespace codomata

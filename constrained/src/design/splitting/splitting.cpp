@@ -1,7 +1,6 @@
-#include "splitting.hpp"
-
 #include "eigenvectors.hpp"
 #include "parts.hpp"
+#include "split_graph.hpp"
 
 namespace codomata {
 namespace {

@@ -1,10 +1,12 @@
-// The lines and fields of AT&T text. It has no quotes: to OpenFst, 'n' and "QUOTE are names.
+// The lines of AT&T text, and how their labels spell the names of letters.
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include <codomata/automata/att.hpp>
 #include <codomata/core/text.hpp>
 
 namespace codomata {
@@ -55,5 +57,18 @@ class AttLines {
 [[nodiscard]] std::optional<double> weight_in_field(std::string_view field);
 /// Whether it is a weight with digits after its point, which no state or codeword is.
 [[nodiscard]] bool is_decimal_fraction(std::string_view field);
+
+inline constexpr std::string_view att_epsilon = "<eps>";
+/// The empty word to lttoolbox and in textbooks, but a letter to foma and HFST.
+inline constexpr std::string_view greek_epsilon = "ε";
+
+/// Whether OpenFst, foma or HFST mean the empty word by this field.
+[[nodiscard]] bool is_epsilon_field(std::string_view field);
+/// Why the field cannot be read as a letter, if it is a wildcard or a flag diacritic.
+[[nodiscard]] std::optional<std::string> reason_to_refuse(std::string_view field);
+[[nodiscard]] std::string name_in_field(std::string_view field);
+/// The inverse of name_in_field(), with no special meaning. Only OpenFst's dialect has escapes for
+/// every name; for the others it may throw InputError.
+[[nodiscard]] std::string field_for_name(std::string_view name, AttDialect dialect = AttDialect::openfst);
 
 }  // namespace codomata

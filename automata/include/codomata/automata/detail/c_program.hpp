@@ -1,8 +1,11 @@
 // The parts of a generated C file: an interface and a frame that all share, around two engines.
 #pragma once
 
+#include <optional>
+
 #include <codomata/automata/detail/source_text.hpp>
 #include <codomata/automata/generate/c.hpp>
+#include <codomata/automata/generate/naming.hpp>
 
 namespace codomata {
 
@@ -35,5 +38,12 @@ struct CProgram {
 };
 
 void write_c_program(std::ostream& out, const CProgram& program, const SourceName& name);
+
+/// The values of `name` and `NAME`; of `OK` and `status`, as the file itself spells these two; and of
+/// `OK_alias` and `status_alias`, which declare the usual spelling where no header has taken it.
+[[nodiscard]] Substitutions c_names(const SourceName& name);
+
+/// A sentence for the user, if a header takes one of the identifiers.
+[[nodiscard]] std::optional<std::string> c_name_warning(const SourceName& name);
 
 }  // namespace codomata

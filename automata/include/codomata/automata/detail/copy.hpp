@@ -27,6 +27,9 @@ namespace codomata {
                                                       const Limits& limits = no_limits,
                                                       std::string name = "the machine");
 
+/// `machine` with its final outputs on edges that read nothing, and lead to one new final state.
+[[nodiscard]] Transducer without_final_outputs(const Transducer& machine);
+
 /// `machine` over other alphabets, with `read(word)` for each input and `write(word)` for each output.
 [[nodiscard]] Transducer map_labels(const Transducer& machine, const Alphabet& input, const Alphabet& output,
                                     auto read, auto write, const Limits& limits = no_limits) {

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include <codomata/core/detail/mapped.hpp>
+
 namespace codomata {
 
 using Substitutions = std::map<std::string, std::string, std::less<>>;

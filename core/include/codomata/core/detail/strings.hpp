@@ -6,8 +6,8 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
+#include <codomata/core/detail/mapped.hpp>
 #include <codomata/core/errors.hpp>
 
 namespace codomata {
@@ -32,6 +32,8 @@ namespace codomata {
 
 /// The value of a string of decimal digits, unless it is anything else or above 2^64 - 1.
 [[nodiscard]] std::optional<std::uint64_t> to_unsigned(std::string_view text);
+/// The value of a number such as -1.5e3, unless the text is anything else or out of range.
+[[nodiscard]] std::optional<double> to_real(std::string_view text);
 /// As to_unsigned(), but throws an InputError that names `what`.
 [[nodiscard]] std::uint64_t parse_unsigned(std::string_view text, std::string_view what);
 

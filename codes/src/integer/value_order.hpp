@@ -1,6 +1,8 @@
+// From values, which may be signed or shifted, to the numbers that a code gets.
 #pragma once
 
 #include <codomata/codes/integer/options.hpp>
+#include <codomata/codes/integer/source.hpp>
 #include <codomata/codes/integer/value.hpp>
 
 namespace codomata {
@@ -11,5 +13,15 @@ namespace codomata {
   if (mapping == SignMapping::sign_bit) return magnitude;
   return 2 * magnitude - ((mapping == SignMapping::zigzag ? value < 0 : value > 0) ? 1 : 0);
 }
+
+// A source as the numbers that a code from 0 would get, with the options that make them so.
+struct SourceNumbers {
+  IntegerSource source;
+  IntegerOptions options;
+  double sign_bits = 0;  // for each value
+};
+
+// Throws InputError if there is both a sign and an offset.
+[[nodiscard]] SourceNumbers numbers_of(const IntegerSource& source, IntegerOptions options);
 
 }  // namespace codomata

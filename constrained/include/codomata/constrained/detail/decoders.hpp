@@ -1,6 +1,8 @@
+// The decoders of a fixed-rate encoder.
 #pragma once
 
 #include <codomata/codes/code.hpp>
+#include <codomata/constrained/channel_encoder.hpp>
 #include <codomata/core/transcoder.hpp>
 
 namespace codomata {
@@ -10,5 +12,11 @@ namespace codomata {
 // the graph whose letters are whole codewords.
 // Precondition: `code` is that of a FixedRateEncoder with finite look-ahead, and `block_bits` is its p.
 [[nodiscard]] Transcoder strict_decoder(const Code& code, std::size_t block_bits, const Limits& limits);
+
+// Writes what the sliding-block decoder would, at the speed of `strict` while the stream is valid.
+// `strict` decodes the encoder's code() to bits. It follows the state, so it also notices errors that
+// no window shows, such as a wrong disparity. Precondition: window.anticipation is the tail's length.
+[[nodiscard]] Transcoder recovering_decoder(const FixedRateEncoder& encoder, Transcoder strict, Window window,
+                                            const Limits& limits);
 
 }  // namespace codomata
