@@ -6,19 +6,10 @@
 #include <codomata/codes/export.hpp>
 #include <codomata/core/detail/strings.hpp>
 
+#include "symbol_numbers.hpp"
+
 namespace codomata {
 namespace {
-
-// How many numbers there must be for all the symbols to be among them.
-std::optional<std::size_t> numbers_needed(const Alphabet& symbols) {
-  std::size_t count = 0;
-  for (const std::string& name : symbols.names()) {
-    const auto number = to_unsigned(name);
-    if (!number || *number > UINT16_MAX || std::to_string(*number) != name) return std::nullopt;
-    count = std::max<std::size_t>(count, *number + 1);
-  }
-  return count;
-}
 
 Transducer copier_of(const Alphabet& alphabet) {
   TransducerBuilder builder(alphabet, alphabet);

@@ -7,12 +7,6 @@
 namespace codomata {
 namespace {
 
-// One way to read the bits so far. A graph that guesses has several.
-struct Reading {
-  StateId state;
-  WideNumber sum;
-};
-
 // Since the two do not overlap, the compiler can move several fields at once.
 void load_fields(const std::uint8_t* __restrict bytes, std::size_t count, std::uint64_t* __restrict values) {
   for (std::size_t at = 0; at < count; ++at) values[at] = load_big_endian(bytes + 8 * at);
@@ -67,36 +61,6 @@ std::size_t IntegerCode::decode(BitSpan message, std::span<std::uint64_t> values
     return values.first(used).last(count);
   });
   return used;
-}
-
-std::uint64_t IntegerCode::read(BitReader& input) const {
-  parts_->require_prefix("the end of a word depends on what follows: decode whole messages");
-  const Transducer& graph = parts_->guarded_code().decoder_graph();
-  const StateId root = graph.initial_states()[0];
-  const BitSpan bits = input.rest();
-  const auto fault = [&](std::size_t at, std::string_view cause) {
-    return DataError("bit", input.position() + at,
-                     fmt::format("{} (the word starts at bit {})", cause, input.position()));
-  };
-  std::vector<Reading> readings{{root, 0}};
-  std::vector<Reading> longer;
-  for (std::size_t at = 0; at < bits.size(); ++at) {
-    const auto bit = static_cast<Letter>(bits.field(at, 1));
-    for (const Reading& reading : readings) {
-      for (const EdgeId edge : graph.edges_reading(reading.state, bit)) {
-        longer.push_back({graph.target(edge), reading.sum + graph.addend(edge)});
-      }
-    }
-    if (longer.empty()) throw fault(at, fmt::format("no codeword has '{}' here", bit));
-    if (const auto whole = std::ranges::find(longer, root, &Reading::state); whole != longer.end()) {
-      if (whole->sum >= beyond_64_bits) throw fault(at, "the codeword stands for a value above 2^64 - 1");
-      input.skip(at + 1);
-      return static_cast<std::uint64_t>(whole->sum);
-    }
-    readings.swap(longer);
-    longer.clear();
-  }
-  throw fault(bits.size(), "the stream ends inside a codeword");
 }
 
 }  // namespace codomata

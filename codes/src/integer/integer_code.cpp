@@ -34,7 +34,8 @@ void IntegerCode::Parts::require_prefix(std::string_view need) const {
 }
 
 IntegerCode::IntegerCode(std::string name, IntegerGraph graph, Subcode words, const Limits& limits)
-    : parts_(std::make_shared<const Parts>(std::move(name), std::move(graph), words, limits)) {}
+    : parts_(std::make_shared<const Parts>(std::move(name), std::move(graph), words, limits)),
+      ready_table_(&parts_->ready_table) {}
 
 const std::string& IntegerCode::name() const { return parts_->name; }
 const Code& IntegerCode::code() const { return parts_->exact_code(); }

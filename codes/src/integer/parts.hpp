@@ -3,9 +3,9 @@
 #include <optional>
 
 #include <codomata/codes/integer/integer_code.hpp>
+#include <codomata/core/detail/on_first_use.hpp>
 
 #include "word_tables.hpp"
-#include <codomata/core/detail/on_first_use.hpp>
 
 namespace codomata {
 
@@ -29,6 +29,9 @@ struct IntegerCode::Parts {
   OnFirstUse<Code> guarded;
   OnFirstUse<Transcoder> best_decoder;
   OnFirstUse<bool> is_prefix;
+  OnFirstUse<detail::NumberReadTable> read_table;
+  OnFirstUse<detail::NumberWriteTable> write_table;
+  mutable std::atomic<const detail::NumberReadTable*> ready_table = nullptr;
   OnFirstUse<WordTable> word_table;
 };
 

@@ -57,6 +57,7 @@
 #include <codomata/codes/att_code.hpp>
 #include <codomata/codes/encoder.hpp>
 #include <codomata/codes/integer/chart.hpp>
+#include <codomata/codes/integer/coder.hpp>
 #include <codomata/codes/integer/fitting.hpp>
 #include <codomata/codes/integer/lengths.hpp>
 #include <codomata/codes/integer/list.hpp>
@@ -70,6 +71,7 @@
 #include <codomata/codes/optimal/prefix_synchronized.hpp>
 #include <codomata/codes/optimal/shannon.hpp>
 #include <codomata/codes/optimal/unequal_costs.hpp>
+#include <codomata/codes/prefix_coder.hpp>
 #include <codomata/codes/robust/correction.hpp>
 #include <codomata/codes/robust/frames.hpp>
 #include <codomata/codes/robust/ranking.hpp>

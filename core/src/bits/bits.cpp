@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include <codomata/core/bits.hpp>
-#include <codomata/core/errors.hpp>
 
 namespace codomata {
 
@@ -21,10 +20,6 @@ std::string BitSpan::to_string() const {
   std::string text(size_, '0');
   for (std::size_t at = 0; at < size_; ++at) text[at] = field(at, 1) == 0 ? '0' : '1';
   return text;
-}
-
-void BitReader::throw_past_end() const {
-  throw DataError("bit", position_, "the stream ends inside a field");
 }
 
 void BitWriter::write(BitSpan bits) {

@@ -14,8 +14,6 @@ enum class CodedForm {
   packed,  ///< a frame with the code's fingerprint, exact lengths and checksums
 };
 
-enum class BitOrder { high_first, low_first };
-
 struct StreamOptions {
   SymbolForm symbols = SymbolForm::tokens;
   CodedForm form = CodedForm::text;

@@ -9,18 +9,9 @@
 #include <string>
 #include <string_view>
 
+#include <codomata/core/bit_reader.hpp>
+
 namespace codomata {
-
-[[nodiscard]] inline std::uint64_t load_big_endian(const std::uint8_t* bytes) {
-  std::uint64_t value = 0;
-  std::memcpy(&value, bytes, sizeof value);
-  return std::endian::native == std::endian::little ? __builtin_bswap64(value) : value;
-}
-
-inline void store_big_endian(std::uint8_t* bytes, std::uint64_t value) {
-  if constexpr (std::endian::native == std::endian::little) value = __builtin_bswap64(value);
-  std::memcpy(bytes, &value, sizeof value);
-}
 
 /// A view of bits that may start and end inside a byte.
 class BitSpan {
@@ -69,30 +60,19 @@ class BitSpan {
   unsigned offset_ = 0;
 };
 
-/// Reads fields from a view, one after another.
-class BitReader {
+/// An MsbBitReader over a view, which knows what is left of it.
+class BitReader : public MsbBitReader {
  public:
-  explicit BitReader(BitSpan bits) : bits_(bits) {}
-
-  [[nodiscard]] std::size_t position() const { return position_; }
-  [[nodiscard]] std::size_t remaining() const { return bits_.size() - position_; }
-  [[nodiscard]] BitSpan rest() const { return bits_.after(position_); }
-
-  /// Both throw DataError if fewer bits remain. Precondition: width <= 64.
-  std::uint64_t read(unsigned width) {
-    skip(width);
-    return bits_.field(position_ - width, width);
+  explicit BitReader(BitSpan bits) : MsbBitReader(bits.bytes(), bits.offset() + bits.size()), bits_(bits) {
+    if (bits.offset() > 0) start_after(bits.offset());
   }
-  void skip(std::size_t count) {
-    if (count > remaining()) throw_past_end();
-    position_ += count;
-  }
+
+  [[nodiscard]] std::size_t position() const { return MsbBitReader::position(); }
+  [[nodiscard]] std::size_t remaining() const { return bits_.size() - position(); }
+  [[nodiscard]] BitSpan rest() const { return bits_.after(position()); }
 
  private:
-  [[noreturn]] void throw_past_end() const;
-
   BitSpan bits_;
-  std::size_t position_ = 0;
 };
 
 /// A growing string of bits. The unused bits of its last byte are zero.

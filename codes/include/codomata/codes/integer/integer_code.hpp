@@ -1,6 +1,9 @@
 #pragma once
 
+#include <atomic>
+
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/detail/number_tables.hpp>
 #include <codomata/codes/integer/graph.hpp>
 
 namespace codomata {
@@ -38,7 +41,10 @@ class IntegerCode {
   void write(std::uint64_t value, BitWriter& output) const;
   /// Reads one codeword and no more, so that other fields may follow. Throws DataError, with the
   /// position, and then leaves `input` as it was. Throws PropertyError unless it is a prefix code.
-  [[nodiscard]] std::uint64_t read(BitReader& input) const;
+  [[nodiscard, gnu::always_inline]] std::uint64_t read(BitReader& input) const {
+    const detail::NumberReadTable* const table = ready_table_->load(std::memory_order_acquire);
+    return input.read(Numbers{table != nullptr ? *table : read_table(), *this});
+  }
 
   /// Appends the codewords of `values`, up to any that is refused. The first long span builds tables.
   void encode(std::span<const std::uint64_t> values, BitWriter& output) const;
@@ -58,11 +64,32 @@ class IntegerCode {
 
  private:
   struct Parts;
+  template <std::integral Integer>
+  friend class BasicIntegerCoder;
+
+  // The SymbolCoder of read().
+  struct Numbers {
+    using Value = std::uint64_t;
+    template <BitOrder Order>
+    [[nodiscard, gnu::always_inline]] detail::Match<Value> match(std::uint64_t window) const {
+      return table.match<Order>(window);
+    }
+    [[nodiscard]] Outcome<Value, ReadFault> walk(MsbBitReader& in) const { return code.walk(in); }
+
+    const detail::NumberReadTable& table;
+    const IntegerCode& code;
+  };
+
+  [[nodiscard]] const detail::NumberReadTable& read_table() const;
+  [[nodiscard]] const detail::NumberWriteTable& write_table() const;
+  template <BitOrder Order>
+  [[nodiscard]] Outcome<std::uint64_t, ReadFault> walk(BasicBitReader<Order>& in) const;
   friend struct PathSearch;
 
   [[nodiscard]] const PathSearch& search() const;
 
   std::shared_ptr<const Parts> parts_;
+  std::atomic<const detail::NumberReadTable*>* ready_table_;  // in `parts_`, where inline code can see it
 };
 
 }  // namespace codomata

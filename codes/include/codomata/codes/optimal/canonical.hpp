@@ -13,6 +13,13 @@ struct CodeLengths {
   std::vector<std::uint32_t> lengths;
 };
 
+/// The order in which symbols take the first word that is free. Those of one length keep their own order.
+enum class CanonicalOrder {
+  shortest_first,  ///< DEFLATE, JPEG
+  longest_first,   ///< zstd
+  as_listed,       ///< Vorbis
+};
+
 /// Reads rows `SYMBOL LENGTH`. Throws an InputError with the line for a malformed row.
 [[nodiscard]] CodeLengths read_lengths(const Text& text);
 
