@@ -24,11 +24,20 @@ codomata_add_test(command)
 add_dependencies(test_command codomata)
 target_compile_definitions(test_command PRIVATE CODOMATA_SOURCE="${PROJECT_SOURCE_DIR}")
 
+codomata_add_test(formats)
+target_link_libraries(test_formats PRIVATE format_examples format_peers)
+target_compile_definitions(test_formats PRIVATE CODOMATA_EXAMPLES="${CMAKE_CURRENT_BINARY_DIR}")
+foreach(name gunzip flac jpeg)
+  add_executable(formats_${name} "${PROJECT_SOURCE_DIR}/docs/examples/formats/${name}.cpp")
+  target_link_libraries(formats_${name} PRIVATE codomata::codomata)
+  add_dependencies(test_formats formats_${name})
+endforeach()
+
 # The fuzz targets are plain functions. The test replays their inputs, and the fuzzer looks for new ones.
 add_library(fuzz_targets STATIC)
 codomata_add_sources(fuzz_targets fuzz/targets)
 target_include_directories(fuzz_targets PUBLIC fuzz/targets)
-target_link_libraries(fuzz_targets PUBLIC codomata::codomata)
+target_link_libraries(fuzz_targets PUBLIC format_examples)
 
 add_executable(test_fuzz)
 codomata_add_sources(test_fuzz fuzz/replay)

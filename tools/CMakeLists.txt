@@ -11,8 +11,25 @@ if(NOT CMAKE_CROSSCOMPILING)
     VERBATIM)
 endif()
 
-if(CODOMATA_BUILD_BENCHMARKS)
+if(CODOMATA_BUILD_TESTS OR CODOMATA_BUILD_BENCHMARKS)
+  # What is inline in a user's program is measured as most programs are built, at plain -O2.
+  set(plain_optimization $<$<CONFIG:Release>:-O2>)
+  add_library(format_examples STATIC)
+  codomata_add_sources(format_examples formats)
+  set_target_properties(format_examples PROPERTIES UNITY_BUILD OFF)
+  target_include_directories(format_examples PUBLIC formats PRIVATE "${PROJECT_SOURCE_DIR}/docs")
+  target_compile_options(format_examples PRIVATE ${plain_optimization})
+  target_link_libraries(format_examples PUBLIC codomata::codomata)
+
   find_package(ZLIB REQUIRED)
+  find_package(JPEG REQUIRED)
+  add_library(format_peers STATIC)
+  codomata_add_sources(format_peers peers/formats)
+  target_include_directories(format_peers PUBLIC peers/formats)
+  target_link_libraries(format_peers PRIVATE ZLIB::ZLIB JPEG::JPEG)
+endif()
+
+if(CODOMATA_BUILD_BENCHMARKS)
   # The decoders of zstd and nghttp2 are internal, so only their static libraries have them.
   find_library(ZSTD_ARCHIVE libzstd.a REQUIRED)
   find_library(NGHTTP2_ARCHIVE libnghttp2.a REQUIRED)
@@ -24,7 +41,9 @@ if(CODOMATA_BUILD_BENCHMARKS)
 
   add_executable(codomata_bench)
   codomata_add_sources(codomata_bench benchmarks)
-  target_link_libraries(codomata_bench PRIVATE codomata::codomata codomata_peers)
+  target_link_libraries(codomata_bench PRIVATE codomata_peers format_examples format_peers)
+  file(GLOB at_plain_optimization benchmarks/symbols/*.cpp)
+  set_source_files_properties(${at_plain_optimization} PROPERTIES COMPILE_OPTIONS "${plain_optimization}")
   target_compile_definitions(codomata_bench PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
   add_dependencies(codomata_bench codomata)
 

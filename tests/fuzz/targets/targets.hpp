@@ -19,6 +19,10 @@ void fuzz_encoders(std::string_view input);
 void fuzz_streams(std::string_view input);
 /// A StreamCase that is, or becomes, a packed stream.
 void fuzz_frames(std::string_view input);
+/// A file for one of the programs of docs/examples/formats.
+void fuzz_gunzip(std::string_view input);
+void fuzz_flac(std::string_view input);
+void fuzz_jpeg(std::string_view input);
 
 struct Target {
   std::string_view name;
@@ -28,6 +32,8 @@ struct Target {
 inline constexpr std::array all_targets{
     Target{"listings", fuzz_listings}, Target{"definitions", fuzz_definitions},
     Target{"att", fuzz_att},           Target{"encoders", fuzz_encoders},
-    Target{"streams", fuzz_streams},   Target{"frames", fuzz_frames}};
+    Target{"streams", fuzz_streams},   Target{"frames", fuzz_frames},
+    Target{"gunzip", fuzz_gunzip},     Target{"flac", fuzz_flac},
+    Target{"jpeg", fuzz_jpeg}};
 
 }  // namespace codomata::fuzz

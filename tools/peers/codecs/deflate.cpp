@@ -20,6 +20,13 @@ z_stream zlib_stream(std::string_view input, std::span<char> output) {
   return stream;
 }
 
+void run_libdeflate(const auto& decompress, std::string_view coded, std::span<char> data) {
+  libdeflate_decompressor* decompressor = libdeflate_alloc_decompressor();
+  const auto status = decompress(decompressor, coded.data(), coded.size(), data.data(), data.size(), nullptr);
+  libdeflate_free_decompressor(decompressor);
+  if (status != LIBDEFLATE_SUCCESS) throw std::runtime_error("libdeflate failed");
+}
+
 }  // namespace
 
 std::string deflate_huffman_only(std::string_view data) {
@@ -42,11 +49,10 @@ void zlib_inflate(std::string_view coded, std::span<char> data) {
 }
 
 void libdeflate_inflate(std::string_view coded, std::span<char> data) {
-  libdeflate_decompressor* decompressor = libdeflate_alloc_decompressor();
-  const auto status = libdeflate_deflate_decompress(decompressor, coded.data(), coded.size(), data.data(),
-                                                    data.size(), nullptr);
-  libdeflate_free_decompressor(decompressor);
-  if (status != LIBDEFLATE_SUCCESS) throw std::runtime_error("libdeflate failed");
+  run_libdeflate(libdeflate_deflate_decompress, coded, data);
+}
+void libdeflate_gunzip(std::string_view file, std::span<char> data) {
+  run_libdeflate(libdeflate_gzip_decompress, file, data);
 }
 
 }  // namespace codomata::peers

@@ -34,6 +34,7 @@ class Huff0 {
 [[nodiscard]] std::string deflate_huffman_only(std::string_view data);
 void zlib_inflate(std::string_view coded, std::span<char> data);
 void libdeflate_inflate(std::string_view coded, std::span<char> data);
+void libdeflate_gunzip(std::string_view file, std::span<char> data);
 
 // Returns the bytes written. Precondition: `data` has room for them.
 std::size_t nghttp2_decode(std::string_view coded, std::span<char> data);
