@@ -18,7 +18,7 @@ const detail::NumberReadTable& IntegerCode::read_table() const {
 }
 
 const detail::NumberWriteTable& IntegerCode::write_table() const {
-  return parts_->write_table.get([&] { return detail::NumberWriteTable(code().decoder_graph()); });
+  return parts_->write_table.get([&] { return detail::NumberWriteTable(parts_->written_graph()); });
 }
 
 // The runners stream whole messages, and cannot stop at the end of a word. This follows the graph from its

@@ -54,6 +54,14 @@ PlainSide integers_as_tokens(const IntegerCodec& codec) {
   return {64, token_reader(read, 1000), token_writer(64, spell)};
 }
 
+// A range may have a gap, as that of UTF-8 has.
+bool has_word(const IntegerCode& code, std::uint64_t number, const Limits& limits) {
+  PathFinder finder(PathSearch::of(code));
+  const bool is_found = finder.find_length(number, limits.states).has_value();
+  limits.check(Limit::states, finder.moves(), "the search for a codeword");
+  return is_found;
+}
+
 IntegerValue value_at(IntegerValue place, std::optional<SignMapping> sign) {
   if (!sign) return place;
   const IntegerValue magnitude = (place + (sign == SignMapping::sign_bit ? 0 : 1)) / 2;
@@ -70,9 +78,9 @@ std::string_view name_of(SignMapping mapping) {
 }
 
 IntegerCodec::IntegerCodec(const IntegerCode& code, IntegerOptions options)
-    : name_(code.name()),
-      code_(options.sign == SignMapping::sign_bit ? code.with_sign_bit() : code),
-      sign_(options.sign),
+    : name_(code.name() + (options.unary == Bit::zero ? " in zeros" : "")),
+      code_(code.variant(options)),
+      sign_(code.is_signed() ? SignMapping::zigzag : options.sign),
       offset_(sign_ ? IntegerValue{code_.min_value()} : options.offset.value_or(0)),
       named_(std::make_shared<NamedCode>()) {
   if (sign_ && options.offset && *options.offset != IntegerValue{code.min_value()}) {
@@ -132,6 +140,7 @@ Table IntegerCodec::rows(RowRange range, const Limits& limits) const {
        next <= code_.max_value() && table.size() < range.count.value_or(default_count); ++next) {
     const auto number = static_cast<std::uint64_t>(next);
     if (number_of(value_of(number)) != number) continue;  // a sign bit has no -0
+    if (!has_word(code_, number, limits)) continue;
     table.push_back({fmt::format("{}", value_of(number)), code_.codeword(number)});
     bytes += sizeof(TableRow) + table.back().codeword.size();
     limits.check(Limit::memory, bytes, "the list of codewords");
@@ -139,11 +148,12 @@ Table IntegerCodec::rows(RowRange range, const Limits& limits) const {
   return table;
 }
 
-Table IntegerCodec::rows_for(const Alphabet& symbols, const Limits& /*limits*/) const {
+Table IntegerCodec::rows_for(const Alphabet& symbols, const Limits& limits) const {
   Table table;
   for (const std::string& symbol : symbols.names()) {
     const auto value = to_integer(symbol);
-    if (value && *value >= min_value() && *value <= max_value()) {
+    if (value && *value >= min_value() && *value <= max_value() &&
+        has_word(code_, number_of(*value), limits)) {
       table.push_back({symbol, code_.codeword(number_of(*value))});
     }
   }

@@ -81,7 +81,7 @@ void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& outpu
   const WordTable* table = nullptr;
   if (values.size() >= fewest_for_a_table && limits.word_length >= PackedWord::longest) {
     table = &parts_->word_table.get([&]() -> WordTable {
-      if (const auto magnitudes = MagnitudeTable::of(code().decoder_graph())) return *magnitudes;
+      if (const auto magnitudes = MagnitudeTable::of(parts_->written_graph())) return *magnitudes;
       return StrideTable(search());
     });
   }

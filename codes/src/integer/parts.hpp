@@ -11,17 +11,21 @@ namespace codomata {
 
 // Encoding needs only the search, so the rest waits.
 struct IntegerCode::Parts {
-  Parts(std::string code_name, IntegerGraph code_graph, Subcode code_words, const Limits& code_limits);
+  Parts(std::string code_name, IntegerGraph code_graph, Subcode code_words, const Limits& code_limits,
+        std::optional<Subcode> padded_words = std::nullopt);
 
   // The graph that is decoded: at a cut, it overflows instead of meeting a dead end.
   [[nodiscard]] const Code& guarded_code() const;
   [[nodiscard]] const Code& exact_code() const;
+  // The graph of the words that are written, without padded forms.
+  [[nodiscard]] Transducer written_graph() const;
   // Throws PropertyError, which says that `need` cannot be met.
   void require_prefix(std::string_view need) const;
 
   std::string name;
   IntegerGraph graph;
   Subcode words;
+  std::optional<Subcode> padded;  // what is decoded, if that is more
   Limits limits;
   PathSearch search;
   bool is_cut;

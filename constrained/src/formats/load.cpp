@@ -15,8 +15,11 @@ AnyCode heeding_all(std::unique_ptr<Codec> codec, const LoadOptions& options) {
   AnyCode code(std::move(codec), options.limits);
   if (options.channel && code.codec().channel() != *options.channel)
     throw InputError("`alphabet` is for tables and regular expressions; this code has its own letters");
-  if ((options.integers.sign || options.integers.offset) && code.integers() == nullptr)
+  if (code.integers() != nullptr) return code;
+  if (options.integers.sign || options.integers.offset)
     throw InputError("`signed` and `offset` are for integer codes");
+  if (options.integers.unary || options.integers.lenient)
+    throw InputError("`unary` and `lenient` are for integer codes");
   return code;
 }
 

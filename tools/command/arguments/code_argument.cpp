@@ -27,6 +27,8 @@ Parameters code_parameters() {
       {"--alphabet", "LETTERS", "The channel's letters in order, if not just those that occur"},
       sign_option(),
       {"--offset", "N", "Add N to each value of an integer code: with 1, gamma starts at 0"},
+      {"--unary", "LETTER", "The run of unary, golomb and rice; by default ones", {"zeros", "ones"}},
+      {"--lenient", "", "Decode the padded forms of a value too, where its format allows them"},
       {"--source", "SOURCE",
        "Only these messages: an AT&T automaton, a matrix, forbid:AB,CD or regex:PATTERN"},
   };
@@ -40,6 +42,8 @@ Parameter sign_option() {
 
 IntegerOptions integer_options(const Arguments& arguments) {
   IntegerOptions options{arguments.choice("--signed", all_sign_mappings)};
+  if (const auto run = arguments.text("--unary")) options.unary = run == "zeros" ? Bit::zero : Bit::one;
+  options.lenient = arguments.has("--lenient");
   if (const auto text = arguments.text("--offset")) {
     const auto offset = to_integer(*text);
     if (!offset || *offset < INT64_MIN || *offset > INT64_MAX) {

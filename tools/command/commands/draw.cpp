@@ -16,7 +16,8 @@ std::vector<std::string> graph_names() {
 
 Exit run_draw(const Arguments& arguments) {
   if (asks_for_constraint_picture(arguments)) {
-    arguments.refuse({"--alphabet", "--signed", "--offset", "--source"}, "is for codes, not constraints");
+    arguments.refuse({"--alphabet", "--signed", "--offset", "--unary", "--lenient", "--source"},
+                     "is for codes, not constraints");
     write_picture(picture_of_constraint(arguments), arguments);
     return Exit::yes;
   }

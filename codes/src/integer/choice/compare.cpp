@@ -17,6 +17,7 @@ std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceN
                                           const Limits& limits) {
   const IntegerSource& source = numbers.source;
   IntegerOptions options = numbers.options;
+  if (code.is_signed() && options.sign != SignMapping::zigzag) return std::nullopt;
   const IntegerValue shift =
       options.sign ? code.min_value() : std::max<IntegerValue>(code.min_value() - source.min_value(), 0);
   if (!has_64_bits(source) ||

@@ -32,6 +32,7 @@ DigitGroup digit_group(IntegerGraph& graph, unsigned place, unsigned width, bool
 WideNumber excess_at(unsigned place) { return place >= 64 ? beyond_64_bits : 0; }
 
 Subcode leb128_words(IntegerGraph& graph, ParameterReader& /*none*/) {
+  graph.variants.with_padded_forms = low_groups_first(graph, Groups::padded);
   return graph.machine(0U, [&](unsigned place, const auto& to) {
     const auto [inner, last] = digit_group(graph, place, 7, true, to(std::min(place + 7, 70U)));
     return graph.branch(place == 0 ? graph.field(7) : last, inner + excess_at(place + 7));

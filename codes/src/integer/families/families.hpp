@@ -29,6 +29,13 @@ using IntegerFamilies = std::vector<IntegerFamily>;
 [[nodiscard]] IntegerFamilies location_families();
 [[nodiscard]] IntegerFamilies goldbach_families();
 [[nodiscard]] IntegerFamilies additive_families();
+[[nodiscard]] IntegerFamilies byte_format_families();
+
+enum class Groups { fewest, padded };
+// Bytes of 7 digits, the lowest first, each after a 1 if more follow. With a sign, that bit stands for the
+// digit 0 and is the last byte's first digit, and the value is twice the digits'.
+[[nodiscard]] Subcode low_groups_first(IntegerGraph& graph, Groups groups,
+                                       std::optional<Bit> sign = std::nullopt);
 
 // Elias's gamma word. Precondition: value > 0.
 [[nodiscard]] std::string gamma_word(std::uint64_t value);

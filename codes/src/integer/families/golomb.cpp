@@ -9,12 +9,17 @@
 namespace codomata {
 namespace {
 
+Subcode run_and_rest(IntegerGraph& graph, WideNumber step, Subcode rest) {
+  graph.variants.with_run_of_zeros = graph.repeat(Bit::zero, step, graph.word("1", rest));
+  return graph.repeat(Bit::one, step, graph.word("0", rest));
+}
+
 Subcode golomb_words(IntegerGraph& graph, WideNumber modulus) {
-  return graph.repeat(Bit::one, modulus, graph.word("0", graph.minimal_binary(modulus)));
+  return run_and_rest(graph, modulus, graph.minimal_binary(modulus));
 }
 
 Subcode unary_words(IntegerGraph& graph, ParameterReader& /*none*/) {
-  return graph.repeat(Bit::one, 1, graph.word("0") + 1);
+  return run_and_rest(graph, 1, IntegerGraph::end + 1);
 }
 
 }  // namespace

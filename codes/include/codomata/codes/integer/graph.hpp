@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <codomata/automata/transducer.hpp>
+#include <codomata/codes/integer/options.hpp>
 
 namespace codomata {
 
@@ -32,8 +33,6 @@ inline constexpr WideNumber beyond_the_cut = WideNumber{1} << 120;
 [[nodiscard]] std::string binary_digits(std::uint64_t value, unsigned width);
 /// The same without leading zeros, so nothing for 0.
 [[nodiscard]] std::string binary_digits(std::uint64_t value);
-
-enum class Bit : std::uint8_t { zero, one };
 
 /// A set of words with their values: the paths from a state of an IntegerGraph to its end.
 struct Subcode {
@@ -119,6 +118,13 @@ class IntegerGraph {
     }
     return result;
   }
+
+  /// What a family may offer beside its words, for IntegerOptions to pick.
+  struct Variants {
+    std::optional<Subcode> with_run_of_zeros;
+    std::optional<Subcode> with_padded_forms;  ///< a value may have many of these words
+    bool is_signed = false;                    ///< its numbers are values in the order of SignMapping::zigzag
+  } variants;
 
  private:
   friend class IntegerCode;

@@ -58,6 +58,10 @@ class IntegerCode {
   /// And back. Throws as stream_decoder() does.
   [[nodiscard]] Transcoder decoder(std::optional<DecoderKind> kind = std::nullopt) const;
 
+  /// Whether its format is signed, as that of sleb128 is. Its numbers are then in the order of
+  /// SignMapping::zigzag.
+  [[nodiscard]] bool is_signed() const;
+
   /// The code that puts a bit after each word but the least value's: n and that bit stand for
   /// 2n + bit. Throws PropertyError unless this is a prefix code.
   [[nodiscard]] IntegerCode with_sign_bit() const;
@@ -66,6 +70,7 @@ class IntegerCode {
   struct Parts;
   template <std::integral Integer>
   friend class BasicIntegerCoder;
+  friend class IntegerCodec;
 
   // The SymbolCoder of read().
   struct Numbers {
@@ -80,6 +85,9 @@ class IntegerCode {
     const IntegerCode& code;
   };
 
+  explicit IntegerCode(std::shared_ptr<const Parts> parts);
+  // The code with the run, the sign bit and the padded forms that the options ask for.
+  [[nodiscard]] IntegerCode variant(const IntegerOptions& options) const;
   [[nodiscard]] const detail::NumberReadTable& read_table() const;
   [[nodiscard]] const detail::NumberWriteTable& write_table() const;
   template <BitOrder Order>

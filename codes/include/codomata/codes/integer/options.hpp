@@ -7,6 +7,8 @@
 
 namespace codomata {
 
+enum class Bit : std::uint8_t { zero, one };
+
 /// How signed values take the words of a code, from its first on.
 enum class SignMapping {
   zigzag,    ///< 0, -1, 1, -2, 2 and so on
@@ -24,6 +26,10 @@ struct IntegerOptions {
   std::optional<SignMapping> sign{};
   /// It is added to each value. With a sign it can only be the code's least number, and is by default.
   std::optional<std::int64_t> offset{};
+  /// The letter of the run in unary, golomb and rice; by default ones.
+  std::optional<Bit> unary{};
+  /// Whether decoding also takes the padded forms of a value, in a code of bytes whose format allows them.
+  bool lenient = false;
 };
 
 }  // namespace codomata
