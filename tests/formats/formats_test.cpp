@@ -163,7 +163,7 @@ TEST_CASE("jpeg prints the coefficients that libjpeg-turbo reads") {
   for (int trial = 0; trial < 60; ++trial) {
     const auto below = [&](unsigned end) { return static_cast<unsigned>(random() % end); };
     const auto [across, down] =
-        std::array{std::pair{1, 1}, {2, 1}, {1, 2}, {2, 2}, {4, 1}, {3, 2}}.at(below(6));
+        std::vector<std::pair<int, int>>{{1, 1}, {2, 1}, {1, 2}, {2, 2}, {4, 1}, {3, 2}}.at(below(6));
     const std::string file = peers::libjpeg_picture(
         {1 + below(90), 1 + below(90), std::array{5, 75, 100}.at(below(3)), trial % 4 == 0 ? 1 : 3, across,
          down, below(4), below(2) == 0, below(3) == 0});
