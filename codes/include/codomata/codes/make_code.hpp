@@ -38,6 +38,7 @@ inline AnyCode elias_delta(IntegerOptions options = {}) { return integer_family(
 inline AnyCode elias_omega(IntegerOptions options = {}) { return integer_family("omega", {}, options); }
 inline AnyCode zeta(unsigned k, IntegerOptions options = {}) { return integer_family("zeta", {k}, options); }
 inline AnyCode leb128(IntegerOptions options = {}) { return integer_family("leb128", {}, options); }
+inline AnyCode sleb128(IntegerOptions options = {}) { return integer_family("sleb128", {}, options); }
 inline AnyCode fibonacci(unsigned order = 2, IntegerOptions options = {}) {
   return integer_family("fibonacci", {order}, options);
 }

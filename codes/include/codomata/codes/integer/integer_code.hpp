@@ -1,6 +1,9 @@
 #pragma once
 
+#include <atomic>
+
 #include <codomata/codes/decoder.hpp>
+#include <codomata/codes/detail/number_tables.hpp>
 #include <codomata/codes/integer/graph.hpp>
 
 namespace codomata {
@@ -41,7 +44,10 @@ class IntegerCode {
   void write(std::uint64_t value, BitWriter& output) const;
   /// Reads one codeword and no more, so that other fields may follow. Throws DataError, with the
   /// position, and then leaves `input` as it was. Throws PropertyError unless it is a prefix code.
-  [[nodiscard]] std::uint64_t read(BitReader& input) const;
+  [[nodiscard, gnu::always_inline]] std::uint64_t read(BitReader& input) const {
+    const detail::NumberReadTable* const table = ready_table_->load(std::memory_order_acquire);
+    return input.read(Numbers{table != nullptr ? *table : read_table(), *this});
+  }
 
   /// Appends the codewords of `values`, up to any that is refused. The first long span builds tables.
   void encode(std::span<const std::uint64_t> values, BitWriter& output) const;
@@ -55,15 +61,44 @@ class IntegerCode {
   /// And back. Throws as stream_decoder() does.
   [[nodiscard]] Transcoder decoder(std::optional<DecoderKind> kind = std::nullopt) const;
 
+  /// Whether its format is signed, as that of sleb128 is. Its numbers are then in the order of
+  /// SignMapping::zigzag.
+  [[nodiscard]] bool is_signed() const;
+
   /// The code that puts a bit after each word but the least value's: n and that bit stand for
   /// 2n + bit. Throws PropertyError unless this is a prefix code.
   [[nodiscard]] IntegerCode with_sign_bit() const;
 
  private:
   struct Parts;
+  template <std::integral Integer>
+  friend class BasicIntegerCoder;
+  friend class IntegerCodec;
+
+  // The SymbolCoder of read().
+  struct Numbers {
+    using Value = std::uint64_t;
+    template <BitOrder Order>
+    [[nodiscard, gnu::always_inline]] detail::Match<Value> match(std::uint64_t window) const {
+      return table.match<Order>(window);
+    }
+    [[nodiscard]] Outcome<Value, ReadFault> walk(MsbBitReader& in) const { return code.walk(in); }
+
+    const detail::NumberReadTable& table;
+    const IntegerCode& code;
+  };
+
+  explicit IntegerCode(std::shared_ptr<const Parts> parts);
+  // The code with the run, the sign bit and the padded forms that the options ask for.
+  [[nodiscard]] IntegerCode variant(const IntegerOptions& options) const;
+  [[nodiscard]] const detail::NumberReadTable& read_table() const;
+  [[nodiscard]] const detail::NumberWriteTable& write_table() const;
+  template <BitOrder Order>
+  [[nodiscard]] Outcome<std::uint64_t, ReadFault> walk(BasicBitReader<Order>& in) const;
   friend struct PathSearch;
 
   std::shared_ptr<const Parts> parts_;
+  std::atomic<const detail::NumberReadTable*>* ready_table_;  // in `parts_`, where inline code can see it
 };
 
 }  // namespace codomata
