@@ -102,7 +102,8 @@ std::map<std::string, Transcoder> library_decoders(const Codec& codec) {
   const Transcoder strict = strict_decoder(code, fixed->rate().p, {.states = code.graph().state_count()});
   decoders.emplace("strict", strict);
   if (const auto window = circuit(codec).window)
-    decoders.emplace("recovering", recovering_decoder(*fixed, strict, *window, {}));
+    decoders.emplace("recovering",
+                     recovering_decoder(*fixed, fixed->machine().initial_states(), strict, *window, {}));
   return decoders;
 }
 

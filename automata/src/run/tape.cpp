@@ -1,13 +1,14 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/detail/tape.hpp>
+#include <codomata/core/detail/first_error.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 namespace codomata {
 
 std::string Tape::word_start_note(std::uint64_t position, std::optional<std::uint64_t> word_start) const {
   if (!word_start || *word_start == position) return "";
-  return fmt::format(" (the word starts at {} {})", ports_->input.unit(), *word_start);
+  return codomata::word_start_note(ports_->input.unit(), *word_start);
 }
 
 DataError Tape::error(std::uint64_t position, const std::string& cause) const {

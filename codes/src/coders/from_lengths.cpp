@@ -1,4 +1,4 @@
-// Kraft's construction on machine words. canonical_code() is the same on strings, for any radix and length.
+// Kraft's construction on machine words. first_fit_code() is the same on strings, for any radix and length.
 #include <algorithm>
 #include <numeric>
 

@@ -22,7 +22,8 @@ const detail::NumberWriteTable& IntegerCode::write_table() const {
 }
 
 // The runners stream whole messages, and cannot stop at the end of a word. This follows the graph from its
-// root back to it, on every path at once where the graph is nondeterministic.
+// root back to it, on every path at once where the graph is nondeterministic. With LazySearch it takes
+// 3.6 times the instructions, and allocates.
 template <BitOrder Order>
 Outcome<std::uint64_t, ReadFault> IntegerCode::walk(BasicBitReader<Order>& in) const {
   using enum ReadFault::Cause;
@@ -83,7 +84,7 @@ Outcome<Integer, ReadFault> BasicIntegerCoder<Integer>::walk(BasicBitReader<Orde
   if (!number) return number.witness();
   const IntegerValue value = codec.value_of(*number);
   if (value == static_cast<Value>(value)) return static_cast<Value>(value);
-  return ReadFault{ReadFault::Cause::value_too_large, in.position() - 1, start};
+  return ReadFault{ReadFault::Cause::value_beyond_type, in.position() - 1, start};
 }
 
 template <std::integral Integer>

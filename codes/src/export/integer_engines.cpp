@@ -7,6 +7,7 @@
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/export.hpp>
 
+#include "c_integers.hpp"
 #include "integer/path_search.hpp"
 #include "properties/requirements.hpp"
 
@@ -185,21 +186,6 @@ static unsigned ${side}_write(${side} *s, uint64_t *value) {
 )";
 
 // Modulo 2^64.
-std::string c_number(IntegerValue value) { return fmt::format("{}u", static_cast<std::uint64_t>(value)); }
-
-// C expressions on two's complement: from `value` to its place, and from `place` to its value.
-std::pair<std::string, std::string> sign_expressions(std::optional<SignMapping> sign) {
-  if (sign == SignMapping::zigzag)
-    return {"(value >> 63 ? ~(2 * value) : 2 * value)", "place & 1 ? ~(place / 2) : place / 2"};
-  if (sign == SignMapping::h264) {
-    return {"((value - 1) >> 63 ? 2 * (0 - value) : 2 * value - 1)",
-            "place & 1 ? place / 2 + 1 : 0 - place / 2"};
-  }
-  if (sign)
-    return {"(value >> 63 ? 2 * (0 - value) + 1 : 2 * value)", "place & 1 ? 0 - place / 2 : place / 2"};
-  return {"value", "place"};
-}
-
 CEngine search_engine(const PathSearch& search, Substitutions values) {
   const auto nodes = mapped(search.nodes, [](const PathSearch::Node& node) {
     return fmt::format("{{{}u, {}, {}, {}}}", node.loop_addend, node.first_step,
@@ -256,21 +242,10 @@ CEngine reading_engine(const Code& code, Substitutions values, const Limits& lim
 }
 
 CProgram integer_program(const IntegerCodec& codec, const Limits& limits) {
-  const bool is_signed = codec.min_value() < 0;
-  const IntegerValue least = std::max<IntegerValue>(codec.min_value(), INT64_MIN);
-  const IntegerValue greatest =
-      std::min(codec.max_value(), is_signed ? IntegerValue{INT64_MAX} : IntegerValue{UINT64_MAX});
-  const auto [to_place, to_value] = sign_expressions(codec.sign());
-  const Substitutions values{
-      {"least_value", c_number(least)},
-      {"value_span", c_number(greatest - least)},
-      {"greatest_number", c_number(std::max(codec.number_of(least), codec.number_of(greatest)))},
-      {"offset", c_number(codec.offset())},
-      {"to_number", codec.offset() == 0 ? to_place : to_place + " + " + c_number(codec.offset())},
-      {"to_value", to_value}};
-  return {.symbol_type = is_signed ? "int64_t" : "uint64_t",
+  const Substitutions values = c_integer_values(codec);
+  return {.symbol_type = values.at("symbol_type"),
           .symbol_width = 64,
-          .symbol_remark = fmt::format("A symbol is an integer from {} to {}.", least, greatest),
+          .symbol_remark = values.at("symbol_remark"),
           .channel = codec.channel(),
           .encoder = search_engine(PathSearch::of(codec.integer_code()), values),
           .decoder = reading_engine(codec.code(), values, limits)};

@@ -79,6 +79,11 @@ Table Codec::rows_for(const Alphabet& symbols, const Limits& limits) const {
   return table;
 }
 
+Transcoder Codec::decoder_from(const StartState& /*start*/, SymbolForm /*form*/,
+                               std::optional<DecoderKind> /*kind*/, const Limits& /*limits*/) const {
+  throw InputError("`start-state` is for channel encoders");
+}
+
 void write_rows(std::ostream& out, const Codec& codec, RowRange range, const Limits& limits) {
   const Table table = codec.rows(range, limits);
   for (const std::string& directive : codec.directives()) out << "# " << directive << '\n';

@@ -144,7 +144,7 @@ std::optional<DecoderKind> best_decoder(const Code& code, const Limits& limits) 
 
 Transcoder stream_decoder(const Code& code, const Packing& symbols, std::optional<DecoderKind> kind,
                           const Limits& limits) {
-  require_one_parse(code, limits);
+  if (!code.decoder_graph().is_deterministic()) require_one_parse(code, limits);
   const Ports ports{Packing::of_letters(code.channel()), symbols, Role::decoder};
   if (!kind) return best_stream_decoder(code, ports, limits);
   if (kind == DecoderKind::covering) return covering_runner(code.decoder_graph(), ports, limits);

@@ -70,6 +70,8 @@ void BuildMethod::check(const BuildOptions& given) const {
     }
     throw InputError(fmt::format("{} does not take `{}`{}", name, name_of(option).substr(2), others));
   }
+  if (given.order && from_lengths == nullptr)
+    throw InputError(name + " does not take `order`; canonical does");
   static_cast<void>(given.letter_costs());
 }
 

@@ -24,7 +24,8 @@ BuiltCode build_huffman(const Weights& weights, const BuildOptions& options) {
 }
 
 BuiltCode build_canonical(const CodeLengths& lengths, const BuildOptions& options) {
-  return {canonical_code(lengths, radix_in(options), options.limits)};
+  const CanonicalOrder order = options.order.value_or(CanonicalOrder::shortest_first);
+  return {first_fit_code(lengths, order, radix_in(options), options.limits)};
 }
 
 BuiltCode build_shannon(const Weights& weights, const BuildOptions& options) {

@@ -80,6 +80,11 @@ class FieldOutput {
 void decode_in_slices(Transcoder& decoder, BitSpan channel, std::size_t slice_bits, BitWriter& fields,
                       FieldOutput& user);
 
+// The codec's decoder, with the options' skip and start state.
+[[nodiscard]] Transcoder capture_decoder(const Codec& codec, const StreamOptions& options);
+// Throws InputError if the options have either.
+void require_whole_message(const StreamOptions& options, std::string_view work);
+
 // Channel data in each of its forms. They return the letters and the damage; the caller counts symbols.
 
 using FormWriter = StreamSummary(const Codec&, FieldInput& user, std::ostream& channel, const StreamOptions&);

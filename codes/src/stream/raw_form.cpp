@@ -190,7 +190,7 @@ StreamSummary write_raw_form(const Codec& codec, FieldInput& user, std::ostream&
 
 StreamSummary read_raw_form(const Codec& codec, std::istream& channel, FieldOutput& user,
                             const StreamOptions& options) {
-  Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
+  Transcoder decoder = capture_decoder(codec, options);
   const unsigned width = letter_bits(codec);
   const std::size_t tail_size = (width + 7) / 8;  // held back, since it may be the last and hold padding
   std::vector<std::uint8_t> buffer(tail_size + chunk_bytes);

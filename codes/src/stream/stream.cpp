@@ -83,6 +83,7 @@ void encode_message(const Codec& codec, FieldInput& user, const StreamOptions& o
 
 StreamSummary encode_stream(const Codec& codec, std::istream& plain, std::ostream& coded,
                             const StreamOptions& options) {
+  require_whole_message(options, "encoding");
   constexpr std::array writers{write_text_form, write_raw_form, write_packed_form};
   FieldInput input(codec.plain(options.symbols, options.limits), plain);
   StreamSummary summary = writers.at(static_cast<std::size_t>(options.form))(codec, input, coded, options);
@@ -92,6 +93,7 @@ StreamSummary encode_stream(const Codec& codec, std::istream& plain, std::ostrea
 
 StreamSummary decode_stream(const Codec& codec, std::istream& coded, std::ostream& plain,
                             const StreamOptions& options) {
+  if (options.form == CodedForm::packed) require_whole_message(options, "a packed stream");
   // If the file of the code can be read in two ways, the fingerprint of a packed stream decides.
   const auto other = options.form == CodedForm::packed ? codec.other_reading() : nullptr;
   if (!other) return decode_with(codec, coded, plain, options);

@@ -44,7 +44,7 @@ StreamSummary write_text_form(const Codec& codec, FieldInput& user, std::ostream
 
 StreamSummary read_text_form(const Codec& codec, std::istream& channel, FieldOutput& user,
                              const StreamOptions& options) {
-  Transcoder decoder = codec.decoder(options.symbols, options.decoder, options.limits);
+  Transcoder decoder = capture_decoder(codec, options);
   FieldInput text(letters_as_text(codec.channel()), channel);
   if (channel.peek() == first_byte_of_frame)
     throw DataError("the input is not text; if it is a packed stream, add `as=packed`");

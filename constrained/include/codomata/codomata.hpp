@@ -8,20 +8,19 @@
 // AnyCode      A code of any kind. It encodes, decodes and saves itself, and check(), robustness(), draw(),
 //              to_c() and to_verilog() take it. Get one from load(), table_code(), regex_code(), an integer
 //              family such as golomb(), build(), huffman_code() or design().
-// Weights      How often each symbol occurs: weights_of() a map, or byte_weights() of some data. build()
-// makes
-//              the best code for them.
+// Weights      How often each symbol occurs: weights_of() a map, or byte_weights() of some data.
+//              build() makes the best code for them.
 // Constraint   What a channel allows: rll(), homopolymer(), forbid(), intersect() or load_constraint().
 //              capacity() says how much it carries, and design() makes an encoder for it.
-// Transducer   The graph behind all of these, for when you want the algorithms themselves: determinize(),
-//              minimize(), compose() and the rest. Get one from MachineBuilder, read_att() or a code's
-//              graph().
-// CheckReport  The answers of check(), as typed members. Like every report, it goes to to_text() and
-// to_json().
+// Transducer   The graph behind all of these, for the algorithms themselves: determinize(), minimize(),
+//              compose() and the rest. Get one from MachineBuilder, read_att() or a code's graph().
+// CheckReport  The answers of check(), as typed members. Every report goes to to_text() and to_json().
+//
+// Inside someone else's format, an MsbBitReader or an LsbBitReader takes fields of bits and, one at a time,
+// the symbols of a PrefixCoder or an IntegerCoder. MsbBitWriter and LsbBitWriter write them.
 //
 // A mathematical no is a returned value with its witness. Bad input is an InputError, and work that would
-// exceed the Limits or a Budget is a LimitError or a BudgetError. A ProgressScope watches and cancels long
-// calls.
+// exceed the Limits or a Budget is a LimitError or a BudgetError. A ProgressScope watches and cancels.
 //
 // Only arithmetic on Boost's exact numbers (core/exact.hpp, and the three headers that return them) and the
 // adaptor to Boost.Graph (automata/boost_graph.hpp) are left out, since they are slow to compile.

@@ -3,33 +3,18 @@
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
-#include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/core/detail/checksum.hpp>
 #include <codomata/core/detail/strings.hpp>
 #include <codomata/core/detail/text_decoder.hpp>
 
+#include "any_encoder.hpp"
 #include "constraints/reading.hpp"
 #include "constraints/typed_letters.hpp"
 #include "padding.hpp"
 
 namespace codomata {
 namespace {
-
-const Transducer& graph_of(const AnyEncoder& encoder) {
-  if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder)) return fixed->machine();
-  if (const auto* variable = std::get_if<VariableRateEncoder>(&encoder)) return variable->machine();
-  return std::get<EnumerativeEncoder>(encoder).graph();
-}
-
-// For a variable rate, one bit to the most letters.
-Rate block_sizes(const AnyEncoder& encoder) {
-  if (const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder)) return enumerative->rate();
-  const Transducer& machine = graph_of(encoder);
-  Rate sizes{machine.block_length().value(), 1};
-  for (const EdgeId edge : machine.edges()) sizes.q = std::max(sizes.q, machine.output(edge).size());
-  return sizes;
-}
 
 // Each state writes its tail when the message ends there.
 Transducer with_final_tails(const Transducer& machine, std::size_t tail) {
@@ -42,24 +27,6 @@ Transducer with_final_tails(const Transducer& machine, std::size_t tail) {
     builder.set_final(state, output_of(machine, zeros));
   }
   return std::move(builder).build();
-}
-
-Transcoder fixed_rate_decoder(const FixedRateEncoder& encoder, const Code& code,
-                              std::optional<DecoderKind> kind, const Limits& limits) {
-  if (const auto ahead = look_ahead(encoder, limits); !ahead) {
-    if (const auto loss = find_loss(encoder, limits))
-      throw PropertyError("the encoder is not lossless: " + describe(encoder, *loss));
-    throw PropertyError("no tail can make the last block certain: " + describe(encoder, ahead.witness()));
-  }
-  const Packing bits = Packing::of_letters(Alphabet::binary());
-  if (kind && kind != DecoderKind::sliding_block) return stream_decoder(code, bits, kind, limits);
-  const auto window = sliding_window(encoder, limits);
-  if (kind && !window)
-    throw PropertyError("the encoder has no sliding-block decoder: " + describe(encoder, window.witness()));
-  Transcoder strict = strict_decoder(code, encoder.rate().p, limits);
-  if (!window) return strict;
-  return recovering_decoder(encoder, std::move(strict), {window->memory, tail_length(encoder, limits)},
-                            limits);
 }
 
 struct BitTextReader {
@@ -86,7 +53,26 @@ struct BitTextWriter {
   static void finish(BitWriter& /*output*/) {}
 };
 
+// Between bytes and their bits from the low end.
+struct ByteMirror {
+  static void feed(BitSpan input, BitWriter& output) {
+    for (const std::uint8_t byte : input.bytes()) output.write(reverse_bits(byte) >> 56, 8);
+  }
+  static void finish(BitWriter& /*output*/) {}
+};
+
 }  // namespace
+
+std::unique_ptr<EncoderCodec> EncoderCodec::with_data_order(BitOrder order) const {
+  EncoderContext context = context_;
+  context.data_order = order;
+  return std::make_unique<EncoderCodec>(encoder_, limits_, std::move(context));
+}
+
+std::unique_ptr<Codec> EncoderCodec::other_reading() const {
+  return with_data_order(context_.data_order == BitOrder::high_first ? BitOrder::low_first
+                                                                     : BitOrder::high_first);
+}
 
 std::optional<Constraint> EncoderCodec::claimed_constraint(const AttOptions& att) const {
   const std::string& definition = metadata_of(encoder_).constraint;
@@ -97,7 +83,7 @@ std::optional<Constraint> EncoderCodec::claimed_constraint(const AttOptions& att
 
 std::vector<std::string> EncoderCodec::notes() const {
   const TypedWord letters = mapped(channel().names(), [](const auto& name) { return TypedLetter{name}; });
-  std::vector<std::string> notes;
+  std::vector<std::string> notes = context_.assumptions;
   for (std::size_t at = 0; at < letters.size(); ++at) {
     if (!looks_like_syntax(letters, at)) continue;
     notes.push_back(fmt::format("In the encoder's alphabet, {} is read as one of {}.",
@@ -141,6 +127,7 @@ std::uint64_t EncoderCodec::fingerprint() const {
   const Rate sizes = block_sizes(encoder_);
   std::uint64_t hash = checksum(fmt::format("encoder {} {} {}", graph.is_automaton(), sizes.p, sizes.q));
   for (const std::string& name : channel().names()) hash = checksum(name, hash);
+  if (context_.data_order == BitOrder::low_first) hash = checksum("low bit first", hash);
   const auto paths = ShortestPaths::from(graph, graph.initial_states());
   StateMap<std::size_t> places(graph.state_count());
   for (std::size_t place = 0; const StateId state : paths.order()) places[state] = ++place;
@@ -160,7 +147,9 @@ std::uint64_t EncoderCodec::longest_codeword() const {
 }
 
 PlainSide EncoderCodec::plain(SymbolForm form, const Limits& /*limits*/) const {
-  if (form == SymbolForm::bytes) return {};
+  if (form == SymbolForm::bytes)
+    return context_.data_order == BitOrder::high_first ? PlainSide()
+                                                       : PlainSide{8, ByteMirror(), ByteMirror()};
   const auto spell = [](std::uint64_t bit) { return std::to_string(bit); };
   return {1, chain(text_decoder(), 8, BitTextReader()),
           form == SymbolForm::chars ? Transcoder(BitTextWriter()) : token_writer(1, spell)};
@@ -177,20 +166,6 @@ Transcoder EncoderCodec::encoder(SymbolForm form, const Limits& limits) const {
   const Ports ports{Packing::of_letters(machine.input_alphabet()), Packing::of_letters(channel()),
                     Role::encoder};
   return with_block_padding(table_runner(machine, ports, limits), block_bits, form);
-}
-
-Transcoder EncoderCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind,
-                                 const Limits& limits) const {
-  const auto of_blocks = [&] {
-    if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder_))
-      return fixed_rate_decoder(*fixed, code(), kind, limits);
-    const auto* enumerative = std::get_if<EnumerativeEncoder>(&encoder_);
-    if (enumerative == nullptr)
-      return stream_decoder(code(), Packing::of_letters(Alphabet::binary()), kind, limits);
-    if (kind) throw InputError("an enumerative encoder has only its own decoder");
-    return enumerative->block_decoder();
-  };
-  return without_block_padding(of_blocks(), block_sizes(encoder_).p, Packing::of_letters(channel()), form);
 }
 
 }  // namespace codomata

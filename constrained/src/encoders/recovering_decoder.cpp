@@ -2,6 +2,7 @@
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
 #include <codomata/automata/search.hpp>
+#include <codomata/automata/trim.hpp>
 #include <codomata/constrained/detail/decoders.hpp>
 #include <codomata/core/detail/first_error.hpp>
 
@@ -13,8 +14,9 @@ namespace {
 // chunk without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
 class RecoveringStage {
  public:
-  RecoveringStage(const FixedRateEncoder& encoder, Transcoder strict, Window window, const Limits& limits)
-      : graph_(invert(encoder.machine())),
+  RecoveringStage(const FixedRateEncoder& encoder, std::span<const StateId> starts, Transcoder strict,
+                  Window window, const Limits& limits)
+      : graph_(trim(invert(with_ends(encoder.machine(), starts, encoder.machine().states())))),
         rate_(encoder.rate()),
         window_(window),
         limits_(limits),
@@ -145,9 +147,9 @@ class RecoveringStage {
 
 }  // namespace
 
-Transcoder recovering_decoder(const FixedRateEncoder& encoder, Transcoder strict, Window window,
-                              const Limits& limits) {
-  return RecoveringStage(encoder, std::move(strict), window, limits);
+Transcoder recovering_decoder(const FixedRateEncoder& encoder, std::span<const StateId> starts,
+                              Transcoder strict, Window window, const Limits& limits) {
+  return RecoveringStage(encoder, starts, std::move(strict), window, limits);
 }
 
 }  // namespace codomata

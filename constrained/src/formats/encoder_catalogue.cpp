@@ -11,6 +11,8 @@
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/constrained/word_pairs.hpp>
 
+#include "encoder_json.hpp"
+
 namespace codomata {
 namespace {
 
@@ -40,17 +42,6 @@ std::optional<AnyEncoder> encoder_with_edges_of(const Transducer& machine) {
   }
 }
 
-class AttEncoderCodec : public EncoderCodec {
- public:
-  AttEncoderCodec(AnyEncoder encoder, const Limits& limits, std::vector<std::string> assumptions)
-      : EncoderCodec(std::move(encoder), limits), assumptions_(std::move(assumptions)) {}
-
-  [[nodiscard]] std::vector<std::string> notes() const override { return assumptions_; }
-
- private:
-  std::vector<std::string> assumptions_;
-};
-
 // read_att_codec(), but a machine that is exactly an encoder of bits with its tail becomes an EncoderCodec.
 std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& options) {
   std::unique_ptr<Codec> codec = read_att_codec(text, options);
@@ -58,7 +49,10 @@ std::unique_ptr<Codec> read_att_encoder(const Text& text, const LoadOptions& opt
   const Transducer given = encoder_graph(codec->code());
   const auto candidate = encoder_with_edges_of(given);
   if (!candidate || find_two_outputs(given, options.limits)) return codec;
-  auto encoder = std::make_unique<AttEncoderCodec>(*candidate, options.limits, codec->notes());
+  // Chains of states are joined on the way, so the numbers in the file name none of them.
+  auto encoder = std::make_unique<EncoderCodec>(
+      *candidate, options.limits,
+      EncoderContext{.state_names = std::vector<std::string>(), .assumptions = codec->notes()});
   if (find_difference(given, encoder_graph(encoder->code()), options.limits)) return codec;
   return encoder;
 }
@@ -79,7 +73,7 @@ void add_encoders(Catalogue& catalogue) {
   catalogue.add(read_att_encoder);
   catalogue.add([](const Text& text, const LoadOptions& options) -> std::unique_ptr<Codec> {
     if (!is_encoder_file(text)) return nullptr;
-    return std::make_unique<EncoderCodec>(read_encoder(text, options.limits), options.limits);
+    return read_encoder_codec(text, options.limits);
   });
 }
 

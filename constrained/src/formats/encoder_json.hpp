@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/core/text.hpp>
 
 namespace codomata {
@@ -35,5 +36,8 @@ struct EncoderJson {
 
 // Throws an InputError with the line for text that is not JSON, and for a repeated key.
 [[nodiscard]] EncoderJson parse_encoder_json(const Text& text, const Limits& limits);
+
+// read_encoder(), with the names of the states.
+[[nodiscard]] std::unique_ptr<Codec> read_encoder_codec(const Text& text, const Limits& limits);
 
 }  // namespace codomata

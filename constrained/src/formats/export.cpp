@@ -2,12 +2,33 @@
 #include <codomata/automata/remove_epsilon.hpp>
 #include <codomata/automata/trim.hpp>
 #include <codomata/constrained/export.hpp>
+#include <codomata/core/detail/strings.hpp>
 
 #include "encoders/padding.hpp"
 
 namespace codomata {
+namespace {
+
+// Reads each byte from its high bit, and writes it from its low bit.
+Transducer byte_mirror() {
+  TransducerBuilder builder(Alphabet::binary(), Alphabet::binary());
+  const StateId root = builder.add_root();
+  for (unsigned byte = 0; byte < 256; ++byte) {
+    const Word bits = Alphabet::binary().parse(binary_digits(byte, 8));
+    builder.add_edge(root, root, bits, Word(bits.rbegin(), bits.rend()));
+  }
+  return std::move(builder).build();
+}
+
+}  // namespace
+
+void EncoderCodec::require_high_first(std::string_view what) const {
+  if (context_.data_order == BitOrder::low_first)
+    throw InputError(std::string(what) + " has blocks of bits and no bytes, so it takes no `data-bit-order`");
+}
 
 void EncoderCodec::write_definition(std::ostream& out, const Limits& /*limits*/) const {
+  require_high_first("an encoder file");
   write_encoder(out, encoder_);
 }
 
@@ -17,10 +38,13 @@ void EncoderCodec::export_c(std::ostream& out, SymbolForm /*form*/, const Source
   const std::size_t block_bits = blocks.block_length().value();
   const Transducer whole_bytes =
       8 % block_bits == 0 ? blocks : compose(padding_machine(block_bits), blocks, limits);
-  write_c(out, whole_bytes, PlainKind::bits, name, limits);
+  const bool is_mirrored = context_.data_order == BitOrder::low_first;
+  write_c(out, is_mirrored ? compose(byte_mirror(), whole_bytes, limits) : whole_bytes, PlainKind::bits, name,
+          limits);
 }
 
 Circuit EncoderCodec::export_circuit(SymbolForm /*form*/, const Limits& limits) const {
+  require_high_first("a circuit");
   Circuit result{encoder_graph(code()), PlainKind::bits};
   if (const auto* fixed = std::get_if<FixedRateEncoder>(&encoder_)) {
     if (const auto window = sliding_window(*fixed, limits))

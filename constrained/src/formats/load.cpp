@@ -80,6 +80,12 @@ AnyCode with_source(const AnyCode& table, std::string_view source, AttOptions at
   return restricted(table, messages, std::move(notes));
 }
 
+AnyCode with_data_bit_order(const AnyCode& encoder, BitOrder order) {
+  const EncoderCodec* const codec = encoder_of(encoder);
+  if (codec == nullptr) throw InputError("`data-bit-order` is for channel encoders");
+  return {codec->with_data_order(order), encoder.limits()};
+}
+
 AnyCode encoder_code(AnyEncoder encoder, const Limits& limits) {
   return {std::make_shared<EncoderCodec>(std::move(encoder), limits), limits};
 }

@@ -4,12 +4,14 @@
 #include <fmt/core.h>
 
 #include <codomata/automata/builder.hpp>
+#include <codomata/automata/search.hpp>
 #include <codomata/constrained/encoder_file.hpp>
 #include <codomata/core/detail/strings.hpp>
 #include <codomata/core/word_set.hpp>
 
 #include "constraints/typed_letters.hpp"
 #include "encoder_json.hpp"
+#include "encoders/any_encoder.hpp"
 
 namespace codomata {
 namespace {
@@ -40,7 +42,24 @@ class EncoderReader {
               [&] { return EnumerativeEncoder(graph, block_rate, metadata, limits_); });
   }
 
+  // Of the states that `encoder`, which read() gave, has kept. Those that cannot be reached may be gone.
+  [[nodiscard]] std::vector<std::string> state_names(const AnyEncoder& encoder) const {
+    const bool is_trimmed = graph_of(encoder).state_count() < states_.size();
+    const Transducer all = is_trimmed ? graph_in_file(encoder) : graph_of(encoder);
+    const auto paths = ShortestPaths::from(all, all.initial_states());
+    std::vector<std::string> names;
+    for (const auto& [name, state] : states_) {
+      if (!is_trimmed || paths.reaches(state)) names.push_back(name);
+    }
+    return names;
+  }
+
  private:
+  [[nodiscard]] Transducer graph_in_file(const AnyEncoder& encoder) const {
+    if (std::holds_alternative<EnumerativeEncoder>(encoder)) return principal_graph();
+    return machine(block_sizes(encoder).p, std::nullopt);
+  }
+
   template <std::invocable Work>
   [[nodiscard]] std::invoke_result_t<Work> at(std::size_t line, const Work& work) const {
     try {
@@ -248,5 +267,12 @@ bool is_encoder_file(const Text& text) {
 }
 
 AnyEncoder read_encoder(const Text& text, const Limits& limits) { return EncoderReader(text, limits).read(); }
+
+std::unique_ptr<Codec> read_encoder_codec(const Text& text, const Limits& limits) {
+  EncoderReader reader(text, limits);
+  const AnyEncoder encoder = reader.read();
+  return std::make_unique<EncoderCodec>(encoder, limits,
+                                        EncoderContext{.state_names = reader.state_names(encoder)});
+}
 
 }  // namespace codomata

@@ -3,9 +3,8 @@
 #include <istream>
 #include <vector>
 
-#include <fmt/core.h>
-
 #include <codomata/core/bit_reader.hpp>
+#include <codomata/core/detail/first_error.hpp>
 #include <codomata/core/errors.hpp>
 
 namespace codomata {
@@ -20,13 +19,14 @@ ByteSource byte_source(std::istream& in) {
 }
 
 void ReadFault::raise() const {
-  constexpr std::array causes{"the stream ends inside a field", "the stream ends inside a codeword",
-                              "no codeword has '0' here", "no codeword has '1' here",
-                              "the codeword stands for a value that does not fit in 64 bits"};
+  constexpr std::array causes{"the stream ends inside a field",
+                              "the stream ends inside a codeword",
+                              "no codeword has '0' here",
+                              "no codeword has '1' here",
+                              "the codeword stands for a value above 2^64 - 1",
+                              "the codeword stands for a value that the coder's type cannot hold"};
   const char* const text = causes.at(static_cast<std::size_t>(cause));
-  throw DataError(
-      "bit", position,
-      cause == Cause::field_cut ? text : fmt::format("{} (the word starts at bit {})", text, start));
+  throw DataError("bit", position, cause == Cause::field_cut ? text : text + word_start_note("bit", start));
 }
 
 template <BitOrder Order>

@@ -26,7 +26,20 @@ DataError::DataError(std::string_view unit, std::uint64_t position, const std::s
 }
 
 DataError DataError::shifted(std::uint64_t offset) const {
-  return position_ ? DataError(unit_, *position_ + offset, std::string(cause())) : *this;
+  if (!position_) return *this;
+  const std::string note = word_start_note(unit_, 0);
+  const std::string_view lead = std::string_view(note).substr(0, note.size() - 2);
+  const std::size_t at = cause().rfind(lead);
+  const auto start = at == std::string_view::npos
+                         ? std::nullopt
+                         : to_unsigned(cause().substr(0, cause().size() - 1).substr(at + lead.size()));
+  return {unit_, *position_ + offset,
+          start ? std::string(cause().substr(0, at)) + word_start_note(unit_, *start + offset)
+                : std::string(cause())};
+}
+
+std::string word_start_note(std::string_view unit, std::uint64_t start) {
+  return fmt::format(" (the word starts at {} {})", unit, start);
 }
 
 InputError error_about(std::string_view name, const std::string& sentence) {

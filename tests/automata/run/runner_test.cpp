@@ -43,13 +43,22 @@ Word random_walk(const Transducer& machine, Random& random, std::size_t length) 
   return input;
 }
 
+// A table runner that has served enough calls to build its byte table.
+Transcoder seasoned_runner(const Transducer& machine, const Ports& ports) {
+  const Transcoder runner = table_runner(machine, ports);
+  BitWriter ignored;
+  for (std::size_t call = 0; call < std::size_t{4} * machine.state_count(); ++call)
+    Transcoder(runner).feed({}, ignored);
+  return runner;
+}
+
 // Holds the other runners equal to the walk on a sound input, a cut one and a damaged one. One of
 // `loops`, if there are any, must work on the sound one.
 void check_against_walk(const Transducer& machine, const Ports& ports, Random& random, std::size_t length,
                         std::vector<TunedLoop> loops) {
   CAPTURE(length);
   const Transcoder walk = walking_runner(machine, ports);
-  const Transcoder table = table_runner(machine, ports);
+  const Transcoder table = seasoned_runner(machine, ports);
   const unsigned width = ports.input.width();
   const BitWriter sound = ports.input.pack(random_walk(machine, random, length));
   const auto place = [&] { return std::size_t{random.below(sound.size() / width)} * width; };
@@ -64,6 +73,7 @@ void check_against_walk(const Transducer& machine, const Ports& ports, Random& r
       CHECK((run_in_pieces(table, input) == expected));
       CHECK((run_in_pieces(table, input, {cut}) == expected));
     });
+    CHECK((run_in_pieces(table_runner(machine, ports), input, {cut}) == expected));
     if (length < 1000) CHECK((run_in_pieces(covering_runner(machine, ports), input) == expected));
   }
 }
@@ -166,7 +176,7 @@ TEST_CASE("lanes of each size equal the walk, with an error in any of them") {
     check_against_walk(code.decoder_graph(), ports, random, 100'000, {loop});
 
     const Transcoder walk = walking_runner(code.decoder_graph(), ports);
-    const Transcoder fast = table_runner(code.decoder_graph(), ports);
+    const Transcoder fast = seasoned_runner(code.decoder_graph(), ports);
     const Word rest = joined(lost, random_walk(code.decoder_graph(), random, 30'000));
     for (std::size_t length = 1000; length < 30'000; length += 900) {
       const BitWriter input =
@@ -177,6 +187,29 @@ TEST_CASE("lanes of each size equal the walk, with an error in any of them") {
       CHECK((run_in_pieces(fast, input.bits()) == expected));
       if (length > 3000) CHECK(watch.ran(loop));
     }
+  }
+}
+
+TEST_CASE("a short input takes the table of words, and a long one goes on to the byte table") {
+  Random random(11);
+  for (const std::size_t words : {5, 40, 300}) {
+    Table table;
+    for (const TableRow& row : random_prefix_table(random, words)) {
+      if (row.codeword.size() <= 14) table.push_back({std::to_string(table.size()), row.codeword});
+    }
+    const Code code = Code::from_table(table);
+    const Ports ports{Packing::of_letters(code.channel()), Packing::of_symbols(code.symbols())};
+    const std::size_t short_bits = std::size_t{code.decoder_graph().state_count()} * 1000;
+    const BitWriter input = ports.input.pack(random_walk(code.decoder_graph(), random, 10 * short_bits));
+    const Transcoder walk = walking_runner(code.decoder_graph(), ports);
+    const Transcoder fast = table_runner(code.decoder_graph(), ports);
+    const LoopWatch watch;
+    const BitSpan start = input.bits().first(short_bits);
+    CHECK((run_in_pieces(fast, start) == run_in_pieces(walk, start)));
+    CHECK(watch.ran(TunedLoop::short_words));
+    CHECK_FALSE(watch.ran(TunedLoop::one_lane));
+    CHECK((run_in_pieces(fast, input.bits(), {short_bits + 3}) == run_in_pieces(walk, input.bits())));
+    CHECK(watch.ran(TunedLoop::one_lane));
   }
 }
 

@@ -1,4 +1,5 @@
 // One symbol at a time, held equal to the walk over the graph.
+#include <numeric>
 #include <random>
 
 #include <doctest/doctest.h>
@@ -158,6 +159,38 @@ TEST_CASE("lengths give the words that the standards print") {
                                            Bytes{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, Incomplete::allowed);
   CHECK(words_of(dc).at(6) == "1110");
   CHECK(words_of(dc).back() == "111111110");
+}
+
+TEST_CASE("in each order, a symbol takes the first word that is free") {
+  std::mt19937 random(7);
+  for (std::size_t round = 0; round < 300; ++round) {
+    const CanonicalOrder order = all_canonical_orders.at(round % 3);
+    const unsigned radix = round % 4 == 0 ? 3 : 2;
+    std::vector<std::uint32_t> lengths(1 + random() % 8);
+    for (std::uint32_t& length : lengths) length = static_cast<std::uint32_t>(3 + random() % 3);
+    std::vector<std::size_t> served(lengths.size());
+    std::iota(served.begin(), served.end(), 0);
+    std::ranges::stable_sort(served, {}, [&](std::size_t at) {
+      return static_cast<int>(lengths[at]) * std::array{1, -1, 0}.at(round % 3);
+    });
+    Table expected(lengths.size());
+    for (const std::size_t at : served) {
+      std::string word(lengths[at], '0');
+      const auto clashes = [&](const TableRow& row) {
+        return !row.codeword.empty() && (word.starts_with(row.codeword) || row.codeword.starts_with(word));
+      };
+      while (std::ranges::any_of(expected, clashes)) {
+        for (std::size_t place = word.size(); ++word[--place] == static_cast<char>('0' + radix);)
+          word[place] = '0';
+      }
+      expected[at] = {std::to_string(at), word};
+    }
+    const CodeLengths named{Alphabet::numbers(lengths.size()), lengths};
+    CHECK(build(Construction::canonical, named, {.radix = radix, .order = order}).rows() == expected);
+    const Bytes bytes(lengths.begin(), lengths.end());
+    if (radix == 2)
+      CHECK(PrefixCoder::from_lengths(bytes, {Incomplete::allowed, order}).code().rows() == expected);
+  }
 }
 
 TEST_CASE("the caller says which lengths are allowed") {

@@ -47,7 +47,8 @@ std::vector<std::string> definitions_of(const IntegerFamily& family) {
       {"reversible-rice", {"0", "2", "63"}},
       {"reversible-exp-golomb", {"0", "1", "9"}},
       {"additive", {"12", "2,40"}},
-      {"ulam", {"1,2", "2,5"}}};
+      {"ulam", {"1,2", "2,5"}},
+      {"hpack-integer", {"1", "5", "8"}}};
   std::vector<std::string> definitions;
   for (const std::string& text : parameters.at(family.name)) definitions.push_back(family.name + ':' + text);
   return definitions;

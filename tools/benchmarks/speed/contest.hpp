@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <streambuf>
 
 #include <codomata/codes/code.hpp>
 
@@ -16,6 +17,15 @@ inline constexpr std::array<std::size_t, 2> contest_sizes{16'000'000, 160'000'00
 // The files of the corpus, one after another and again, to `size` bytes.
 [[nodiscard]] std::string repeated_corpus(const Context& context, std::size_t size);
 [[nodiscard]] Code huffman_code_for(const std::string& data);
+
+// Lets iostreams read and write memory that is already there.
+struct MemoryBuffer : std::streambuf {
+  explicit MemoryBuffer(std::span<char> bytes) {
+    setg(bytes.data(), bytes.data(), bytes.data() + bytes.size());
+    setp(bytes.data(), bytes.data() + bytes.size());
+  }
+  [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(pptr() - pbase()); }
+};
 
 struct Contest {
   enum class Unit { megabytes_a_second, nanoseconds_a_value };

@@ -11,14 +11,6 @@
 namespace codomata::bench {
 namespace {
 
-// A stream over memory that is there already, as the peers have it.
-struct MemoryBuffer : std::streambuf {
-  explicit MemoryBuffer(std::string& memory) {
-    setg(memory.data(), memory.data(), memory.data() + memory.size());
-    setp(memory.data(), memory.data() + memory.size());
-  }
-};
-
 void race_gunzip(const Context& context) {
   std::vector<std::string> originals;
   std::vector<std::string> files;

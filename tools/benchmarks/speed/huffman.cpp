@@ -12,15 +12,6 @@ namespace {
 
 using peers::Huff0;
 
-// Lets iostreams read and write memory that is already there.
-struct MemoryBuffer : std::streambuf {
-  explicit MemoryBuffer(std::span<char> bytes) {
-    setg(bytes.data(), bytes.data(), bytes.data() + bytes.size());
-    setp(bytes.data(), bytes.data() + bytes.size());
-  }
-  [[nodiscard]] std::size_t written() const { return static_cast<std::size_t>(pptr() - pbase()); }
-};
-
 // Keeps its tables from one run to the next, as Huff0 does.
 struct PreparedCodec final : GraphCodec {
   using GraphCodec::GraphCodec;

@@ -35,6 +35,19 @@ Parameter sign_option() {
           names_in(all_sign_mappings)};
 }
 
+Parameter data_bit_order_option() {
+  return {"--data-bit-order",
+          "ORDER",
+          "Which bit of a data byte an encoder reads first; by default msb",
+          {"msb", "lsb"}};
+}
+
+std::optional<BitOrder> bit_order(const Arguments& arguments, const std::string& option) {
+  const auto order = arguments.text(option);
+  if (!order) return std::nullopt;
+  return order == "lsb" ? BitOrder::low_first : BitOrder::high_first;
+}
+
 IntegerOptions integer_options(const Arguments& arguments) {
   IntegerOptions options{arguments.choice("--signed", all_sign_mappings)};
   if (const auto run = arguments.text("--unary")) options.unary = run == "zeros" ? Bit::zero : Bit::one;
@@ -64,9 +77,10 @@ AnyCode given_code(const Arguments& arguments, Assumptions assumptions) {
                       .on_warning = tell};
   if (assumptions == Assumptions::noted) options.att.on_note = nullptr;
   if (const auto letters = arguments.text("--alphabet")) options.channel = named_channel(*letters);
-  const AnyCode code = load(arguments.text("CODE").value(), options);
-  const auto source = arguments.text("--source");
-  return source ? with_source(code, *source, options.att) : code;
+  AnyCode code = load(arguments.text("CODE").value(), options);
+  if (const auto source = arguments.text("--source")) code = with_source(code, *source, options.att);
+  if (const auto order = bit_order(arguments, "--data-bit-order")) code = with_data_bit_order(code, *order);
+  return code;
 }
 
 }  // namespace codomata::cli

@@ -24,6 +24,8 @@ enum class Assumptions { noted, told };
 void refuse_shared_standard_input(const Arguments& arguments, std::vector<std::string> others = {});
 
 [[nodiscard]] Parameter sign_option();
+[[nodiscard]] Parameter data_bit_order_option();
+[[nodiscard]] std::optional<BitOrder> bit_order(const Arguments& arguments, const std::string& option);
 [[nodiscard]] IntegerOptions integer_options(const Arguments& arguments);
 
 [[nodiscard]] Parameters att_reading_parameters();

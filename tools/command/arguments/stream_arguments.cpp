@@ -16,6 +16,7 @@ Parameters stream_parameters() {
              {"--as", "FORM", "The channel data; by default text", {"text", "raw", "packed"}},
              {"--pad", "BIT", "What fills the last byte of a raw stream; by default 0", {"0", "1"}},
              {"--bit-order", "ORDER", "Which bit of a raw byte comes first; by default msb", {"msb", "lsb"}},
+             data_bit_order_option(),
              {"--threads", "N", "Threads for a packed stream; by default up to 4"},
              output_option(),
          };
@@ -34,7 +35,12 @@ StreamOptions stream_options(const Arguments& arguments) {
   if (arguments.text("--as") == "raw") options.form = CodedForm::raw;
   if (arguments.text("--as") == "packed") options.form = CodedForm::packed;
   if (arguments.text("--pad") == "1") options.padding = Padding::ones;
-  if (arguments.text("--bit-order") == "lsb") options.bit_order = BitOrder::low_first;
+  options.bit_order = bit_order(arguments, "--bit-order").value_or(BitOrder::high_first);
+  options.skip = arguments.number("--skip").value_or(0);
+  if (const auto state = arguments.text("--start-state"))
+    options.start_state = state == "any" ? StartState() : StartState{state};
+  if (options.symbols != SymbolForm::bytes)
+    arguments.refuse({"--data-bit-order"}, "goes with --symbols bytes");
   if (options.form != CodedForm::raw) arguments.refuse({"--pad", "--bit-order"}, "goes with --as raw");
   options.decoder = arguments.choice("--decoder", all_decoder_kinds);
   const std::uint64_t threads =

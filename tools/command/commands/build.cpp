@@ -14,7 +14,8 @@ BuildOptions build_options(const Arguments& arguments) {
                        .free_distance = arguments.number("--free-distance"),
                        .code = arguments.text("--code"),
                        .limits = arguments.limits(),
-                       .catalogue = &full_catalogue()};
+                       .catalogue = &full_catalogue(),
+                       .order = arguments.choice("--order", all_canonical_orders)};
   if (const auto costs = arguments.text("--costs")) options.costs = LetterCosts::parse(*costs);
   return options;
 }
@@ -66,6 +67,8 @@ Command build_command() {
            {"--prefix", "WORD", "What every codeword starts with"},
            {"--free-distance", "D", "The least distance between two messages of one length"},
            {"--code", "CODE", "The code whose words or lengths the method starts from"},
+           {"--order", "ORDER", "Which symbols canonical serves first; by default the shortest",
+            names_in(all_canonical_orders)},
            {"--budget", "STEPS", "How long a search may go on before it settles for the best so far"},
            output_option()},
           run_build};

@@ -39,6 +39,8 @@ Command decode_command() {
            "decode a=00,b=11,c=010,d=101 damaged.txt --decoder two-way"},
           stream_parameters() +
               Parameters{{"--count", "N", "How many symbols there are, for raw padding or a damaged message"},
+                         {"--skip", "N", "The letters of a capture that come before its first codeword"},
+                         {"--start-state", "STATE", "The encoder's state at that codeword, or any"},
                          {"--decoder", "KIND", "By default the best that the code admits",
                           names_in(all_decoder_kinds, all_robust_decoders)},
                          frame_option(),

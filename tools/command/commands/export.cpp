@@ -20,6 +20,9 @@ Exit run_export(const Arguments& arguments) {
   if (!target) throw InputError("export needs --to att, c or verilog");
   const std::string elsewhere = "does not go with --to " + *target;
   if (target != "verilog") arguments.refuse({"--testbench"}, elsewhere);
+  if (target != "c") arguments.refuse({"--reader", "--data-bit-order"}, elsewhere);
+  if (!arguments.has("--reader")) arguments.refuse({"--bit-order"}, "goes with --reader");
+  if (arguments.has("--reader")) arguments.refuse({"--symbols"}, "does not go with --reader");
   if (target != "att") arguments.refuse({"--dialect", "--save-isymbols", "--save-osymbols"}, elsewhere);
   if (target == "att") arguments.refuse({"--name", "--symbols", "--signed", "--offset"}, elsewhere);
   const AnyCode code = given_code(arguments, Assumptions::told);
@@ -30,6 +33,11 @@ Exit run_export(const Arguments& arguments) {
     return Exit::yes;
   }
   const SourceName name = source_name(arguments);
+  if (arguments.has("--reader")) {
+    const BitOrder order = bit_order(arguments, "--bit-order").value_or(BitOrder::high_first);
+    print_text(to_c_reader(code, name.text(), order), arguments.path("-o"));
+    return Exit::yes;
+  }
   const ExportOptions options{name.text(),
                               arguments.text("--symbols") == "bytes" ? SymbolForm::bytes : SymbolForm::tokens,
                               arguments.has("--testbench")};
@@ -51,6 +59,13 @@ Command export_command() {
               {"--to", "FORMAT", "What to write", {"att", "c", "verilog"}},
               {"--name", "NAME", "What identifiers begin with; by default the code's name"},
               {"--symbols", "FORM", "With bytes, keep only a table's symbols 0 to 255", {"tokens", "bytes"}},
+              {"--reader", "",
+               "C that reads one symbol at a time, and is small enough for an 8-bit processor"},
+              {"--bit-order",
+               "ORDER",
+               "Which bit of a byte that reader takes first; by default msb",
+               {"msb", "lsb"}},
+              data_bit_order_option(),
               {"--testbench", "", "Add a Verilog module that tests the other two"},
               output_option()} +
           att_writing_parameters(),

@@ -31,6 +31,7 @@ std::vector<ListEntry> list_entries() {
   for (const BuildMethod& method : build_methods()) {
     std::string options;
     for (const BuildOption option : method.options) options += fmt::format(" {}", name_of(option));
+    if (method.from_lengths != nullptr) options += " --order";
     entries.push_back({"Methods of build", method.name,
                        method.summary + (options.empty() ? "" : " [" + options.substr(1) + "]")});
   }

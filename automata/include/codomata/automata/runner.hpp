@@ -23,7 +23,8 @@ struct Ports {
                                         const Limits& limits = {});
 
 /// As walking_runner(), but it lowers the machine to a table with a row for each state and a column
-/// for each byte. It walks instead where that table would exceed Limit::table_size.
+/// for each byte. It walks instead where that table would exceed Limit::table_size. A prefix decoder starts
+/// with a small table, and builds that one when it and its copies have read 1 kB for each state.
 [[nodiscard]] Transcoder table_runner(const Transducer& machine, const Ports& ports,
                                       const Limits& limits = {});
 

@@ -1,9 +1,6 @@
 #include "table.hpp"
 
 #include <algorithm>
-#include <array>
-
-#include <codomata/automata/detail/paths.hpp>
 
 namespace codomata {
 
@@ -28,32 +25,13 @@ std::size_t most_output_of_a_byte(const Tape& tape) {
 }
 
 void for_each_byte_step(const Tape& tape, const std::function<void(const ByteStep&)>& visit) {
-  const Transducer& machine = tape.machine();
-  const Ports& ports = tape.ports();
-  struct Prefix {
-    std::size_t index;
-    std::size_t fields;
-  };
-  std::array<Prefix, 8 + 1> prefixes{};  // of the path, by their length
-  std::vector<std::uint32_t> fields;
-  const auto step = [&](const Path& path) {
-    const EdgeId edge = path.back();
-    const auto read = ports.input.field_of(machine.input(edge)[0]);
-    if (!read) return Onward::turn_back;
-    fields.resize(prefixes[path.size() - 1].fields);
-    for (const Letter letter : ports.output.is_sums() ? WordView() : machine.output(edge)) {
-      const auto written = ports.output.field_of(letter);
-      if (!written) return Onward::turn_back;
-      fields.push_back(*written);
-    }
-    prefixes[path.size()] = {prefixes[path.size() - 1].index << ports.input.width() | *read, fields.size()};
-    if (path.size() * ports.input.width() < 8) return Onward::extend;
-    visit({prefixes[path.size()].index, machine.target(edge), path, fields});
-    return Onward::turn_back;
-  };
-  for (const StateId state : machine.states()) {
-    prefixes[0].index = index_of(state);
-    for_each_path(machine, state, step);
+  const std::size_t letters = 8 / tape.ports().input.width();
+  for (const StateId state : tape.machine().states()) {
+    for_each_step(tape, state, [&](const Step& step) {
+      if (step.path.size() < letters) return Onward::extend;
+      visit({std::size_t{index_of(state)} * 256 + step.bits, step.target, step.path, step.fields});
+      return Onward::turn_back;
+    });
   }
 }
 

@@ -1,9 +1,11 @@
 // A sequential machine, lowered to take a byte at each step.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 
+#include <codomata/automata/detail/paths.hpp>
 #include <codomata/automata/detail/tape.hpp>
 
 namespace codomata {
@@ -64,6 +66,40 @@ template <class T>
 [[nodiscard]] T opaque(T value) {
   asm volatile("" : "+r"(value));
   return value;
+}
+
+// A path, with what it reads and writes at the ports. It is only valid during the visit.
+struct Step {
+  std::size_t bits;  // that it reads, the first highest
+  StateId target;
+  std::span<const EdgeId> path;
+  std::span<const std::uint32_t> fields;  // that it writes; empty for sums
+};
+
+// for_each_path(), without the paths that have a letter without a field. Precondition: `visit` extends none
+// beyond 16 letters.
+void for_each_step(const Tape& tape, StateId start, const std::invocable<const Step&> auto& visit) {
+  const Transducer& machine = tape.machine();
+  const Ports& ports = tape.ports();
+  struct Prefix {
+    std::size_t bits;
+    std::size_t fields;
+  };
+  std::array<Prefix, 16 + 1> prefixes{};  // of the path, by their length
+  std::vector<std::uint32_t> fields;
+  for_each_path(machine, start, [&](const Path& path) {
+    const EdgeId edge = path.back();
+    const auto read = ports.input.field_of(machine.input(edge)[0]);
+    if (!read) return Onward::turn_back;
+    fields.resize(prefixes[path.size() - 1].fields);
+    for (const Letter letter : ports.output.is_sums() ? WordView() : machine.output(edge)) {
+      const auto written = ports.output.field_of(letter);
+      if (!written) return Onward::turn_back;
+      fields.push_back(*written);
+    }
+    prefixes[path.size()] = {prefixes[path.size() - 1].bits << ports.input.width() | *read, fields.size()};
+    return visit(Step{prefixes[path.size()].bits, machine.target(edge), path, fields});
+  });
 }
 
 // One edge of the power of the machine that reads a byte. It is only valid during the visit.

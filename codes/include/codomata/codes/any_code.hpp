@@ -139,6 +139,11 @@ struct ExportOptions {
 /// finite.
 [[nodiscard]] std::string to_c(const AnyCode& code, const ExportOptions& options = {});
 [[nodiscard]] std::string to_verilog(const AnyCode& code, const ExportOptions& options = {});
+/// C that reads one symbol from memory, a bit at a step, with its tables in flash. Throws InputError unless
+/// it is a binary table or an integer code, and a PropertyError unless its graph is that of a prefix code and
+/// is deterministic. Linear in the graph.
+[[nodiscard]] std::string to_c_reader(const AnyCode& code, const std::string& name = "code",
+                                      BitOrder order = BitOrder::high_first);
 /// The text of att_machine().
 [[nodiscard]] std::string to_att(const AnyCode& code, const AttOptions& options = {});
 

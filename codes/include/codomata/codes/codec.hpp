@@ -20,6 +20,11 @@ struct RowRange {
   [[nodiscard]] std::uint64_t first_row() const;
 };
 
+/// The state of a channel encoder at the start of a capture.
+struct StartState {
+  std::optional<std::string> name{};  ///< as the encoder's file has it; none if it may be any
+};
+
 /// What each kind of code implements to be an AnyCode: what it is, and how to run it on streams. A codec is
 /// immutable, and threads may share it.
 class Codec {
@@ -57,6 +62,10 @@ class Codec {
   /// And back. Throws as stream_decoder() does.
   [[nodiscard]] virtual Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
                                            const Limits& limits) const = 0;
+
+  /// The same for a message that starts in another state. By default it throws InputError.
+  [[nodiscard]] virtual Transcoder decoder_from(const StartState& start, SymbolForm form,
+                                                std::optional<DecoderKind> kind, const Limits& limits) const;
 
   /// A file that loads as this code: by default its table, or else AT&T text.
   virtual void write_definition(std::ostream& out, const Limits& limits) const;

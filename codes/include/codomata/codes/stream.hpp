@@ -23,6 +23,10 @@ struct StreamOptions {
   std::optional<DecoderKind> decoder{};
   unsigned threads = 1;  ///< for packed streams of a separable codec
   Limits limits{};
+  /// For decoding a capture, as text or raw: the letters before its first codeword, and the state there.
+  /// Positions still count from the start of the capture.
+  std::uint64_t skip = 0;
+  std::optional<StartState> start_state{};
 };
 
 struct StreamSummary {

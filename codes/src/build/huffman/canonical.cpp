@@ -1,6 +1,5 @@
 #include <array>
 #include <cmath>
-#include <map>
 
 #include <fmt/core.h>
 
@@ -34,7 +33,43 @@ PropertyError kraft_error(const CodeLengths& given, Letter unserved, std::size_t
       in_quotes(given.symbols.name(unserved))));
 }
 
+// Hands out the first free word of each length that is asked for. The free subtrees of one depth are the
+// later siblings of one letter of a word that is taken, and the deeper ones come first.
+class FirstFit {
+ public:
+  FirstFit(std::size_t longest, std::size_t radix) : radix_(radix), siblings_(longest + 1) {
+    siblings_[1] = {0, 0};
+  }
+
+  std::optional<std::string> take(std::size_t length) {
+    std::size_t depth = length;
+    while (depth > 0 && siblings_[depth].digit >= radix_) --depth;
+    if (depth == 0) return std::nullopt;
+    std::string word = taken_[siblings_[depth].word].substr(0, depth - 1);
+    word += digit_characters[siblings_[depth].digit++];
+    word.resize(length, '0');
+    if (depth == length) return word;
+    while (depth < length) siblings_[++depth] = {taken_.size(), 1};
+    return taken_.emplace_back(std::move(word));
+  }
+
+ private:
+  struct Siblings {
+    std::size_t word = 0;          // in `taken_`
+    std::size_t digit = SIZE_MAX;  // of the first that is free
+  };
+
+  std::size_t radix_;
+  std::vector<Siblings> siblings_;  // by depth
+  std::vector<std::string> taken_{""};
+};
+
 }  // namespace
+
+std::string_view name_of(CanonicalOrder order) {
+  constexpr std::array names{"shortest-first", "longest-first", "as-listed"};
+  return names.at(static_cast<std::size_t>(order));
+}
 
 CodeLengths read_lengths(const Text& text) {
   Listing listing = read_listing(text, {length_column_names, is_length_text});
@@ -64,29 +99,35 @@ CodeLengths lengths_from_counts(Alphabet symbols, std::span<const std::uint32_t>
 }
 
 Table canonical_code(const CodeLengths& lengths, std::size_t radix, const Limits& limits) {
+  return first_fit_code(lengths, CanonicalOrder::shortest_first, radix, limits);
+}
+
+Table first_fit_code(const CodeLengths& lengths, CanonicalOrder order, std::size_t radix,
+                     const Limits& limits) {
   check_radix(radix);
   const std::vector<std::uint32_t>& sizes = lengths.lengths;
   if (sizes.size() != lengths.symbols.size()) {
     throw InputError(
         fmt::format("there are {} symbols but {} lengths", lengths.symbols.size(), sizes.size()));
   }
-  std::map<std::uint32_t, std::vector<Letter>> by_length;
+  std::vector<Letter> served;
   for (Letter symbol = 0; symbol < sizes.size(); ++symbol) {
-    if (sizes[symbol] > 0) by_length[sizes[symbol]].push_back(symbol);
+    if (sizes[symbol] > 0) served.push_back(symbol);
   }
-  if (by_length.empty()) throw InputError("every length is 0, so no symbol has a codeword");
-  limits.check(Limit::word_length, by_length.rbegin()->first, "a codeword");
+  if (served.empty()) throw InputError("every length is 0, so no symbol has a codeword");
+  const std::uint32_t longest = std::ranges::max(sizes);
+  limits.check(Limit::word_length, longest, "a codeword");
+  limits.check(Limit::memory, std::uint64_t{longest} * 2 * sizeof(std::size_t), "the table");
+  const auto length_of = [&](Letter symbol) { return sizes[symbol]; };
+  if (order == CanonicalOrder::shortest_first) std::ranges::stable_sort(served, {}, length_of);
+  if (order == CanonicalOrder::longest_first) std::ranges::stable_sort(served, std::greater(), length_of);
 
   WordList words(sizes.size(), limits);
-  std::string word;
-  bool is_free = true;
-  for (const auto& [length, symbols] : by_length) {
-    for (const Letter symbol : symbols) {
-      if (!is_free) throw kraft_error(lengths, symbol, radix);
-      word.resize(length, '0');
-      words.set(symbol, word);
-      is_free = step_past(word, radix);
-    }
+  FirstFit free(longest, radix);
+  for (const Letter symbol : served) {
+    const auto word = free.take(sizes[symbol]);
+    if (!word) throw kraft_error(lengths, symbol, radix);
+    words.set(symbol, *word);
   }
   return std::move(words).table(lengths.symbols);
 }

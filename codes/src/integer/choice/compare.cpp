@@ -18,10 +18,13 @@ std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceN
                                           const Limits& limits) {
   const IntegerSource& source = numbers.source;
   IntegerOptions options = numbers.options;
-  if (code.is_signed() && options.sign != SignMapping::zigzag) return std::nullopt;
+  // A signed format has its own zigzag, in which a value that is not negative has twice its number.
+  const IntegerValue stride = code.is_signed() && !options.sign ? 2 : 1;
+  if (code.is_signed() && (options.sign ? options.sign != SignMapping::zigzag : options.offset != 0))
+    return std::nullopt;
   const IntegerValue shift =
       options.sign ? code.min_value() : std::max<IntegerValue>(code.min_value() - source.min_value(), 0);
-  if (source.min_value() < 0 || greatest_of(source) + shift > code.max_value()) return std::nullopt;
+  if (source.min_value() < 0 || stride * greatest_of(source) + shift > code.max_value()) return std::nullopt;
   if (options.offset) {
     if (*options.offset + shift > INT64_MAX) return std::nullopt;
     options.offset = static_cast<std::int64_t>(*options.offset + shift);
@@ -31,7 +34,7 @@ std::optional<RankedCode> measure_numbers(const IntegerCode& code, const SourceN
   double average = numbers.sign_bits;
   PathFinder finder(PathSearch::of(code));
   for (const auto& [value, probability] : source.points()) {
-    const auto length = finder.find_length(static_cast<std::uint64_t>(value + shift), limits.states);
+    const auto length = finder.find_length(static_cast<std::uint64_t>(stride * value + shift), limits.states);
     if (!length) {
       limits.check(Limit::states, finder.moves(), "the search for a codeword");
       return std::nullopt;

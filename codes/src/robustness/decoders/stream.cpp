@@ -19,6 +19,7 @@ namespace {
 void require_text_form(const StreamOptions& options) {
   if (options.form != CodedForm::text)
     throw InputError("frames and the decoders for damaged messages take channel data only as text");
+  require_whole_message(options, "a frame or a decoder for damaged messages");
 }
 
 std::string whole_message(std::istream& in, const Limits& limits) {

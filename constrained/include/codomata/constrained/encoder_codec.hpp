@@ -8,7 +8,15 @@
 
 namespace codomata {
 
-/// An encoder as a codec. Its symbols are bytes, high bit first, or else the characters 0 and 1.
+/// What a codec knows of its encoder beyond the machine.
+struct EncoderContext {
+  BitOrder data_order = BitOrder::high_first;  ///< of the bits of a data byte
+  /// By state. Without them a state is named by its number, and with too few it has no name.
+  std::optional<std::vector<std::string>> state_names{};
+  std::vector<std::string> assumptions{};  ///< that were made in reading its file
+};
+
+/// An encoder as a codec. Its symbols are bytes, or else the characters 0 and 1.
 ///
 /// Any number of bytes is padded to whole blocks, and a fixed-rate encoder then sends its tail. By
 /// default the decoder carries on past an error if the encoder has a sliding window or is enumerative.
@@ -17,6 +25,11 @@ class EncoderCodec : public Codec {
   /// `limits` are those of code(), which is built when it is first needed.
   explicit EncoderCodec(AnyEncoder encoder, const Limits& limits = {})
       : encoder_(std::move(encoder)), limits_(limits) {}
+  EncoderCodec(AnyEncoder encoder, const Limits& limits, EncoderContext context)
+      : encoder_(std::move(encoder)), limits_(limits), context_(std::move(context)) {}
+
+  /// The same encoder, with the bits of each data byte read in `order`.
+  [[nodiscard]] std::unique_ptr<EncoderCodec> with_data_order(BitOrder order) const;
 
   [[nodiscard]] const AnyEncoder& definition() const { return encoder_; }
 
@@ -32,19 +45,28 @@ class EncoderCodec : public Codec {
   [[nodiscard]] Table rows(RowRange range, const Limits& limits) const override;
   [[nodiscard]] const Alphabet& channel() const override;
   [[nodiscard]] std::uint64_t fingerprint() const override;
+  /// The other data order.
+  [[nodiscard]] std::unique_ptr<Codec> other_reading() const override;
   [[nodiscard]] std::uint64_t longest_codeword() const override;
   [[nodiscard]] PlainSide plain(SymbolForm form, const Limits& limits) const override;
   [[nodiscard]] Transcoder encoder(SymbolForm form, const Limits& limits) const override;
   [[nodiscard]] Transcoder decoder(SymbolForm form, std::optional<DecoderKind> kind,
                                    const Limits& limits) const override;
+  /// From any state, first blocks that the capture leaves open count as damage. Throws PropertyError if it
+  /// could leave blocks open for longer than a sliding window.
+  [[nodiscard]] Transcoder decoder_from(const StartState& start, SymbolForm form,
+                                        std::optional<DecoderKind> kind, const Limits& limits) const override;
   void write_definition(std::ostream& out, const Limits& limits) const override;
   void export_c(std::ostream& out, SymbolForm form, const SourceName& name,
                 const Limits& limits) const override;
   [[nodiscard]] Circuit export_circuit(SymbolForm form, const Limits& limits) const override;
 
  private:
+  void require_high_first(std::string_view what) const;
+
   AnyEncoder encoder_;
   Limits limits_;
+  EncoderContext context_;
   mutable std::mutex mutex_;
   mutable std::optional<Code> code_;
 };

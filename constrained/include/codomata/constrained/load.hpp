@@ -21,6 +21,10 @@ namespace codomata {
 [[nodiscard]] AnyCode with_source(const AnyCode& table, const Automaton& source);
 [[nodiscard]] AnyCode with_source(const AnyCode& table, std::string_view source, AttOptions att = {});
 
+/// A channel encoder that reads the bits of each data byte in `order`, as 8b/10b and serial lines read the
+/// low bit first. Packed streams record it. Throws InputError for any other kind of code.
+[[nodiscard]] AnyCode with_data_bit_order(const AnyCode& encoder, BitOrder order);
+
 [[nodiscard]] AnyCode encoder_code(AnyEncoder encoder, const Limits& limits = {});
 /// Of a channel encoder, its states and its file's claims; otherwise null. It lasts as long as `code` does.
 [[nodiscard]] const EncoderCodec* encoder_of(const AnyCode& code);

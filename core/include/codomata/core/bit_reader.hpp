@@ -20,7 +20,14 @@ using ByteSource = std::function<std::span<const std::uint8_t>()>;
 
 /// Why a reader has no value. Positions count bits from 0.
 struct ReadFault {
-  enum class Cause { field_cut, word_cut, unexpected_zero, unexpected_one, value_too_large };
+  enum class Cause {
+    field_cut,
+    word_cut,
+    unexpected_zero,
+    unexpected_one,
+    value_too_large,
+    value_beyond_type
+  };
 
   Cause cause;
   std::uint64_t position;  ///< of the bit that shows it; of a field, its start

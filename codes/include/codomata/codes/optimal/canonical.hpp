@@ -1,6 +1,8 @@
 // Prefix codes from the lengths of their words.
 #pragma once
 
+#include <array>
+
 #include <codomata/codes/table.hpp>
 #include <codomata/core/alphabet.hpp>
 #include <codomata/core/limits.hpp>
@@ -20,6 +22,12 @@ enum class CanonicalOrder {
   as_listed,       ///< Vorbis
 };
 
+inline constexpr std::array all_canonical_orders{CanonicalOrder::shortest_first,
+                                                 CanonicalOrder::longest_first, CanonicalOrder::as_listed};
+
+/// "shortest-first", "longest-first" or "as-listed".
+[[nodiscard]] std::string_view name_of(CanonicalOrder order);
+
 /// Reads rows `SYMBOL LENGTH`. Throws an InputError with the line for a malformed row.
 [[nodiscard]] CodeLengths read_lengths(const Text& text);
 
@@ -31,6 +39,9 @@ enum class CanonicalOrder {
 /// first word that is free. Rows are in the order of the symbols. Throws PropertyError if the lengths
 /// break Kraft's inequality, and InputError if all are 0. O(n log n) plus the letters.
 [[nodiscard]] Table canonical_code(const CodeLengths& lengths, std::size_t radix = 2,
+                                   const Limits& limits = {});
+/// The same, with the symbols served in any of the orders.
+[[nodiscard]] Table first_fit_code(const CodeLengths& lengths, CanonicalOrder order, std::size_t radix = 2,
                                    const Limits& limits = {});
 
 }  // namespace codomata

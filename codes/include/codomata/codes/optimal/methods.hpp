@@ -37,7 +37,8 @@ struct BuildOptions {
   std::optional<std::uint64_t> free_distance{};
   std::optional<std::string> code{};  ///< to start from, as `catalogue` loads it
   Limits limits{};
-  const Catalogue* catalogue = nullptr;  ///< by default, standard_catalogue()
+  const Catalogue* catalogue = nullptr;   ///< by default, standard_catalogue()
+  std::optional<CanonicalOrder> order{};  ///< for the methods that build from lengths; it is no BuildOption
 
   [[nodiscard]] std::vector<BuildOption> given() const;
   /// `costs`, or else `radix` letters of cost 1, or else two. Throws InputError if the two disagree.

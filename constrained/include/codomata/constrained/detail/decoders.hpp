@@ -14,9 +14,9 @@ namespace codomata {
 [[nodiscard]] Transcoder strict_decoder(const Code& code, std::size_t block_bits, const Limits& limits);
 
 // Writes what the sliding-block decoder would, at the speed of `strict` while the stream is valid.
-// `strict` decodes the encoder's code() to bits. It follows the state, so it also notices errors that
+// `strict` decodes its messages from `starts` to bits. It follows the state, so it also notices errors that
 // no window shows, such as a wrong disparity. Precondition: window.anticipation is the tail's length.
-[[nodiscard]] Transcoder recovering_decoder(const FixedRateEncoder& encoder, Transcoder strict, Window window,
-                                            const Limits& limits);
+[[nodiscard]] Transcoder recovering_decoder(const FixedRateEncoder& encoder, std::span<const StateId> starts,
+                                            Transcoder strict, Window window, const Limits& limits);
 
 }  // namespace codomata

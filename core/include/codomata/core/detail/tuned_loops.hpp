@@ -11,8 +11,9 @@ namespace codomata {
 enum class TunedLoop {
   portable_build,  // of a loop that is compiled twice
   newer_build,
-  one_lane,    // the table that writes bytes
-  lanes_of_4,  // the same in lanes, by the bytes that an entry holds
+  short_words,  // the table for an input that would not repay a byte table
+  one_lane,     // the table that writes bytes
+  lanes_of_4,   // the same in lanes, by the bytes that an entry holds
   lanes_of_8,
   lanes_of_40,
   bits_by_bytes,  // the tables that write bits

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <codomata/automata/detail/source_text.hpp>
+#include <codomata/codes/integer/codec.hpp>
+
+namespace codomata {
+
+// C text for the values of an integer code: their type and range, and the ways to and from their numbers.
+[[nodiscard]] Substitutions c_integer_values(const IntegerCodec& codec);
+
+}  // namespace codomata
