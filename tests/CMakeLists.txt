@@ -36,7 +36,7 @@ endforeach()
 # The fuzz targets are plain functions. The test replays their inputs, and the fuzzer looks for new ones.
 add_library(fuzz_targets STATIC)
 codomata_add_sources(fuzz_targets fuzz/targets)
-target_include_directories(fuzz_targets PUBLIC fuzz/targets)
+target_include_directories(fuzz_targets PUBLIC fuzz/targets PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(fuzz_targets PUBLIC format_examples)
 
 add_executable(test_fuzz)
@@ -69,7 +69,9 @@ foreach(source IN LISTS examples)
   cmake_path(REPLACE_EXTENSION source txt OUTPUT_VARIABLE expected)
   add_executable(${name} "${source}")
   target_link_libraries(${name} PRIVATE codomata::codomata)
-  target_compile_options(${name} PRIVATE -Wall -Wextra $<$<BOOL:${CODOMATA_WARNINGS_AS_ERRORS}>:-Werror>)
+  # With any headers, g++ 12 reports an overlap in std::string::replace that cannot happen.
+  target_compile_options(${name} PRIVATE
+    -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> $<$<BOOL:${CODOMATA_WARNINGS_AS_ERRORS}>:-Werror>)
   add_test(NAME ${name}
     COMMAND sh -c [[printed=$("$0") && printf '%s\n' "$printed" | diff - "$1"]] $<TARGET_FILE:${name}> "${expected}")
 endforeach()

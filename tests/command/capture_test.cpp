@@ -83,7 +83,7 @@ TEST_CASE("a state has its file's name, and a first block that depends on it is 
   const std::string stuffing = scratch.write(
       "stuffing.json", output_of_command({"design", "rll:0,2", "--method", "stuffing", "-o", "-"}));
   const Finished open = decode_chars(stuffing, "1", {"--start-state", "any"});
-  CHECK(open.status == 2);
+  CHECK(open.status == 1);
   CHECK(contains(open.err, "--start-state must name a state"));
 }
 

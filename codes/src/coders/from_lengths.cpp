@@ -32,8 +32,7 @@ struct LengthCounts {
       free -= of[length];
       if (of[length] > 0) longest = length;
     }
-    is_complete = free == 0;
-    if (is_complete || incomplete == Incomplete::allowed ||
+    if (free == 0 || incomplete == Incomplete::allowed ||
         (incomplete == Incomplete::only_trivial && longest <= 1))
       return;
     if (longest == 0) throw PropertyError("every length is 0, so no symbol has a codeword");
@@ -56,7 +55,6 @@ struct LengthCounts {
 
   std::array<std::uint64_t, detail::window_bits + 1> of{};
   unsigned longest = 0;
-  bool is_complete = false;
 };
 
 // Hands out the first free word of each length that is asked for. At most one subtree of each depth is free,
@@ -91,7 +89,7 @@ void for_each_word(std::span<const std::uint8_t> lengths, const LengthCounts& co
 
 PrefixCoder PrefixCoder::from_lengths(std::span<const std::uint8_t> lengths, LengthRules rules) {
   const LengthCounts counts(lengths, rules.incomplete);
-  auto tables = std::make_shared<Tables>(lengths.size(), counts.longest, counts.is_complete);
+  auto tables = std::make_shared<Tables>(lengths.size(), counts.longest);
   for_each_word(lengths, counts, rules.order, [&](Value symbol, std::uint64_t word, unsigned length) {
     tables->add(symbol, word, length);
   });
@@ -108,7 +106,7 @@ PrefixCoder PrefixCoder::from_counts(std::span<const std::uint8_t> counts,
     throw InputError(
         fmt::format("the counts add up to {}, but there are {} symbols", lengths.size(), symbols.size()));
   const LengthCounts checked(lengths, incomplete);
-  auto tables = std::make_shared<Tables>(UINT8_MAX + 1, checked.longest, checked.is_complete);
+  auto tables = std::make_shared<Tables>(UINT8_MAX + 1, checked.longest);
   for_each_word(
       lengths, checked, CanonicalOrder::shortest_first,
       [&](Value at, std::uint64_t word, unsigned length) { tables->add(symbols[at], word, length); });

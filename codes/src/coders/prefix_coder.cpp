@@ -20,33 +20,42 @@ unsigned look_up_width(std::size_t symbols, std::size_t longest) {
 
 }  // namespace
 
-PrefixCoder::Tables::Tables(std::size_t symbols, std::size_t longest, bool is_complete)
+PrefixCoder::Tables::Tables(std::size_t symbols, std::size_t longest)
     : width(look_up_width(symbols, longest)),
-      has_whole_tree(!is_complete),
       high_first(std::size_t{1} << width, detail::not_in_table),
       low_first(high_first) {
   if (symbols > 1U << 24)
     throw InputError(fmt::format("{} symbols are more than the 2^24 that a coder takes", symbols));
-  words.resize(symbols, {detail::not_in_table, detail::not_in_table});
+  for (auto& in_one_order : words) in_one_order.resize(symbols, detail::not_in_table);
 }
 
-void PrefixCoder::Tables::plant(Value symbol, std::size_t length,
+// `prefix` is the word's first `width` bits.
+void PrefixCoder::Tables::plant(Value symbol, std::uint64_t prefix, std::size_t length,
                                 const std::invocable<std::size_t> auto& bit_at) {
-  std::uint32_t node = 0;
-  for (std::size_t at = 0; at + 1 < length; node = tree[node][bit_at(at++)]) {
-    if (tree[node][bit_at(at)] != 0) continue;
-    tree[node][bit_at(at)] = static_cast<std::uint32_t>(tree.size());
-    tree.emplace_back();
+  const auto new_node = [&] {
+    if (nodes.size() == 1U << 24)
+      throw InputError("the long words have more than the 2^24 prefixes that a coder takes");
+    nodes.emplace_back();
+    return static_cast<std::uint32_t>(nodes.size() - 1);
+  };
+  if (high_first[prefix] == detail::not_in_table)
+    low_first[reverse_bits(prefix) >> (64 - width)] = high_first[prefix] |= new_node() << 8;
+  std::uint32_t node = high_first[prefix] >> 8;
+  for (std::size_t at = width; at + 1 < length; node = nodes[node][bit_at(at++)]) {
+    if (nodes[node][bit_at(at)] == 0) nodes[node][bit_at(at)] = new_node();
   }
-  tree[node][bit_at(length - 1)] = leaf | symbol;
+  nodes[node][bit_at(length - 1)] = leaf | symbol;
 }
 
 void PrefixCoder::Tables::add(Value symbol, std::uint64_t word, unsigned length) {
   const std::uint64_t mirrored = reverse_bits(word) >> (64 - length);
-  if (words[symbol][0] == detail::not_in_table) words[symbol] = {word << 8 | length, mirrored << 8 | length};
-  if (length > width || has_whole_tree)
-    plant(symbol, length, [&](std::size_t at) { return mirrored >> at & 1; });
-  if (length > width) return;
+  if (words[0][symbol] == detail::not_in_table) {
+    words[0][symbol] = word << 8 | length;
+    words[1][symbol] = mirrored << 8 | length;
+  }
+  if (length > width)
+    return plant(symbol, word >> (length - width), length,
+                 [&](std::size_t at) { return mirrored >> at & 1; });
   const std::uint32_t entry = symbol << 8 | length;
   const unsigned spare = width - length;
   std::uint32_t* const side_by_side = &high_first[word << spare];
@@ -55,23 +64,22 @@ void PrefixCoder::Tables::add(Value symbol, std::uint64_t word, unsigned length)
 }
 
 void PrefixCoder::Tables::add(Value symbol, const Word& word) {
-  if (word.size() > detail::window_bits) {
-    long_words.emplace(symbol, word);
-    return plant(symbol, word.size(), [&](std::size_t at) { return word[at]; });
-  }
+  const bool is_long = word.size() > detail::window_bits;
   std::uint64_t bits = 0;
-  for (const Letter bit : word) bits = bits << 1 | bit;
-  add(symbol, bits, static_cast<unsigned>(word.size()));
+  for (const Letter bit : WordView(word).first(is_long ? width : word.size())) bits = bits << 1 | bit;
+  if (!is_long) return add(symbol, bits, static_cast<unsigned>(word.size()));
+  long_words.emplace(symbol, word);
+  plant(symbol, bits, word.size(), [&](std::size_t at) { return word[at]; });
 }
 
 PrefixCoder::PrefixCoder(std::shared_ptr<const Tables> tables)
     : tables_(std::move(tables)),
       high_first_(tables_->high_first.data()),
       low_first_(tables_->low_first.data()),
-      words_(tables_->words.data()),
+      words_{tables_->words[0].data(), tables_->words[1].data()},
       mask_(tables_->low_first.size() - 1),
       shift_(64 - tables_->width),
-      symbol_count_(static_cast<Value>(tables_->words.size())) {}
+      symbol_count_(static_cast<Value>(tables_->words[0].size())) {}
 
 PrefixCoder::PrefixCoder(const AnyCode& code)
     : PrefixCoder([&] {
@@ -87,7 +95,7 @@ PrefixCoder::PrefixCoder(const AnyCode& code)
         const auto numbers = numbers_needed(graph.output_alphabet());
         std::size_t longest = 0;
         for (const EdgeId edge : graph.edges()) longest = std::max(longest, graph.input(edge).size());
-        auto tables = std::make_shared<Tables>(numbers.value_or(rows.size()), longest, false);
+        auto tables = std::make_shared<Tables>(numbers.value_or(rows.size()), longest);
         for (Value row = 0; row < rows.size(); ++row)
           tables->add(numbers ? static_cast<Value>(*to_unsigned(rows[row].symbol)) : row,
                       graph.input_alphabet().parse(rows[row].codeword));
@@ -110,18 +118,23 @@ template <BitOrder Order>
 Outcome<PrefixCoder::Value, ReadFault> PrefixCoder::walk(BasicBitReader<Order>& in) const {
   using enum ReadFault::Cause;
   const std::uint64_t start = in.position();
-  for (std::uint32_t node = 0;;) {
+  const unsigned width = tables_->width;
+  const auto [tree, length] = match<Order>(detail::Window<Order>::of_field(in.peek(width), width));
+  std::uint32_t node = length == detail::not_in_table && tree != 0 && in.try_read(width) ? tree : 0;
+  // Without a tree the word is bad or cut, and the table shows how far some word goes along with it.
+  for (std::span<const std::uint32_t> entries = tables_->high_first;;) {
     const auto bit = in.try_read(1);
     if (!bit) return ReadFault{word_cut, in.position(), start};
-    node = tables_->tree[node][*bit];
-    if (node >= Tables::leaf) return node - Tables::leaf;
-    if (node != 0) continue;
-    if (tables_->has_whole_tree)
-      return ReadFault{*bit == 0 ? unexpected_zero : unexpected_one, in.position() - 1, start};
-    // It is a short word, and the look-up refused it for lack of bits.
-    while (in.try_read(1)) {
+    if (node != 0) {
+      node = tables_->nodes[node][*bit];
+      if (node >= Tables::leaf) return node - Tables::leaf;
+      if (node != 0) continue;
+    } else {
+      entries = entries.subspan(*bit * entries.size() / 2, entries.size() / 2);
+      if (std::ranges::any_of(entries, [](std::uint32_t entry) { return entry != detail::not_in_table; }))
+        continue;
     }
-    return ReadFault{word_cut, in.position(), start};
+    return ReadFault{*bit == 0 ? unexpected_zero : unexpected_one, in.position() - 1, start};
   }
 }
 

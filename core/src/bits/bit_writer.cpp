@@ -15,17 +15,17 @@ ByteSink byte_sink(std::ostream& out) {
 
 template <BitOrder Order>
 BasicBitWriter<Order> BasicBitWriter<Order>::drained(BasicBitWriter writer) {
-  if (writer.next_ != writer.begin_) (*writer.sink_)({writer.begin_, writer.next_});
-  writer.drained_ += writer.next_ - writer.begin_;
-  writer.next_ = writer.begin_;
+  if (!writer.filled().empty()) (*writer.sink_)(writer.filled());
+  writer.drained_ += writer.filled().size();
+  writer.next_ = writer.memory_.data();
   return writer;
 }
 
 template <BitOrder Order>
 BasicBitWriter<Order> BasicBitWriter<Order>::after_field_by_bytes(BasicBitWriter writer,
                                                                   detail::Field field) {
-  if (writer.sink_ == nullptr &&
-      (writer.count_ + field.length + 7) / 8 > static_cast<std::size_t>(writer.end_ - writer.next_))
+  if (!writer.has_sink_ &&
+      (writer.count_ + field.length + 7) / 8 > writer.memory_.size() - writer.filled().size())
     throw DataError("bit", writer.position(), "the output's memory is full");
   for (std::uint64_t window = Window::of_field(field.bits, field.length); field.length > 0;) {
     const unsigned count = std::min(field.length, 8 - writer.count_);
@@ -36,7 +36,7 @@ BasicBitWriter<Order> BasicBitWriter<Order>::after_field_by_bytes(BasicBitWriter
     window = Window::after(window, count);
     field.length -= count;
     if (writer.count_ < 8) break;
-    if (writer.next_ == writer.end_) writer = drained(writer);
+    if (writer.filled().size() == writer.memory_.size()) writer = drained(writer);
     *writer.next_++ = static_cast<std::uint8_t>(std::exchange(writer.pending_, 0));
     writer.count_ = 0;
   }

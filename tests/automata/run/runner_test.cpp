@@ -6,6 +6,7 @@
 
 #include "support/brute_force.hpp"
 #include "support/loop_watch.hpp"
+#include "support/seasoned_runner.hpp"
 
 namespace codomata::testing {
 namespace {
@@ -41,15 +42,6 @@ Word random_walk(const Transducer& machine, Random& random, std::size_t length) 
     state = machine.target(edge);
   }
   return input;
-}
-
-// A table runner that has served enough calls to build its byte table.
-Transcoder seasoned_runner(const Transducer& machine, const Ports& ports) {
-  const Transcoder runner = table_runner(machine, ports);
-  BitWriter ignored;
-  for (std::size_t call = 0; call < std::size_t{4} * machine.state_count(); ++call)
-    Transcoder(runner).feed({}, ignored);
-  return runner;
 }
 
 // Holds the other runners equal to the walk on a sound input, a cut one and a damaged one. One of

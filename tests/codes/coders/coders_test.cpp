@@ -273,7 +273,7 @@ TEST_CASE("a coder has its code's sign and offset") {
     const SignedCoder coder(code);
     const Coded sent = code.encode(values);
     check_written<BitOrder::low_first>(coder, values, sent);
-    BitReader in(sent);
+    MsbBitReader in(sent.bytes());
     for (const std::int64_t value : values) CHECK(in.read(coder) == value);
     CHECK_THROWS_AS(IntegerCoder{code}, InputError);
   }
@@ -282,8 +282,19 @@ TEST_CASE("a coder has its code's sign and offset") {
   CHECK_THROWS_WITH(MsbBitWriter(memory).write(from_zero, UINT64_MAX),
                     doctest::Contains("outside the domain of gamma"));
   const Coded large = elias_gamma().encode(std::vector{UINT64_MAX});
-  CHECK(BitReader(large).try_read(SignedCoder(elias_gamma())).witness().cause ==
-        ReadFault::Cause::value_too_large);
+  CHECK(MsbBitReader(large.bytes()).try_read(SignedCoder(elias_gamma())).witness().cause ==
+        ReadFault::Cause::value_beyond_type);
+}
+
+TEST_CASE("a BitReader sees what is stored after it has begun") {
+  const IntegerCode code = integer_code("gamma");
+  Bytes memory(40, 0xff);
+  BitReader in{BitSpan(memory)};
+  CHECK(in.read(7) == 127);
+  CHECK(code.read(in) == 1);
+  memory[1] = 0x2d;
+  CHECK(code.read(in) == 5);
+  CHECK(in.read(3) == 5);
 }
 
 }  // namespace codomata::testing

@@ -148,12 +148,15 @@ TEST_CASE("every integer code reaches 2^64 - 1, unless it is finite or has a sta
                                                     {"suffix-phased-in", 1},
                                                     {"recursive-phased-in", 1},
                                                     {"semaphore", 255},
-                                                    {"capocelli", 32639}};
+                                                    {"capocelli", 32639},
+                                                    {"quic", (1ULL << 62) - 1},
+                                                    {"utf-8", 0x10ffff}};
   for (const IntegerFamily& family : integer_families()) {
     CAPTURE(family.name);
     const IntegerCode code = integer_code(definitions_of(family)[0]);
     CHECK(code.max_value() == (bounds.contains(family.name) ? bounds.at(family.name) : UINT64_MAX));
-    CHECK(family.summary.find(code.min_value() == 0            ? "from 0"
+    CHECK(family.summary.find(code.is_signed()                 ? "from -"
+                              : code.min_value() == 0          ? "from 0"
                               : code.max_value() == UINT64_MAX ? "from 1"
                                                                : "1 to ") != std::string::npos);
   }

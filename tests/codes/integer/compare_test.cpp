@@ -148,7 +148,7 @@ TEST_CASE("every average in a ranking is what its code and options then take") {
     }
     return comparison.unfit;
   };
-  CHECK(check_ranking(plain, {}, {}) == std::vector<std::string>{"goldbach-g0", "utf-8"});
+  CHECK(check_ranking(plain, {}, {}) == std::vector<std::string>{"goldbach-g0"});
   CHECK(check_ranking(mixed, few, {}).empty());
   CHECK(check_ranking(mixed, few, {.offset = 0}).empty());
   CHECK(check_ranking(mixed, few, {.sign = SignMapping::sign_bit}) ==

@@ -14,7 +14,7 @@ TEST_CASE("a table of bytes is encoded by pairs and decoded in lanes, as the wal
   Random random(1);
   const GraphCodec codec(Code::from_table(random_prefix_table(random, 256)));
   const Packing bytes = Packing::of_bytes(codec.code().symbols());
-  const BitWriter message = bytes.pack(random.word(20'000, 256));
+  const BitWriter message = bytes.pack(random.word(300'000, 256));
   const BitWriter letters =
       walking_runner(encoder_graph(codec.code()), {bytes, Packing::of_letters(codec.channel())})
           .apply(message.bits());

@@ -6,6 +6,7 @@
 
 #include "promises.hpp"
 #include "stream_case.hpp"
+#include "support/seasoned_runner.hpp"
 #include "targets.hpp"
 
 namespace codomata::fuzz {
@@ -97,7 +98,8 @@ std::vector<Transcoder> runners_of(const Code& code) {
                     has_numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols())};
   const Transducer& machine = code.decoder_graph();
   if (!machine.is_deterministic()) return {covering_runner(machine, ports)};
-  return {walking_runner(machine, ports), table_runner(machine, ports), covering_runner(machine, ports)};
+  return {walking_runner(machine, ports), table_runner(machine, ports),
+          testing::seasoned_runner(machine, ports), covering_runner(machine, ports)};
 }
 
 void compare_runners(const Codec& codec, std::string_view data, StreamAction action) {

@@ -46,7 +46,7 @@ class PrefixCoder {
   /// Throws InputError if there is none.
   [[nodiscard]] AnyCode code() const;
 
-  // What readers and writers call: a look-up for most words, and the tree for the rest and for faults.
+  // What readers and writers call: a look-up for most words, and a walk for the rest and for faults.
   template <BitOrder Order>
   [[nodiscard]] detail::Match<Value> match(std::uint64_t window) const {
     const std::uint32_t entry =
@@ -57,7 +57,7 @@ class PrefixCoder {
   [[nodiscard]] detail::Field word_of(Value symbol) const {
     if (symbol >= symbol_count_) [[unlikely]]
       return {0, detail::not_in_table};
-    const std::uint64_t entry = words_[symbol][static_cast<std::size_t>(Order)];
+    const std::uint64_t entry = words_[static_cast<std::size_t>(Order)][symbol];
     return {entry >> 8, static_cast<unsigned>(entry & 0xff)};
   }
   template <BitOrder Order>
@@ -74,7 +74,7 @@ class PrefixCoder {
   // Views of those tables. An entry has a length in its low byte, and above it a symbol or a word.
   const std::uint32_t* high_first_;
   const std::uint32_t* low_first_;
-  const std::array<std::uint64_t, 2>* words_;
+  std::array<const std::uint64_t*, 2> words_;
   std::uint64_t mask_;
   unsigned shift_;
   Value symbol_count_;

@@ -54,11 +54,11 @@ concept SymbolCoder = requires(const Coder& coder, std::uint64_t window) {
 template <BitOrder Order>
 class BasicBitReader {
  public:
-  /// The memory must outlive it. Precondition: it has `bits` bits.
+  /// The memory must outlive it, and not change. Precondition: it has `bits` bits.
   BasicBitReader(std::span<const std::uint8_t> bytes, std::uint64_t bits)
       : next_(bytes.data()),
-        end_(next_ + (bits + 7) / 8),
         unused_(-bits % 8),
+        end_(next_ + (bits + 7) / 8),
         end_position_(bits + unused_) {}
   explicit BasicBitReader(std::span<const std::uint8_t> bytes) : BasicBitReader(bytes, 8 * bytes.size()) {}
   explicit BasicBitReader(std::string_view bytes)
@@ -110,13 +110,6 @@ class BasicBitReader {
   }
   /// Goes to the next boundary of a byte, and returns the bits before it.
   std::uint64_t align() { return read(static_cast<unsigned>(-position() % 8)); }
-
- protected:
-  // Makes the bit after the first `count` that of position 0.
-  void start_after(unsigned count) {
-    skip(count);
-    end_position_ -= count;
-  }
 
  private:
   using Window = detail::Window<Order>;
@@ -199,11 +192,12 @@ class BasicBitReader {
   static Step<std::uint64_t> after_bits(BasicBitReader start, std::uint64_t count);
   static Step<std::uint64_t> after_bytes(BasicBitReader start, std::span<std::uint8_t> bytes);
 
+  // Narrow members stand between the busy ones. Side by side, g++ would keep two in one vector register.
   std::uint64_t window_ = 0;  // after its first `count_` bits, each is the stream's or 0
-  const std::uint8_t* next_ = nullptr;
-  const std::uint8_t* end_ = nullptr;
   unsigned count_ = 0;
-  unsigned unused_ = 0;             // bits of the byte before `end_`
+  const std::uint8_t* next_ = nullptr;
+  unsigned unused_ = 0;  // bits of the byte before `end_`
+  const std::uint8_t* end_ = nullptr;
   std::uint64_t end_position_ = 0;  // that of `end_`
   ByteSource* source_ = nullptr;    // null once it has ended
 };

@@ -18,13 +18,18 @@ class BasicBitWriter {
  public:
   /// A write that does not fit throws DataError, with the position, and leaves the writer where it was.
   explicit BasicBitWriter(std::span<std::uint8_t> memory)
-      : next_(memory.data()), end_(next_ + memory.size()), begin_(next_) {}
+      : next_(memory.data()),
+        quick_end_(next_ + (memory.size() < 8 ? 0 : memory.size() - 7)),
+        memory_(memory) {}
   /// The same memory is used again and again, and `sink` is given what it holds. Both must outlive the
   /// writer. Precondition: the memory is not empty.
-  BasicBitWriter(std::span<std::uint8_t> memory, ByteSink& sink) : BasicBitWriter(memory) { sink_ = &sink; }
+  BasicBitWriter(std::span<std::uint8_t> memory, ByteSink& sink) : BasicBitWriter(memory) {
+    has_sink_ = true;
+    sink_ = &sink;
+  }
 
   /// The bits that have been written.
-  [[nodiscard]] std::uint64_t position() const { return 8 * (drained_ + (next_ - begin_)) + count_; }
+  [[nodiscard]] std::uint64_t position() const { return 8 * (drained_ + filled().size()) + count_; }
 
   /// The low `width` bits of `value`. Precondition: width <= 64.
   [[gnu::always_inline]] void write(std::uint64_t value, unsigned width) {
@@ -44,22 +49,26 @@ class BasicBitWriter {
     *this = ahead;
   }
   /// Fills the last byte with the low bits of `padding`: 0 for zeros, 0xff for ones.
-  void align(std::uint8_t padding = 0) { write(padding, -count_ % 8); }
+  void align(std::uint8_t padding = 0) {
+    if (count_ > 0) write(padding, 8 - count_);
+  }
 
   /// Aligns, and hands the rest to the sink. Returns the part of the memory that then holds the stream: all
   /// of it without a sink, and nothing with one.
   std::span<std::uint8_t> finish(std::uint8_t padding = 0) {
     align(padding);
-    if (sink_ != nullptr) *this = drained(*this);
-    return {begin_, next_};
+    if (has_sink_) *this = drained(*this);
+    return filled();
   }
 
  private:
   using Window = detail::Window<Order>;
 
+  [[nodiscard]] std::span<std::uint8_t> filled() const { return {memory_.data(), next_}; }
+
   // One store of 8 bytes and no loop. The bits of a byte that is not whole are stored again with the next.
   [[gnu::always_inline]] void put(detail::Field field) {
-    if (field.length > detail::window_bits || end_ - next_ < 8) [[unlikely]] {
+    if (field.length > detail::window_bits || next_ >= quick_end_) [[unlikely]] {
       *this = after_field_by_bytes(*this, field);
       return;
     }
@@ -86,11 +95,13 @@ class BasicBitWriter {
   static BasicBitWriter after_field_by_bytes(BasicBitWriter writer, detail::Field field);
   static BasicBitWriter drained(BasicBitWriter writer);
 
+  // Narrow members stand between the busy ones. Side by side, g++ would keep two in one vector register.
   std::uint64_t pending_ = 0;  // its low `count_` bits are the field that begins the byte at `next_`
-  std::uint8_t* next_;
-  std::uint8_t* end_;
   unsigned count_ = 0;
-  std::uint8_t* begin_;
+  std::uint8_t* next_;
+  bool has_sink_ = false;
+  std::uint8_t* quick_end_;  // before it there is room to store 8 bytes
+  std::span<std::uint8_t> memory_;
   std::uint64_t drained_ = 0;  // the bytes that the sink has taken
   ByteSink* sink_ = nullptr;
 };

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include <codomata/core/bit_reader.hpp>
 
@@ -60,19 +61,63 @@ class BitSpan {
   unsigned offset_ = 0;
 };
 
-/// An MsbBitReader over a view, which knows what is left of it.
-class BitReader : public MsbBitReader {
+/// Reads fields from a view, one after another. Unlike an MsbBitReader it holds no bits back, so the memory
+/// may change between calls.
+class BitReader {
  public:
-  explicit BitReader(BitSpan bits) : MsbBitReader(bits.bytes(), bits.offset() + bits.size()), bits_(bits) {
-    if (bits.offset() > 0) start_after(bits.offset());
+  explicit BitReader(BitSpan bits) : bits_(bits) {}
+
+  [[nodiscard]] std::size_t position() const { return position_; }
+  [[nodiscard]] std::size_t remaining() const { return bits_.size() - position_; }
+  [[nodiscard]] BitSpan rest() const { return bits_.after(position_); }
+
+  /// Both throw DataError if fewer bits remain. Precondition: width <= 64.
+  std::uint64_t read(unsigned width) {
+    skip(width);
+    return bits_.field(position_ - width, width);
+  }
+  void skip(std::size_t count) {
+    if (count > remaining()) ReadFault{ReadFault::Cause::field_cut, position_, position_}.raise();
+    position_ += count;
   }
 
-  [[nodiscard]] std::size_t position() const { return MsbBitReader::position(); }
-  [[nodiscard]] std::size_t remaining() const { return bits_.size() - position(); }
-  [[nodiscard]] BitSpan rest() const { return bits_.after(position()); }
-
  private:
+  friend class IntegerCode;
+
+  // It looks the word up in what the last call saw ahead, while it loads the true bits to check that. So the
+  // load is not on the way from one symbol to the next.
+  template <SymbolCoder Coder>
+  [[gnu::always_inline]] typename Coder::Value read_symbol(const Coder& coder) {
+    while (position_ + 64 <= bits_.size()) [[likely]] {
+      const std::size_t bit = bits_.offset() + position_;
+      const std::uint64_t window = load_big_endian(bits_.bytes().data() + bit / 8) << bit % 8;
+      const auto [value, length] = coder.template match<BitOrder::high_first>(ahead_);
+      if (length <= detail::window_bits && (window ^ ahead_) >> (64 - length) == 0) [[likely]] {
+        ahead_ = window << length;
+        position_ += length;
+        return value;
+      }
+      if (std::exchange(ahead_, window) == window) break;
+    }
+    const auto [value, end] = rare_symbol(bits_, position_, coder);
+    position_ = end;
+    return value;
+  }
+
+  template <class Coder>
+  [[gnu::noinline]] static std::pair<typename Coder::Value, std::size_t> rare_symbol(BitSpan bits,
+                                                                                     std::size_t position,
+                                                                                     Coder coder) {
+    MsbBitReader in(bits.bytes(), bits.offset() + bits.size());
+    in.skip(bits.offset() + position);
+    const auto symbol = in.try_read(coder);
+    if (symbol) return {*symbol, in.position() - bits.offset()};
+    ReadFault{symbol.witness().cause, symbol.witness().position - bits.offset(), position}.raise();
+  }
+
   BitSpan bits_;
+  std::size_t position_ = 0;
+  std::uint64_t ahead_ = 0;  // a guess at the bits from there on
 };
 
 /// A growing string of bits. The unused bits of its last byte are zero.

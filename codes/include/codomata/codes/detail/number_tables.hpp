@@ -103,17 +103,13 @@ class NumberWriteTable {
   [[nodiscard, gnu::always_inline]] Field word_of(std::uint64_t number) const {
     if (number >= end_) [[unlikely]]
       return {0, not_in_table};
-    if (index_ == Index::by_groups) {
-      const unsigned length = lengths_of_groups_[63 - std::countl_zero(number | 1)];
-      const std::uint64_t groups = DigitGroups::spread(number);
-      const std::uint64_t flags = DigitGroups::flags >> (64 - length) ^ 0x80;
-      return {(are_high_groups_first_ ? groups : __builtin_bswap64(groups) >> (64 - length)) | flags, length};
-    }
-    const std::uint64_t entry =
-        entries_[index_ == Index::by_magnitude ? 63 - std::countl_zero(2 * (number + shift_) + 1)
-                                               : number >> shift_] +
-        (number << 8);
-    return {entry >> 8, static_cast<unsigned>(entry & 0xff)};
+    if (index_ == Index::by_high_digits) return word_in(entries_[number >> shift_], number);
+    if (index_ == Index::by_magnitude)
+      return word_in(entries_[63 - std::countl_zero(2 * (number + shift_) + 1)], number);
+    const unsigned length = lengths_of_groups_[63 - std::countl_zero(number | 1)];
+    const std::uint64_t groups = DigitGroups::spread(number);
+    const std::uint64_t flags = DigitGroups::flags >> (64 - length) ^ 0x80;
+    return {(are_high_groups_first_ ? groups : __builtin_bswap64(groups) >> (64 - length)) | flags, length};
   }
   /// The same for more words, by a binary search.
   [[nodiscard]] Field search_word_of(std::uint64_t number) const;
@@ -128,6 +124,10 @@ class NumberWriteTable {
 
  private:
   enum class Index : std::uint8_t { by_high_digits, by_magnitude, by_groups };
+
+  static Field word_in(std::uint64_t entry, std::uint64_t number) {
+    return {(entry + (number << 8)) >> 8, static_cast<unsigned>(entry & 0xff)};
+  }
 
   bool index_by_magnitude();
   void index_by_high_digits();

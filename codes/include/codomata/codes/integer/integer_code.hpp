@@ -46,7 +46,7 @@ class IntegerCode {
   /// position, and then leaves `input` as it was. Throws PropertyError unless it is a prefix code.
   [[nodiscard, gnu::always_inline]] std::uint64_t read(BitReader& input) const {
     const detail::NumberReadTable* const table = ready_table_->load(std::memory_order_acquire);
-    return input.read(Numbers{table != nullptr ? *table : read_table(), *this});
+    return input.read_symbol(Numbers{table != nullptr ? *table : read_table(), *this});
   }
 
   /// Appends the codewords of `values`, up to any that is refused. The first long span builds tables.
