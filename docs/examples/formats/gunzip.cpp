@@ -203,7 +203,9 @@ void read_header(LsbBitReader& in) {
     crc = crc32(crc, {&value, 1});
     return value;
   };
-  if (byte() != 0x1f || byte() != 0x8b || byte() != 8) fail(in.position() - 8, "this is not gzip");
+  for (const int magic : {0x1f, 0x8b, 8}) {
+    if (byte() != magic) fail(in.position() - 8, "this is not gzip");
+  }
   const unsigned flags = byte();
   if ((flags & reserved) != 0) fail(in.position() - 8, "the header has unknown flags");
   for (int at = 0; at < 6; ++at) byte();  // the time, the level and the system

@@ -66,7 +66,8 @@ TEST_CASE("the integers of formats have the bytes that their standards print") {
       {"utf-8", "8802", "\xe2\x89\xa2"},
       {"utf-8", "144308", "\xf0\xa3\x8e\xb4"}};
   for (const auto& [name, value, bytes] : examples) {
-    INFO((name + " " + value));
+    const std::array example{name, value};
+    INFO(example[0], " ", example[1]);
     for (const bool is_lenient : {false, true}) {
       const AnyCode code = load(name, {.integers = {.lenient = is_lenient}});
       CHECK(code.encode(value, SymbolForm::tokens).bits().chars() == bytes);

@@ -85,8 +85,9 @@ TEST_CASE("a name that unistd.h takes keeps its meaning on each side") {
   };
   const std::string header = "#include <unistd.h>\n";
   const std::string with_access = program("X_SUCCESS", R"(access("/", X_OK) + (X_OK == F_OK))");
-  for (const std::string& source : {run.out + program("X_OK", "X_FULL - 1"), header + run.out + with_access,
-                                    run.out + header + with_access}) {
+  const std::array sources{run.out + program("X_OK", "X_FULL - 1"), header + run.out + with_access,
+                           run.out + header + with_access};
+  for (const std::string& source : sources) {
     for (const char* language : {"c", "c++"}) {
       REQUIRE(compile_strictly(language, source, scratch.path("program")).err == "");
       CHECK(run_program({scratch.path("program")}).status == 0);

@@ -11,7 +11,7 @@ namespace codomata {
 struct NamedLabel {
   NamedLabel() = default;
   NamedLabel(std::initializer_list<std::string> word) : letters(word) {}
-  NamedLabel(std::string letter) : letters(letter.empty() ? 0 : 1, letter) {}
+  NamedLabel(const std::string& letter) : letters(letter.empty() ? 0 : 1, letter) {}
   NamedLabel(const char* letter) : NamedLabel(std::string(letter)) {}
 
   std::vector<std::string> letters;

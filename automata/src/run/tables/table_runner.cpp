@@ -25,7 +25,8 @@ class RunnerTables {
   // For a call that reads `bytes` more. Null while it waits, or if the machine has none.
   [[nodiscard]] const ByteTable* byte_table(const Tape& tape, std::size_t bytes) const {
     if (is_lowered_.load(std::memory_order_acquire)) return byte_table_.get();
-    if ((served_ += bytes + bytes_for_a_call) < break_even_) return nullptr;
+    served_ += bytes + bytes_for_a_call;
+    if (served_ < break_even_) return nullptr;
     std::call_once(lowering_, [&] {
       for (const auto lower : {lower_to_bytes, lower_to_bits, lower_to_numbers}) {
         if (!byte_table_) byte_table_ = lower(tape, limits_);

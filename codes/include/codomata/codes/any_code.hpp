@@ -110,6 +110,7 @@ class AnyCode {
   template <class Value>
   static std::vector<Value> gathered(auto& range) {
     std::vector<Value> values;
+    if constexpr (std::ranges::sized_range<decltype(range)>) values.reserve(std::ranges::size(range));
     for (const auto& value : range) values.emplace_back(value);
     return values;
   }
