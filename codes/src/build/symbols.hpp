@@ -50,6 +50,8 @@ class WordList {
     rows_[symbol].codeword = std::move(word);
   }
 
+  [[nodiscard]] const std::string& operator[](Letter symbol) const { return rows_[symbol].codeword; }
+
   // A symbol that was given no word gets no row.
   [[nodiscard]] Table table(const Alphabet& symbols) && {
     for (Letter symbol = 0; symbol < rows_.size(); ++symbol) rows_[symbol].symbol = symbols.name(symbol);

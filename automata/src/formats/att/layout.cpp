@@ -9,6 +9,8 @@
 #include <codomata/automata/detail/att_reading.hpp>
 #include <codomata/core/detail/strings.hpp>
 
+#include "field_map.hpp"
+
 namespace codomata {
 namespace {
 
@@ -46,7 +48,8 @@ struct FieldSurvey {
   bool has_final_weight = false;
 
   explicit FieldSurvey(const AttSection& section) {
-    for (AttLines lines(section); lines.next() && (may_be_weights || are_labels_repeated);) {
+    for (AttLines lines(section);
+         lines.next() && first_width != 3 && (may_be_weights || are_labels_repeated);) {
       const auto& fields = lines.fields();
       if (lines.is_edge()) {
         add_edge(fields);
@@ -93,6 +96,7 @@ struct LabelSurvey {
   std::unordered_set<std::string_view> labels;
 
   LabelSurvey(const AttSection& section, std::size_t width) {
+    FieldMap<bool> seen;
     for (AttLines lines(section); lines.next();) {
       if (lines.is_comment()) continue;
       const auto& fields = lines.fields();
@@ -103,8 +107,8 @@ struct LabelSurvey {
       ends_edges_with_tab = ends_edges_with_tab && lines.whole_line().ends_with('\t');
       has_weights = has_weights || fields.size() > width;
       are_inputs_empty = are_inputs_empty && fields[2].empty();
-      labels.insert(fields[2]);
-      labels.insert(fields[width - 1]);
+      for (const std::string_view label : {fields[2], fields[width - 1]})
+        seen.get(label, [&] { return labels.insert(label).second; });
     }
   }
 };

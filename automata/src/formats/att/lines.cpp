@@ -23,8 +23,13 @@ std::size_t filled_width(const std::vector<std::string_view>& cells) {
 }
 
 bool may_need_columns(std::string_view content) {
-  const auto has = [&](std::string_view part) { return content.find(part) != std::string_view::npos; };
-  return has("\t") && (has(" ") || has("\t\t") || has("\t\n") || content.ends_with('\t'));
+  unsigned has_empty_cell = content.ends_with('\t') ? 1 : 0;
+  // Without a branch, so that it is vectorized.
+  for (std::size_t at = 1; at < content.size(); ++at)
+    has_empty_cell |=
+        unsigned{content[at - 1] == '\t'} & (unsigned{content[at] == '\t'} | unsigned{content[at] == '\n'});
+  return content.find('\t') != std::string_view::npos &&
+         (has_empty_cell != 0 || content.find(' ') != std::string_view::npos);
 }
 
 // People also mix tabs with spaces, and line fields up with several tabs. So tabs alone separate the

@@ -14,6 +14,8 @@
 #include <codomata/automata/project.hpp>
 #include <codomata/core/detail/strings.hpp>
 
+#include "field_map.hpp"
+
 namespace codomata {
 namespace {
 
@@ -42,9 +44,8 @@ class LabelReader {
   }
 
   Letter read(std::string_view field, const AttLines& lines) {
-    const auto [place, is_new] = letters_of_fields_.try_emplace(field);
-    if (is_new) place->second = is_numeric_ ? read_number(field, lines) : read_name(field, lines);
-    return place->second;
+    return letters_of_fields_.get(
+        field, [&] { return is_numeric_ ? read_number(field, lines) : read_name(field, lines); });
   }
 
   Alphabet finish() {
@@ -100,7 +101,7 @@ class LabelReader {
   bool keeps_order_;
   std::vector<std::string> names_;
   std::unordered_map<std::string, Letter> letters_of_names_;
-  std::unordered_map<std::string_view, Letter> letters_of_fields_;
+  FieldMap<Letter> letters_of_fields_;
   Word places_;
 };
 

@@ -1,5 +1,6 @@
 #include <array>
 #include <cmath>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -41,27 +42,27 @@ class FirstFit {
     siblings_[1] = {0, 0};
   }
 
-  std::optional<std::string> take(std::size_t length) {
+  // Gives `symbol` its word in `words`. False if none is free.
+  bool take(Letter symbol, std::size_t length, WordList& words) {
     std::size_t depth = length;
     while (depth > 0 && siblings_[depth].digit >= radix_) --depth;
-    if (depth == 0) return std::nullopt;
-    std::string word = taken_[siblings_[depth].word].substr(0, depth - 1);
-    word += digit_characters[siblings_[depth].digit++];
-    word.resize(length, '0');
-    if (depth == length) return word;
-    while (depth < length) siblings_[++depth] = {taken_.size(), 1};
-    return taken_.emplace_back(std::move(word));
+    if (depth == 0) return false;
+    std::string word(length, '0');
+    words[siblings_[depth].symbol].copy(word.data(), depth - 1);
+    word[depth - 1] = digit_characters[siblings_[depth].digit++];
+    words.set(symbol, std::move(word));
+    while (depth < length) siblings_[++depth] = {symbol, 1};
+    return true;
   }
 
  private:
   struct Siblings {
-    std::size_t word = 0;          // in `taken_`
+    Letter symbol = 0;             // of that word
     std::size_t digit = SIZE_MAX;  // of the first that is free
   };
 
   std::size_t radix_;
   std::vector<Siblings> siblings_;  // by depth
-  std::vector<std::string> taken_{""};
 };
 
 }  // namespace
@@ -110,24 +111,24 @@ Table first_fit_code(const CodeLengths& lengths, CanonicalOrder order, std::size
     throw InputError(
         fmt::format("there are {} symbols but {} lengths", lengths.symbols.size(), sizes.size()));
   }
-  std::vector<Letter> served;
+  const int rank_of_a_letter = order == CanonicalOrder::as_listed        ? 0
+                               : order == CanonicalOrder::shortest_first ? 1
+                                                                         : -1;
+  std::map<std::int64_t, std::vector<Letter>> served;  // by rank
   for (Letter symbol = 0; symbol < sizes.size(); ++symbol) {
-    if (sizes[symbol] > 0) served.push_back(symbol);
+    if (sizes[symbol] > 0) served[std::int64_t{sizes[symbol]} * rank_of_a_letter].push_back(symbol);
   }
   if (served.empty()) throw InputError("every length is 0, so no symbol has a codeword");
   const std::uint32_t longest = std::ranges::max(sizes);
   limits.check(Limit::word_length, longest, "a codeword");
   limits.check(Limit::memory, std::uint64_t{longest} * 2 * sizeof(std::size_t), "the table");
-  const auto length_of = [&](Letter symbol) { return sizes[symbol]; };
-  if (order == CanonicalOrder::shortest_first) std::ranges::stable_sort(served, {}, length_of);
-  if (order == CanonicalOrder::longest_first) std::ranges::stable_sort(served, std::greater(), length_of);
 
   WordList words(sizes.size(), limits);
   FirstFit free(longest, radix);
-  for (const Letter symbol : served) {
-    const auto word = free.take(sizes[symbol]);
-    if (!word) throw kraft_error(lengths, symbol, radix);
-    words.set(symbol, *word);
+  for (const auto& [rank, symbols] : served) {
+    for (const Letter symbol : symbols) {
+      if (!free.take(symbol, sizes[symbol], words)) throw kraft_error(lengths, symbol, radix);
+    }
   }
   return std::move(words).table(lengths.symbols);
 }

@@ -34,7 +34,8 @@ class AttLines {
   [[nodiscard]] const std::vector<std::string_view>& fields() const { return fields_; }
   [[nodiscard]] std::string_view whole_line() const { return whole_line_; }
   [[nodiscard]] bool is_comment() const {
-    return (fields_[0].starts_with('#') && !has_failed_cell_for_state()) || fields_[0].starts_with("```");
+    if (fields_[0].starts_with('#')) return !has_failed_cell_for_state();
+    return fields_[0].starts_with('`') && fields_[0].starts_with("```");
   }
   [[nodiscard]] bool is_edge() const { return fields_.size() > 2 && !is_comment(); }
   [[nodiscard]] std::size_t line() const { return line_; }
