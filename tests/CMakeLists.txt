@@ -4,9 +4,16 @@ add_library(test_support OBJECT)
 codomata_add_sources(test_support support)
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC codomata::codomata doctest::doctest)
+set(command "$<TARGET_FILE:codomata>")
+if(CMAKE_CROSSCOMPILING)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+  file(GENERATE OUTPUT emulated-codomata CONTENT "#!/bin/sh\nexec ${emulator} '${command}' \"$@\"\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(command "${CMAKE_CURRENT_BINARY_DIR}/emulated-codomata")
+endif()
 target_compile_definitions(test_support
   PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-  PRIVATE CODOMATA_COMMAND="$<TARGET_FILE:codomata>")
+  PRIVATE CODOMATA_COMMAND="${command}")
 
 # Defines the test FOLDER, and its program test_FOLDER, from the files below FOLDER.
 function(codomata_add_test folder)
@@ -20,6 +27,17 @@ codomata_add_test(core)
 codomata_add_test(automata)
 codomata_add_test(codes)
 codomata_add_test(constrained)
+
+# The other tests need programs and libraries of the host.
+if(CMAKE_CROSSCOMPILING)
+  add_executable(test_fixtures command/fixtures_test.cpp)
+  target_link_libraries(test_fixtures PRIVATE test_support)
+  target_compile_definitions(test_fixtures PRIVATE CODOMATA_SOURCE="${PROJECT_SOURCE_DIR}")
+  add_dependencies(test_fixtures codomata)
+  add_test(NAME fixtures COMMAND test_fixtures)
+  return()
+endif()
+
 codomata_add_test(command)
 add_dependencies(test_command codomata)
 target_compile_definitions(test_command PRIVATE CODOMATA_SOURCE="${PROJECT_SOURCE_DIR}")

@@ -11,7 +11,7 @@ if(NOT CMAKE_CROSSCOMPILING)
     VERBATIM)
 endif()
 
-if(CODOMATA_BUILD_TESTS OR CODOMATA_BUILD_BENCHMARKS)
+if((CODOMATA_BUILD_TESTS AND NOT CMAKE_CROSSCOMPILING) OR CODOMATA_BUILD_BENCHMARKS)
   # What is inline in a user's program is measured as most programs are built, at plain -O2.
   set(plain_optimization $<$<CONFIG:Release>:-O2>)
   add_library(format_examples STATIC)
@@ -37,7 +37,8 @@ if(CODOMATA_BUILD_BENCHMARKS)
   codomata_add_sources(codomata_peers peers/codecs)
   target_include_directories(codomata_peers PUBLIC peers/codecs)
   target_compile_options(codomata_peers PRIVATE -march=native -funroll-loops)
-  target_link_libraries(codomata_peers PRIVATE ZLIB::ZLIB deflate sdsl "${ZSTD_ARCHIVE}" "${NGHTTP2_ARCHIVE}")
+  target_link_libraries(codomata_peers PRIVATE
+    ZLIB::ZLIB deflate protobuf-lite sdsl "${ZSTD_ARCHIVE}" "${NGHTTP2_ARCHIVE}")
 
   add_executable(codomata_bench)
   codomata_add_sources(codomata_bench benchmarks)

@@ -5,10 +5,10 @@
 #include <doctest/doctest.h>
 #include <fmt/format.h>
 
+#include <codomata/automata/detail/runners.hpp>
 #include <codomata/automata/detail/verilog_parts.hpp>
 #include <codomata/automata/determinize.hpp>
-#include <codomata/automata/runner.hpp>
-#include <codomata/constrained/detail/decoders.hpp>
+#include <codomata/constrained/detail/recovering_decoder.hpp>
 #include <codomata/constrained/export.hpp>
 
 #include "support/generated.hpp"
@@ -98,8 +98,9 @@ std::map<std::string, Transcoder> library_decoders(const Codec& codec) {
   const auto* encoder = dynamic_cast<const EncoderCodec*>(&codec);
   const auto* fixed = encoder == nullptr ? nullptr : std::get_if<FixedRateEncoder>(&encoder->definition());
   if (fixed == nullptr) return decoders;
-  // With so few states it runs as a large encoder does, a codeword at a time.
-  const Transcoder strict = strict_decoder(code, fixed->rate().p, {.states = code.graph().state_count()});
+  // As a large encoder runs.
+  const Transcoder strict =
+      block_runner(code.graph(), {Packing::of_letters(code.channel()), Packing::of_letters(code.symbols())});
   decoders.emplace("strict", strict);
   if (const auto window = circuit(codec).window)
     decoders.emplace("recovering",

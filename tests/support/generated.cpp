@@ -17,6 +17,7 @@ constexpr const char* c_driver = R"(
 enum { most = 1 << 21 };
 static code_symbol symbols[most], again[most];
 static uint8_t bytes[most], pieces[most];
+unsigned long long skimmed;
 static const char *const statuses[] = {"ok", "full", "bad", "ambiguous"};
 
 static size_t up_to(size_t limit, size_t available) {
@@ -85,8 +86,9 @@ int main(int argument_count, char **arguments) {
   unsigned long long number;
   code_result done;
   assert(argument_count == 2);
-  if (strcmp(arguments[1], "decode") == 0) {
+  if (strcmp(arguments[1], "decode") == 0 || strcmp(arguments[1], "skim") == 0) {
     done = code_decode_all(bytes, fread(bytes, 1, most, stdin), 1, symbols, most);
+    if (arguments[1][0] == 's') printf("%llu ", skimmed);
     count = done.written;
   } else {
     while (scanf("%llu", &number) == 1) symbols[count++] = (code_symbol)number;
@@ -117,10 +119,14 @@ std::vector<std::string> strictly(std::vector<std::string> words) {
 
 }  // namespace
 
-CompiledCode::CompiledCode(std::vector<std::string> code) {
+CompiledCode::CompiledCode(std::vector<std::string> code, Tables tables) {
   code.insert(code.begin(), {"export", "--to", "c", "--name", "code"});
-  const std::string source = scratch_.write("code.c", output_of_command(code));
-  output_of(run_program(strictly({"g++", "-x", "c++", "-fsyntax-only", "-DCODE_SMALL", source})));
+  std::string text = (tables == Tables::small ? "#define CODE_SMALL\n" : "") + output_of_command(code);
+  const std::string source = scratch_.write("code.c", text);
+  output_of(run_program(strictly({"g++", "-x", "c++", "-fsyntax-only", source})));
+  if (const std::size_t count = text.rfind("s->position += bits"); count != std::string::npos)
+    text.insert(count, "skimmed += bits; ");
+  static_cast<void>(scratch_.write("code.c", "extern unsigned long long skimmed;\n" + text));
   output_of(
       run_program(strictly({"gcc", "-std=c99", "-fsanitize=address,undefined", "-fno-sanitize-recover=all",
                             source, scratch_.write("driver.c", c_driver), "-o", scratch_.path("driver")})));
@@ -136,6 +142,10 @@ std::string CompiledCode::try_encode(const std::string& symbols) const {
 
 std::string CompiledCode::try_decode(const std::string& bytes) const {
   return output_of(run_program({scratch_.path("driver"), "decode"}, bytes));
+}
+
+std::size_t CompiledCode::skimmed_bits(const std::string& bytes) const {
+  return std::stoul(output_of(run_program({scratch_.path("driver"), "skim"}, bytes)));
 }
 
 std::string as_numbers(std::string_view bytes) {

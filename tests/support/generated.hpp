@@ -8,8 +8,10 @@ namespace codomata::testing {
 // The C for a code, compiled with a driver, under the sanitizers. Symbols are decimal numbers.
 class CompiledCode {
  public:
+  enum class Tables { usual, small };
+
   // `code` is the CODE argument with its options. Throws unless the C is clean, as C and as C++.
-  explicit CompiledCode(std::vector<std::string> code);
+  explicit CompiledCode(std::vector<std::string> code, Tables tables = Tables::usual);
 
   // The raw stream, padded with ones. Throws unless the C also gives it in small pieces, decodes it
   // back, and survives damage to it.
@@ -17,6 +19,8 @@ class CompiledCode {
   // Each is the symbols that it got through, and then "ok", "bad" or "ambiguous".
   [[nodiscard]] std::string try_encode(const std::string& symbols) const;
   [[nodiscard]] std::string try_decode(const std::string& bytes) const;
+  // The bits of a stream that the decoder takes by its shortcut.
+  [[nodiscard]] std::size_t skimmed_bits(const std::string& bytes) const;
 
  private:
   Scratch scratch_;

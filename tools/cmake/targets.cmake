@@ -25,7 +25,12 @@ function(codomata_add_sources target folder)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # Only its own sources are on its path. What libraries share is in include/codomata/NAME/detail.
   target_include_directories(${target} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
-  target_link_libraries(${target} PRIVATE fmt::fmt)
+  # A cross build may have only the host's fmt.
+  if(CMAKE_CROSSCOMPILING AND TARGET fmt::fmt-header-only)
+    target_link_libraries(${target} PRIVATE fmt::fmt-header-only)
+  else()
+    target_link_libraries(${target} PRIVATE fmt::fmt)
+  endif()
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE
       -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers

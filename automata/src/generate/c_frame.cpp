@@ -13,6 +13,10 @@ namespace {
 constexpr std::string_view c_opening = R"(
 #ifndef ${NAME}_DECLARATIONS_ONLY
 
+#if SIZE_MAX <= 0xffff && !defined(${NAME}_SMALL)
+#define ${NAME}_SMALL
+#endif
+
 enum { ${name}_phase_open, ${name}_phase_ending, ${name}_phase_ended };
 static const ${name}_result ${name}_nothing_done = {${OK}, 0, 0};
 ${names_definition})";
@@ -25,8 +29,9 @@ static ${name}_result ${side}_skim(${side} *s, const ${input_type} *input, size_
 )";
 
 constexpr std::string_view c_shortcut_call = R"(#ifndef ${NAME}_SMALL
-      done = ${side}_skim(s, input, count, output, room, done);
-      if (done.read == count) return done;
+      /* A skim finds the unread bits in the input, so they must be from this call. */
+      if (s->phase == ${name}_phase_open && done.read < count && (done.read > 0 || s->unread_bits == 0))
+        done = ${side}_skim(s, input, count, output, room, done);
 #endif
 )";
 
@@ -60,17 +65,19 @@ static ${name}_result ${side}_run(${side} *s, const ${input_type} *input, size_t
     } else if (s->has_failed) {
       done.status = ${NAME}_BAD_DATA;
       return done;
-    } else if (s->unread_bits > 0) {
-      s->unread_bits -= ${letter_width};
-      s->has_failed = !${side}_read(s, s->unread >> s->unread_bits & ${letter_mask});
-      if (!s->has_failed) ++s->position;
-    } else if (done.read >= count) {
-      return done;
-    } else if (s->phase != ${name}_phase_open) {
-      s->has_failed = 1;
     } else {
-${call}      s->unread = (uint64_t)input[done.read++];
-      s->unread_bits = ${input_width};
+${call}      if (s->unread_bits > 0) {
+        s->unread_bits -= ${letter_width};
+        s->has_failed = !${side}_read(s, s->unread >> s->unread_bits & ${letter_mask});
+        if (!s->has_failed) ++s->position;
+      } else if (done.read >= count) {
+        return done;
+      } else if (s->phase != ${name}_phase_open) {
+        s->has_failed = 1;
+      } else {
+        s->unread = (uint64_t)input[done.read++];
+        s->unread_bits = ${input_width};
+      }
     }
   }
 }
@@ -167,10 +174,32 @@ ${name}_result ${name}_decode_all(const uint8_t *bytes, size_t count, int pad,
 }
 )";
 
+constexpr std::string_view c_peek = R"(
+/* At least 57 bits from that one on, at the high end. There must be 8 bytes. */
+static inline uint64_t ${name}_peek(const uint8_t *bytes, uint64_t bit) {
+  const uint8_t *at = bytes + (size_t)(bit / 8);
+  return ((uint64_t)at[0] << 56 | (uint64_t)at[1] << 48 | (uint64_t)at[2] << 40 | (uint64_t)at[3] << 32 |
+          (uint64_t)at[4] << 24 | (uint64_t)at[5] << 16 | (uint64_t)at[6] << 8 | (uint64_t)at[7]) << bit % 8;
+}
+)";
+
+constexpr std::string_view c_move = R"(
+/* Counts so many bits of the input as read. */
+static ${name}_result ${side}_move(${side} *s, const uint8_t *input, uint64_t bits, ${name}_result done) {
+  const uint64_t end = 8 * (uint64_t)done.read - s->unread_bits + bits;
+  if (bits == 0) return done;
+  s->position += bits / ${letter_width};
+  done.read = (size_t)((end + 7) / 8);
+  s->unread_bits = (unsigned)((0 - end) % 8);
+  if (s->unread_bits > 0) s->unread = input[done.read - 1];
+  return done;
+}
+)";
+
 constexpr std::string_view c_shortcuts = R"(
-/* ---- Decoding a byte at a time. Define ${NAME}_SMALL to do without these tables. ---- */
+/* ---- Many bits at a step. Define ${NAME}_SMALL to do without these tables. ---- */
 #ifndef ${NAME}_SMALL
-${shortcut}#endif
+${peek}${shortcuts}#endif
 )";
 
 // Adds the values that differ between the encoder and the decoder.
@@ -194,10 +223,11 @@ Substitutions with_side(const CProgram& program, bool is_encoder, Substitutions 
                  {"letter_mask", fmt::format("{:#x}u", UINT64_MAX >> (64 - engine.letter_width))},
                  {"counters", is_encoder ? "s->unread_bits = s->held_bits = s->padding"
                                          : "s->unread_bits = s->held_bits"}});
-  values.insert({{"definitions", filled(engine.definitions, values)},
-                 {"shortcut", filled(engine.shortcut, values)},
-                 {"prototype", engine.shortcut.empty() ? "" : filled(c_shortcut_prototype, values)},
-                 {"call", engine.shortcut.empty() ? "" : filled(c_shortcut_call, values)}});
+  values.insert(
+      {{"definitions", filled(engine.definitions, values)},
+       {"shortcut", engine.shortcut.empty() ? "" : filled(c_move, values) + filled(engine.shortcut, values)},
+       {"prototype", engine.shortcut.empty() ? "" : filled(c_shortcut_prototype, values)},
+       {"call", engine.shortcut.empty() ? "" : filled(c_shortcut_call, values)}});
   return values;
 }
 
@@ -222,7 +252,10 @@ void write_c_program(std::ostream& out, const CProgram& program, const SourceNam
                  {"decoder_struct", filled(c_struct, decoder)}});
   out << filled(c_declarations, values) << filled(c_opening, values) << filled(c_side, encoder)
       << filled(c_side, decoder) << filled(c_endings, values);
-  if (!program.decoder.shortcut.empty()) out << filled(c_shortcuts, values);
+  const std::string shortcuts = encoder.at("shortcut") + decoder.at("shortcut");
+  const bool peeks = shortcuts.find(name.text() + "_peek(") != std::string::npos;
+  values.insert({{"shortcuts", shortcuts}, {"peek", peeks ? filled(c_peek, values) : ""}});
+  if (!shortcuts.empty()) out << filled(c_shortcuts, values);
   out << "\n#endif\n";
 }
 

@@ -5,9 +5,9 @@
 #include <fmt/format.h>
 
 #include <codomata/automata/detail/c_program.hpp>
-#include <codomata/automata/path_counting.hpp>
 #include <codomata/core/packing.hpp>
 
+#include "c_shortcuts.hpp"
 #include "directions.hpp"
 
 namespace codomata {
@@ -62,40 +62,6 @@ static unsigned ${side}_write(${side} *s, uint64_t *bits) {
 }
 )";
 
-// The next state has a table of its own: each step waits for it, so it should stay in the cache, and
-// the state should be the last index.
-constexpr std::string_view byte_shortcut = R"(
-/* For each byte and state, the state after it. Long rows are padded to spread them over the cache. */
-static const ${state_type} ${side}_after[256][${row_size}] = {
-${after}};
-
-typedef struct {
-  ${name}_symbol count; /* above ${most} if the byte is bad */
-  ${name}_symbol symbols[${most}];
-} ${side}_yield;
-
-/* For each state and byte, the symbols that it completes. */
-static const ${side}_yield ${side}_yields[${states} * 256] = {
-${yields}};
-
-static ${name}_result ${side}_skim(${side} *s, const uint8_t *bytes, size_t count,
-    ${name}_symbol *symbols, size_t room, ${name}_result done) {
-  size_t state = s->state, read = done.read, written = done.written;
-  for (; read < count && room - written >= ${most}; ++read) {
-    const ${side}_yield *yield = ${side}_yields + bytes[read] + state * 256;
-    const ${state_type} *after = ${side}_after[bytes[read]];
-    if (yield->count > ${most}) break;
-    state = after[state];
-${copies}    written += yield->count;
-  }
-  s->state = (uint32_t)state;
-  s->position += (uint64_t)(read - done.read) * ${letters_in_byte};
-  done.read = read;
-  done.written = written;
-  return done;
-}
-)";
-
 CEngine table_engine(const Transducer& machine, unsigned letter_width, const Packing& output,
                      const Limits& limits) {
   constexpr std::uint64_t most_bytes_per_edge = 12;
@@ -133,46 +99,6 @@ CEngine table_engine(const Transducer& machine, unsigned letter_width, const Pac
   return {std::string(table_members), filled(table_definitions, values), letter_width};
 }
 
-// Nothing if the tables would be large.
-std::string shortcut_for(const Transducer& decoder, unsigned letter_width) {
-  constexpr std::size_t most_states = 512;
-  constexpr std::size_t most_symbols = 16;
-  if (decoder.state_count() > most_states) return "";
-  std::vector<std::vector<std::string>> after(256);
-  std::vector<std::optional<Word>> outputs;
-  std::size_t most = 1;
-  for (const StateId state : decoder.states()) {
-    for (unsigned byte = 0; byte < 256; ++byte) {
-      Word letters;
-      for (unsigned rest = 8; rest > 0;)
-        letters.push_back(byte >> (rest -= letter_width) & ((1U << letter_width) - 1));
-      const auto path = path_reading(decoder, state, letters);
-      after[byte].push_back(std::to_string(path ? index_of(decoder.target(path->back())) : 0));
-      outputs.push_back(path ? std::optional(output_of(decoder, *path)) : std::nullopt);
-      most = std::max(most, outputs.back().value_or(Word()).size());
-      if (most > most_symbols) return "";
-    }
-  }
-  const auto yields = mapped(outputs, [&](const std::optional<Word>& output) {
-    const Word shown = output && !output->empty() ? *output : Word{0};
-    return fmt::format("{{{},{{{}}}}}", output ? output->size() : most + 1, fmt::join(shown, ","));
-  });
-  const auto rows = mapped(after, [](const auto& row) { return '{' + wrapped_list(row, 3).substr(3) + '}'; });
-  const std::size_t cache_lines = (decoder.state_count() + 63) / 64;
-  const std::size_t row_size = cache_lines == 1 ? decoder.state_count() : (cache_lines | 1) * 64;
-  std::string copies;
-  for (std::size_t at = 0; at < most; ++at)
-    copies += fmt::format("    symbols[written + {0}] = yield->symbols[{0}];\n", at);
-  return filled(byte_shortcut, {{"after", wrapped_list(rows)},
-                                {"row_size", std::to_string(row_size)},
-                                {"yields", wrapped_list(yields)},
-                                {"copies", copies},
-                                {"most", std::to_string(most)},
-                                {"states", std::to_string(decoder.state_count())},
-                                {"state_type", c_type_for(decoder.state_count() - 1)},
-                                {"letters_in_byte", std::to_string(8 / letter_width)}});
-}
-
 CProgram table_program(const Transducer& encoder, PlainKind plain, const Limits& limits) {
   const Alphabet& symbols = encoder.input_alphabet();
   const Packing coded = Packing::of_letters(encoder.output_alphabet());
@@ -188,13 +114,15 @@ CProgram table_program(const Transducer& encoder, PlainKind plain, const Limits&
                    .decoder = table_engine(machines.decoder, coded.width(), fields, limits)};
   if (plain == PlainKind::bits) {
     program.symbol_remark = "A symbol is a byte of data, which is read from its high bit on.";
+    program.encoder.shortcut = block_shortcut(machines.encoder, fields.width(), coded.width());
+    program.decoder.shortcut = block_shortcut(machines.decoder, coded.width(), fields.width());
     return program;
   }
   if (plain == PlainKind::names) {
     program.symbol_remark = "A symbol is the place of its name in the list of names.";
     program.symbol_names = symbols;
   }
-  program.decoder.shortcut = shortcut_for(machines.decoder, coded.width());
+  program.decoder.shortcut = symbol_shortcut(machines.decoder, coded.width());
   return program;
 }
 

@@ -2,19 +2,82 @@
 #include <array>
 #include <numeric>
 
-#include <codomata/automata/detail/covering.hpp>
 #include <codomata/automata/literal.hpp>
 
+#include "tables/bimachine.hpp"
+
 namespace codomata {
+namespace {
+
+// It reads forwards through sets of states, noting each step. Once all the members of the current set trace
+// back to one state, the path up to that state is certain and is written. The bimachine does the same by
+// bytes, and leaves the ends of the input and all errors to this.
+class CoveringStage {
+ public:
+  // Precondition: `machine` is literal.
+  CoveringStage(Transducer machine, const Ports& ports, const Limits& limits);
+
+  void feed(BitSpan input, BitWriter& output);
+  void finish(BitWriter& output);
+
+ private:
+  // An edge of the subset automaton. Member i of its target has origins_[first_origin + i].
+  struct Step {
+    std::uint32_t target;
+    std::uint32_t first_origin;
+  };
+
+  [[nodiscard]] std::uint64_t position() const { return settled_ + history_.size(); }
+
+  [[nodiscard]] WordView::iterator first_final(WordView members) const;
+  std::uint32_t add_set(WordView members);
+  void feed_letters(BitSpan input, BitWriter& output);
+  // Returns the bytes that it took.
+  std::size_t feed_bytes(const BimachineTable& table, std::span<const std::uint8_t> bytes, BitWriter& output);
+  void read(std::uint64_t field, BitWriter& output);
+  void add_step(Letter letter);
+  void settle(BitWriter& output);
+  // Writes and forgets the first `length` steps, along the path that ends in `member`.
+  void write_path(std::size_t length, std::uint32_t member, BitWriter& output);
+
+  Tape tape_;
+  Limits limits_;
+  std::shared_ptr<const Bimachine> bimachine_;
+  WordSet sets_;
+  std::vector<bool> may_end_;  // for each set: whether it has a final state
+  WordSet step_keys_;          // a set and a letter
+  std::vector<Step> steps_;
+  std::vector<Origin> origins_;
+
+  std::uint32_t set_ = 0;
+  std::vector<std::uint32_t> history_;  // the first_origin of each step that is not yet written
+  std::size_t pending_ = 0;             // its size after the last attempt to settle
+  std::uint64_t settled_ = 0;
+  std::optional<std::uint64_t> word_start_ = 0;
+};
 
 CoveringStage::CoveringStage(Transducer machine, const Ports& ports, const Limits& limits)
-    : tape_(std::move(machine), ports), limits_(limits) {
+    : tape_(std::move(machine), ports),
+      limits_(limits),
+      bimachine_(std::make_shared<Bimachine>(tape_, limits)) {
   Word initials;
   for (const StateId state : tape_.machine().initial_states()) initials.push_back(index_of(state));
   set_ = add_set(initials);
 }
 
 void CoveringStage::feed(BitSpan input, BitWriter& output) {
+  const BimachineTable* const table = bimachine_->table(tape_, input.size() / 8);
+  if (table == nullptr || input.offset() % tape_.ports().input.width() != 0)
+    return feed_letters(input, output);
+  for (std::size_t bits = (8 - input.offset()) % 8; !input.empty(); bits = 8 * Bimachine::chunk_bytes) {
+    bits = std::min(bits, input.size());
+    feed_letters(input.first(bits), output);
+    input = input.after(bits);
+    input = input.after(8 * feed_bytes(*table, input.bytes().first(input.size() / 8), output));
+  }
+}
+
+void CoveringStage::feed_letters(BitSpan input, BitWriter& output) {
   constexpr std::size_t chunk = 1 << 14;  // letters between attempts to settle
   const unsigned width = tape_.ports().input.width();
   for (std::size_t bit = 0; bit + width <= input.size(); bit += width) {
@@ -22,6 +85,19 @@ void CoveringStage::feed(BitSpan input, BitWriter& output) {
     if (history_.size() >= 2 * pending_ + chunk) settle(output);
   }
   if (history_.size() >= 2 * pending_) settle(output);
+}
+
+std::size_t CoveringStage::feed_bytes(const BimachineTable& table, std::span<const std::uint8_t> bytes,
+                                      BitWriter& output) {
+  const auto done =
+      Bimachine::run(table, sets_[set_], bytes, tape_, position(), output,
+                     [&](std::uint32_t member) { write_path(history_.size(), member, output); });
+  if (done.bytes == 0) return 0;
+  set_ = add_set(Word{index_of(done.state)});
+  pending_ = 0;
+  settled_ += done.bytes * 8 / tape_.ports().input.width();
+  word_start_ = may_end_[set_] ? std::optional(position()) : std::nullopt;
+  return done.bytes;
 }
 
 void CoveringStage::finish(BitWriter& output) {
@@ -62,15 +138,9 @@ void CoveringStage::read(std::uint64_t field, BitWriter& output) {
 
 void CoveringStage::add_step(Letter letter) {
   const Transducer& machine = tape_.machine();
-  std::vector<Origin> origins;
-  for (std::uint32_t member = 0; member < sets_[set_].size(); ++member) {
-    for (const EdgeId edge : machine.edges_reading(state_at(sets_[set_][member]), letter)) {
-      origins.push_back({member, edge});
-    }
-  }
+  std::vector<Origin> origins = origins_after(machine, sets_[set_], letter);
   // Of paths that meet, the first will do: in a functional machine they have written the same.
   const auto target = [&](Origin origin) { return index_of(machine.target(origin.edge)); };
-  std::ranges::stable_sort(origins, {}, target);
   origins.erase(std::ranges::unique(origins, {}, target).begin(), origins.end());
   Word members(origins.size());
   std::ranges::transform(origins, members.begin(), target);
@@ -104,6 +174,8 @@ void CoveringStage::write_path(std::size_t length, std::uint32_t member, BitWrit
   history_.erase(history_.begin(), history_.begin() + static_cast<std::ptrdiff_t>(length));
   settled_ += length;
 }
+
+}  // namespace
 
 Transcoder covering_runner(const Transducer& machine, const Ports& ports, const Limits& limits) {
   return CoveringStage(literal_form(machine, limits), ports, limits);

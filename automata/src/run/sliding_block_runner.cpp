@@ -1,31 +1,25 @@
 #include <algorithm>
 
 #include <codomata/automata/detail/tape.hpp>
-#include <codomata/automata/literal.hpp>
-#include <codomata/core/word_set.hpp>
+
+#include "blocks/block_index.hpp"
+#include "blocks/window_cache.hpp"
+#include "letter_runners.hpp"
 
 namespace codomata {
 namespace {
 
-// What is the same for every stream: the machine's edges, grouped by the block that they read.
-struct BlockIndex {
-  explicit BlockIndex(const Transducer& machine) {
-    for (const EdgeId edge : machine.edges()) {
-      const auto [block, is_new] = blocks.insert(machine.input(edge));
-      if (is_new) edges.emplace_back();
-      edges[block].push_back(edge);
-    }
-    edges.emplace_back();
-  }
-
-  // Blocks that no edge reads share the last number.
-  [[nodiscard]] std::uint32_t number_of(WordView block) const {
-    return blocks.find(block).value_or(blocks.size());
-  }
-
-  WordSet blocks;
-  std::vector<Path> edges;
-};
+// As many as fit a key of the cache with their windows, and its word with what they write.
+std::size_t blocks_for_a_key(const Tape& tape, Window window) {
+  const Transducer& machine = tape.machine();
+  std::size_t longest_output = 1;
+  for (const EdgeId edge : machine.edges())
+    longest_output = std::max(longest_output, machine.output(edge).size() * tape.ports().output.width());
+  const std::size_t blocks =
+      cached_window_bits / (machine.block_length().value() * tape.ports().input.width());
+  const std::size_t context = std::min(blocks, window.memory + window.anticipation);
+  return std::max<std::size_t>(std::min(blocks - context, PackedWord::longest / longest_output), 1);
+}
 
 class SlidingBlockStage {
  public:
@@ -33,17 +27,40 @@ class SlidingBlockStage {
       : tape_(machine, ports),
         index_(std::make_shared<BlockIndex>(machine)),
         window_(window),
-        block_length_(machine.block_length().value()) {}
+        block_length_(machine.block_length().value()),
+        blocks_for_a_key_(blocks_for_a_key(tape_, window)) {}
 
+  // Once a whole window lies in `input`, several blocks are decided at a time, and the cache keeps the
+  // result.
   void feed(BitSpan input, BitWriter& output) {
-    const Packing& packing = tape_.ports().input;
-    for (std::size_t bit = 0; bit + packing.width() <= input.size(); bit += packing.width()) {
-      block_.push_back(packing.letter_of(input.field(bit, packing.width())).value_or(UINT32_MAX));
-      if (block_.size() < block_length_) continue;
-      blocks_.push_back(index_->number_of(block_));
-      block_.clear();
-      if (blocks_.size() - current_ > window_.anticipation) write_current(decide(), output);
+    constexpr std::size_t least_for_a_cache = 1 << 12;  // bits
+    const unsigned width = tape_.ports().input.width();
+    const std::size_t block_bits = block_length_ * width;
+    const std::size_t context = (window_.memory + window_.anticipation) * block_bits;
+    const std::size_t stride = blocks_for_a_key_ * block_bits;
+    const bool is_cacheable = context + stride <= WindowCache::longest_key && !tape_.ports().output.is_sums();
+    if (!cache_ && is_cacheable && input.size() >= least_for_a_cache)
+      cache_.emplace(context + stride, stride, cached_window_bits);
+    std::size_t bit = 0;
+    while (cache_ && input.size() - bit >= 128 + stride) {
+      if (bit < context || !block_.empty() || forgotten_ == 0) {
+        read(input.after(std::exchange(bit, bit + width)).first(width), output);
+        continue;
+      }
+      if (const std::size_t taken =
+              cache_->run(input.first(input.size() - stride).after(bit - context), damage_.count, output)) {
+        bit += taken;
+        forgotten_ += taken / block_bits;
+        blocks_.clear();
+        for (std::size_t at = bit - context; at < bit; at += width) add_letter(input.field(at, width));
+      }
+      const std::size_t size = output.size();
+      const std::uint64_t damage = damage_.count;
+      read(input.after(bit).first(stride), output);
+      cache_->add(input.after(bit - context), output.bits().after(size), damage_.count - damage);
+      bit += stride;
     }
+    read(input.after(bit), output);
   }
 
   void finish(BitWriter& output) {
@@ -72,6 +89,23 @@ class SlidingBlockStage {
   };
 
   [[nodiscard]] std::uint64_t position_of(std::size_t at) const { return (forgotten_ + at) * block_length_; }
+
+  // True if it ends a block.
+  bool add_letter(std::uint64_t field) {
+    block_.push_back(tape_.ports().input.letter_of(field).value_or(UINT32_MAX));
+    if (block_.size() < block_length_) return false;
+    blocks_.push_back(index_->number_of(block_));
+    block_.clear();
+    return true;
+  }
+
+  void read(BitSpan input, BitWriter& output) {
+    const unsigned width = tape_.ports().input.width();
+    for (std::size_t bit = 0; bit + width <= input.size(); bit += width) {
+      if (add_letter(input.field(bit, width)) && blocks_.size() - current_ > window_.anticipation)
+        write_current(decide(), output);
+    }
+  }
 
   void note_damage() {
     if (damage_.count++ == 0) damage_.first_position = position_of(current_);
@@ -151,8 +185,10 @@ class SlidingBlockStage {
   std::shared_ptr<const BlockIndex> index_;
   Window window_;
   std::size_t block_length_;
+  std::size_t blocks_for_a_key_;
   WordSet windows_;  // those met so far, with their decisions_
   std::vector<Decision> decisions_;
+  std::optional<WindowCache> cache_;
 
   Word block_;               // the letters of a block that is not whole yet
   Word blocks_;              // the window
@@ -163,9 +199,8 @@ class SlidingBlockStage {
 
 }  // namespace
 
-Transcoder sliding_block_runner(const Transducer& machine, Window window, const Ports& ports,
-                                const Limits& limits) {
-  return SlidingBlockStage(machine.block_length() ? machine : literal_form(machine, limits), window, ports);
+Transcoder window_runner(const Transducer& machine, Window window, const Ports& ports) {
+  return SlidingBlockStage(machine, window, ports);
 }
 
 }  // namespace codomata

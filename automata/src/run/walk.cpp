@@ -42,10 +42,9 @@ void Walk::finish(BitWriter& output) {
   tape_.write_word(tape_.machine().final_output(state_), position_, output);
 }
 
-void Walk::jump(StateId state, std::uint64_t sum, std::uint64_t letters) {
+void Walk::jump(StateId state, std::uint64_t letters) {
   if (letters == 0) return;
   state_ = state;
-  tape_.set_sum(sum);
   position_ += letters;
   word_start_.reset();
   note_word_start();

@@ -13,9 +13,11 @@ class Walk {
   void finish(BitWriter& output);
 
   [[nodiscard]] const Tape& tape() const { return tape_; }
+  [[nodiscard]] Tape& tape() { return tape_; }
   [[nodiscard]] StateId state() const { return state_; }
-  // Takes over after a table has read `letters` more letters and reached `state` with `sum` under way.
-  void jump(StateId state, std::uint64_t sum, std::uint64_t letters);
+  [[nodiscard]] std::uint64_t position() const { return position_; }
+  // Takes over after a table has read `letters` more letters and reached `state`.
+  void jump(StateId state, std::uint64_t letters);
 
  private:
   void note_word_start();

@@ -44,8 +44,9 @@ std::uint64_t last_window(const Range& range) {
 std::optional<std::uint64_t> least_in_groups(const Transducer& decoder, unsigned bytes, WordShape shape) {
   struct Paths {
     std::uint64_t count;
-    std::uint64_t least;   // of what their digits stand for
-    IntegerValue surplus;  // of their addends over that, which must be the same for all
+    std::uint64_t least;     // of what their digits stand for
+    IntegerValue surplus;    // of their addends over that
+    bool is_uneven = false;  // whether that differs among them
   };
   const StateId root = decoder.initial_states()[0];
   std::map<StateId, Paths> reached{{root, {1, 0, 0}}};
@@ -62,14 +63,14 @@ std::optional<std::uint64_t> least_in_groups(const Transducer& decoder, unsigned
                          paths.surplus + decoder.addend(edge) - bit * weight};
         Paths& all =
             longer.try_emplace(decoder.target(edge), Paths{0, more.least, more.surplus}).first->second;
-        if (all.surplus != more.surplus) return std::nullopt;
-        all = {all.count + more.count, std::min(all.least, more.least), all.surplus};
+        all = {all.count + more.count, std::min(all.least, more.least), all.surplus,
+               all.is_uneven || paths.is_uneven || all.surplus != more.surplus};
       }
     }
     reached = std::move(longer);
   }
   const auto words = reached.find(root);
-  if (words == reached.end() || words->second.surplus != 0 ||
+  if (words == reached.end() || words->second.surplus != 0 || words->second.is_uneven ||
       words->second.least + words->second.count != std::uint64_t{1} << 7 * bytes)
     return std::nullopt;
   return words->second.least;
@@ -144,6 +145,8 @@ NumberReadTable::NumberReadTable(const Transducer& decoder) {
   shape_ = WordShape::run;
   prefixes_ = {};
 }
+
+bool NumberReadTable::has_groups(const Transducer& decoder) { return shape_of_groups(decoder).has_value(); }
 
 NumberWriteTable::NumberWriteTable(const Transducer& decoder) {
   if (const auto shape = shape_of_groups(decoder)) {

@@ -20,19 +20,29 @@ std::pair<std::string, std::string> sign_expressions(std::optional<SignMapping> 
   return {"value", "place"};
 }
 
+// The values that both the code and a symbol of 64 bits have.
+std::pair<IntegerValue, IntegerValue> c_values(const IntegerCodec& codec) {
+  return {std::max<IntegerValue>(codec.min_value(), INT64_MIN),
+          std::min(codec.max_value(),
+                   codec.min_value() < 0 ? IntegerValue{INT64_MAX} : IntegerValue{UINT64_MAX})};
+}
+
 }  // namespace
+
+std::uint64_t c_greatest_number(const IntegerCodec& codec) {
+  const auto [least, greatest] = c_values(codec);
+  return std::max(codec.number_of(least), codec.number_of(greatest));
+}
 
 Substitutions c_integer_values(const IntegerCodec& codec) {
   const bool is_signed = codec.min_value() < 0;
-  const IntegerValue least = std::max<IntegerValue>(codec.min_value(), INT64_MIN);
-  const IntegerValue greatest =
-      std::min(codec.max_value(), is_signed ? IntegerValue{INT64_MAX} : IntegerValue{UINT64_MAX});
+  const auto [least, greatest] = c_values(codec);
   const auto [to_place, to_value] = sign_expressions(codec.sign());
   return {{"symbol_type", is_signed ? "int64_t" : "uint64_t"},
           {"symbol_remark", fmt::format("A symbol is an integer from {} to {}.", least, greatest)},
           {"least_value", c_number(least)},
           {"value_span", c_number(greatest - least)},
-          {"greatest_number", c_number(std::max(codec.number_of(least), codec.number_of(greatest)))},
+          {"greatest_number", c_number(c_greatest_number(codec))},
           {"offset", c_number(codec.offset())},
           {"to_number", codec.offset() == 0 ? to_place : to_place + " + " + c_number(codec.offset())},
           {"to_value", to_value}};

@@ -9,6 +9,7 @@
 
 #include "c_integers.hpp"
 #include "integer/path_search.hpp"
+#include "integer_shortcuts.hpp"
 #include "properties/requirements.hpp"
 
 namespace codomata {
@@ -106,7 +107,7 @@ constexpr std::string_view reading_members = R"(  size_t reading_count;
     uint64_t sum, numbers[${queue}]; /* of the word that is open, and of those that are still pending */
     uint32_t state, number_count;
   } readings[2][${readings}];
-)";
+${set})";
 
 constexpr std::string_view reading_definitions = R"(
 /* A word's number is the sum of the addends on its path from state ${root} back to it. */
@@ -121,6 +122,11 @@ ${edges}};
 /* For each state and bit, where its edges begin. */
 static const ${first_type} ${side}_first_edges[] = {
 ${firsts}};
+${shortcut_tables}
+static uint64_t ${side}_value(uint64_t number) {
+  const uint64_t place = number - ${offset};
+  return ${to_value};
+}
 
 static void ${side}_start(${side} *s) {
   s->reading_count = 1;
@@ -128,7 +134,7 @@ static void ${side}_start(${side} *s) {
   s->readings[0][0].sum = 0;
   s->readings[0][0].state = ${root};
   s->readings[0][0].number_count = 0;
-}
+${shortcut_start}}
 
 static int ${side}_read(${side} *s, uint64_t bit) {
   const unsigned now = s->current, next = 1 - now;
@@ -149,7 +155,7 @@ static int ${side}_read(${side} *s, uint64_t bit) {
   }
   s->current = next;
   s->reading_count = count;
-  return count > 0;
+${shortcut_read}  return count > 0;
 }
 
 static int ${side}_end(${side} *s) {
@@ -166,15 +172,13 @@ static int ${side}_end(${side} *s) {
 /* A number is certain once every reading begins with it. */
 static unsigned ${side}_write(${side} *s, uint64_t *value) {
   const unsigned now = s->current;
-  uint64_t place;
   size_t at, later;
   if (s->reading_count == 0) return 0;
   for (at = 0; at < s->reading_count; ++at) {
     if (s->readings[now][at].number_count == 0) return 0;
     if (s->readings[now][at].numbers[0] != s->readings[now][0].numbers[0]) return 0;
   }
-  place = s->readings[now][0].numbers[0] - ${offset};
-  *value = ${to_value};
+  *value = ${side}_value(s->readings[now][0].numbers[0]);
   for (at = 0; at < s->reading_count; ++at) {
     for (later = 1; later < ${queue}; ++later) {
       s->readings[now][at].numbers[later - 1] = s->readings[now][at].numbers[later];
@@ -217,7 +221,8 @@ std::size_t most_readings(const Transducer& graph, Limits limits) {
   }
 }
 
-CEngine reading_engine(const Code& code, Substitutions values, const Limits& limits) {
+CEngine reading_engine(const IntegerCodec& codec, Substitutions values, const Limits& limits) {
+  const Code& code = codec.code();
   require_one_parse(code, limits);
   const std::uint64_t delay =
       require_bounded_delay(code, "the decoder has unbounded delay, so no fixed memory can run it", limits);
@@ -232,13 +237,21 @@ CEngine reading_engine(const Code& code, Substitutions values, const Limits& lim
       firsts.push_back(std::to_string(edges.size()));
     }
   }
-  values.insert({{"edges", wrapped_list(edges)},
+  const std::uint64_t greatest = c_greatest_number(codec);
+  const NumberShortcut fast =
+      graph.is_deterministic() ? word_shortcut(graph, greatest) : bimachine_shortcut(graph, greatest, limits);
+  values.insert({{"shortcut_tables", fast.tables},
+                 {"shortcut_start", fast.start},
+                 {"shortcut_read", fast.read},
+                 {"set", fast.start.empty() ? "" : "  uint32_t set;\n"},
+                 {"edges", wrapped_list(edges)},
                  {"firsts", wrapped_list(firsts)},
                  {"first_type", c_type_for(edges.size())},
                  {"root", std::to_string(index_of(code.root().value()))},
                  {"queue", std::to_string(delay + 1)},
                  {"readings", std::to_string(most_readings(graph, limits))}});
-  return {filled(reading_members, values), filled(reading_definitions, values), 1};
+  return {filled(reading_members, values), filled(reading_definitions, values), 1,
+          filled(fast.shortcut, values)};
 }
 
 CProgram integer_program(const IntegerCodec& codec, const Limits& limits) {
@@ -248,7 +261,7 @@ CProgram integer_program(const IntegerCodec& codec, const Limits& limits) {
           .symbol_remark = values.at("symbol_remark"),
           .channel = codec.channel(),
           .encoder = search_engine(PathSearch::of(codec.integer_code()), values),
-          .decoder = reading_engine(codec.code(), values, limits)};
+          .decoder = reading_engine(codec, values, limits)};
 }
 
 }  // namespace

@@ -82,20 +82,32 @@ void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& outpu
   const WordTable* table = nullptr;
   if (values.size() >= fewest_for_a_table && limits.word_length >= PackedWord::longest) {
     table = &parts_->word_table.get([&]() -> WordTable {
-      if (const auto magnitudes = MagnitudeTable::of(parts_->written_graph())) return *magnitudes;
+      const Transducer graph = parts_->written_graph();
+      if (const auto magnitudes = MagnitudeTable::of(graph)) return *magnitudes;
+      if (detail::NumberReadTable::has_groups(graph)) return GroupTable{&write_table()};
       return StrideTable(parts_->search);
     });
   }
+  constexpr std::size_t misses_for_ranges = 256;  // of the table, after which a second one is worth building
+  std::size_t misses = 0;
+  const detail::NumberWriteTable* ranges = nullptr;
   PathFinder finder(parts_->search);
   for (; !values.empty(); values = values.subspan(1)) {
     if (table != nullptr) {
       const std::size_t count =
           std::visit([&](const auto& words) { return look_up_words(words, values, output); }, *table);
-      note_work(std::holds_alternative<MagnitudeTable>(*table) ? TunedLoop::words_by_magnitude
-                                                               : TunedLoop::words_by_strides,
-                count);
+      constexpr std::array loops{TunedLoop::words_by_magnitude, TunedLoop::words_by_groups,
+                                 TunedLoop::words_by_strides};
+      note_work(loops.at(table->index()), count);
       values = values.subspan(count);
       if (values.empty()) break;
+      if (ranges == nullptr && ++misses == misses_for_ranges) ranges = &write_table();
+      const auto word =
+          ranges != nullptr ? ranges->search_word_of(values[0]) : detail::Field{0, detail::not_in_table};
+      if (word.length != detail::not_in_table && word.length <= limits.word_length) {
+        output.write(word.bits, word.length);
+        continue;
+      }
     }
     if (!finder.find(values[0], limits.states)) refuse_value(*this, finder, values[0], limits);
     if (finder.length() > limits.word_length) {

@@ -36,9 +36,12 @@ const Code& IntegerCode::Parts::guarded_code() const {
   });
 }
 
+bool IntegerCode::Parts::is_prefix() const {
+  return !has_prefix_pair.get([&] { return find_prefix_pair(exact_code(), limits).has_value(); });
+}
+
 void IntegerCode::Parts::require_prefix(std::string_view need) const {
-  if (is_prefix.get([&] { return !find_prefix_pair(exact_code(), limits); })) return;
-  throw PropertyError(fmt::format("{} is not a prefix code, so {}", name, need));
+  if (!is_prefix()) throw PropertyError(fmt::format("{} is not a prefix code, so {}", name, need));
 }
 
 IntegerCode::IntegerCode(std::string name, IntegerGraph graph, Subcode words, const Limits& limits)

@@ -19,6 +19,7 @@ struct IntegerCode::Parts {
   [[nodiscard]] const Code& exact_code() const;
   // The graph of the words that are written, without padded forms.
   [[nodiscard]] Transducer written_graph() const;
+  [[nodiscard]] bool is_prefix() const;
   // Throws PropertyError, which says that `need` cannot be met.
   void require_prefix(std::string_view need) const;
 
@@ -32,7 +33,8 @@ struct IntegerCode::Parts {
   OnFirstUse<Code> exact;
   OnFirstUse<Code> guarded;
   OnFirstUse<Transcoder> best_decoder;
-  OnFirstUse<bool> is_prefix;
+  OnFirstUse<bool> has_prefix_pair;
+  OnFirstUse<bool> has_groups;
   OnFirstUse<detail::NumberReadTable> read_table;
   OnFirstUse<detail::NumberWriteTable> write_table;
   mutable std::atomic<const detail::NumberReadTable*> ready_table = nullptr;

@@ -5,6 +5,7 @@
 #include <array>
 #include <variant>
 
+#include <codomata/codes/detail/number_tables.hpp>
 #include <codomata/core/detail/bit_packer.hpp>
 
 #include "path_search.hpp"
@@ -75,6 +76,18 @@ class StrideTable {
   bool is_backward_;
 };
 
-using WordTable = std::variant<MagnitudeTable, StrideTable>;
+// For words in groups of 7 digits, whose sums do not come in the order of their bits.
+struct GroupTable {
+  [[nodiscard]] auto look_up() const {
+    return [table = groups](std::uint64_t value) {
+      const auto [bits, length] = table->word_of(value);
+      return PackedWord(bits, length);
+    };
+  }
+
+  const detail::NumberWriteTable* groups;
+};
+
+using WordTable = std::variant<MagnitudeTable, GroupTable, StrideTable>;
 
 }  // namespace codomata

@@ -9,6 +9,7 @@
 #include <codomata/codes/codec.hpp>
 #include <codomata/codes/encoder.hpp>
 #include <codomata/core/detail/checksum.hpp>
+#include <codomata/core/detail/on_first_use.hpp>
 #include <codomata/core/detail/strings.hpp>
 
 #include "formats/table_files.hpp"
@@ -90,6 +91,14 @@ void write_rows(std::ostream& out, const Codec& codec, RowRange range, const Lim
   write_table(out, table);
 }
 
+// So that each stream does not build the tables again.
+struct GraphCodec::Kept {
+  std::array<OnFirstUse<Transcoder>, 3> decoders;  // by SymbolForm: the best, under the default limits
+};
+
+GraphCodec::GraphCodec(Code code, std::vector<std::string> notes)
+    : code_(std::move(code)), notes_(std::move(notes)), kept_(std::make_shared<Kept>()) {}
+
 // A sum, so that the order of a table's rows does not matter.
 std::uint64_t GraphCodec::fingerprint() const {
   const Transducer& graph = code_.graph();
@@ -125,7 +134,10 @@ PlainSide GraphCodec::plain(SymbolForm form, const Limits& limits) const {
 }
 
 Transcoder GraphCodec::decoder(SymbolForm form, std::optional<DecoderKind> kind, const Limits& limits) const {
-  return stream_decoder(code_, packing_for(code_.symbols(), form), kind, limits);
+  const auto derive = [&] { return stream_decoder(code_, packing_for(code_.symbols(), form), kind, limits); };
+  const bool is_usual =
+      !kind && std::ranges::all_of(all_limits, [&](Limit one) { return limits[one] == Limits()[one]; });
+  return is_usual ? kept_->decoders.at(static_cast<std::size_t>(form)).get(derive) : derive();
 }
 
 }  // namespace codomata

@@ -1,8 +1,6 @@
 #include "chunks.hpp"
 
 #include <algorithm>
-#include <istream>
-#include <ostream>
 
 #include <codomata/core/progress.hpp>
 
@@ -32,23 +30,6 @@ std::size_t most_fields_for_a_letter(const Codec& codec) {
 
 }  // namespace
 
-std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes) {
-  in.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
-  if (in.bad()) throw InputError("the input cannot be read");
-  return bytes.first(static_cast<std::size_t>(in.gcount()));
-}
-
-void write_bytes(std::ostream& out, std::span<const std::uint8_t> bytes) {
-  if (bytes.empty()) return;
-  out.write(reinterpret_cast<const char*>(bytes.data()), static_cast<std::streamsize>(bytes.size()));
-  if (!out) throw InputError("the output cannot be written");
-}
-
-void drain(BitWriter& bits, std::ostream& out) {
-  write_bytes(out, bits.bits().bytes().first(bits.size() / 8));
-  bits.drop_first_bytes(bits.size() / 8);
-}
-
 std::uint64_t count_symbols(const PlainSide& side, BitSpan fields) {
   if (!side.separator) return fields.size() / side.width;
   std::uint64_t count = 0;
@@ -64,7 +45,7 @@ bool FieldInput::next(BitWriter& fields) {
   report_progress({"the stream"});
   BitWriter& bytes = side_.reader ? bytes_ : fields;
   bytes.clear();
-  bytes.resize(read_up_to(in_, {bytes.room(chunk_bytes), chunk_bytes}).size() * 8);
+  bytes.resize(in_.read({bytes.room(chunk_bytes), chunk_bytes}).size() * 8);
   is_at_end_ = bytes.size() < chunk_bytes * 8;
   if (side_.reader) {
     fields.clear();
@@ -79,30 +60,34 @@ bool FieldInput::next(BitWriter& fields) {
   return true;
 }
 
-void FieldOutput::flush(BitWriter& fields) {
+void FieldOutput::count(BitSpan fields) {
   report_progress({"the stream"});
+  symbols_ += count_symbols(side_, fields);
+}
+
+void FieldOutput::flush(BitWriter& fields) {
   const BitSpan whole = fields.bits().first(fields.size() / side_.width * side_.width);
-  symbols_ += count_symbols(side_, whole);
-  if (!side_.writer) return drain(fields, out_);
+  count(whole);
+  if (!side_.writer) return out_.drain(fields);
   // In slices, since a short field can have a long name.
   const std::size_t slice = std::size_t{1024} * side_.width;
   try {
     for (std::size_t bit = 0; bit < whole.size(); bit += slice) {
       side_.writer->feed(whole.after(bit).first(std::min(slice, whole.size() - bit)), bytes_);
-      if (bytes_.size() >= chunk_bytes * 8) drain(bytes_, out_);
+      if (bytes_.size() >= chunk_bytes * 8) out_.drain(bytes_);
     }
   } catch (const DataError&) {
     fields.clear();
     throw;
   }
   drop_first_bits(fields, whole.size());
-  drain(bytes_, out_);
+  out_.drain(bytes_);
 }
 
 void FieldOutput::finish() {
   flush();
   if (side_.writer) side_.writer->finish(bytes_);
-  drain(bytes_, out_);
+  out_.drain(bytes_);
 }
 
 std::size_t slice_length(std::uint64_t longest_codeword) {

@@ -1,21 +1,11 @@
-// Moves bytes between iostreams and stages.
+// Moves bytes between the ends of a stream and its stages.
 #pragma once
-
-#include <iosfwd>
-#include <vector>
 
 #include <codomata/codes/stream.hpp>
 
+#include "bytes.hpp"
+
 namespace codomata {
-
-// Large enough to hide the cost of a call, and small enough to stay in the cache with its output.
-inline constexpr std::size_t chunk_bytes = 1 << 18;
-
-// Fills `bytes` as far as the stream goes, and returns the part that it filled.
-[[nodiscard]] std::span<std::uint8_t> read_up_to(std::istream& in, std::span<std::uint8_t> bytes);
-void write_bytes(std::ostream& out, std::span<const std::uint8_t> bytes);
-// Writes the whole bytes of `bits` and drops them.
-void drain(BitWriter& bits, std::ostream& out);
 
 // The symbols among some fields of the user data.
 [[nodiscard]] std::uint64_t count_symbols(const PlainSide& side, BitSpan fields);
@@ -23,7 +13,7 @@ void drain(BitWriter& bits, std::ostream& out);
 // Reads a file as fields.
 class FieldInput {
  public:
-  FieldInput(PlainSide side, std::istream& in) : side_(std::move(side)), in_(in) {}
+  FieldInput(PlainSide side, StreamInput& in) : side_(std::move(side)), in_(in) {}
 
   // Replaces `fields` by the next whole symbols, which may be none; false at the end. A fault in the
   // file is thrown once the symbols before it have been handed out.
@@ -34,7 +24,7 @@ class FieldInput {
 
  private:
   PlainSide side_;
-  std::istream& in_;
+  StreamInput& in_;
   BitWriter bytes_;
   std::optional<DataError> fault_;
   std::uint64_t symbols_ = 0;
@@ -44,13 +34,16 @@ class FieldInput {
 // Writes fields as a file.
 class FieldOutput {
  public:
-  FieldOutput(PlainSide side, std::ostream& out) : side_(std::move(side)), out_(out) {}
+  FieldOutput(PlainSide side, StreamOutput out) : side_(std::move(side)), out_(out) {}
 
   // Where a decoder appends its output.
   [[nodiscard]] BitWriter& fields() { return fields_; }
   // Writes the whole fields among them.
   void flush() { flush(fields_); }
   void flush(BitWriter& fields);
+  // The caller's memory, if fields go there as they are. Whoever appends some must count() them.
+  [[nodiscard]] BitWriter* memory() const { return side_.writer ? nullptr : out_.memory(); }
+  void count(BitSpan fields);
   // Also ends the last line.
   void finish();
 
@@ -60,7 +53,7 @@ class FieldOutput {
 
  private:
   PlainSide side_;
-  std::ostream& out_;
+  StreamOutput out_;
   BitWriter fields_;
   BitWriter bytes_;
   std::uint64_t symbols_ = 0;
@@ -87,9 +80,8 @@ void require_whole_message(const StreamOptions& options, std::string_view work);
 
 // Channel data in each of its forms. They return the letters and the damage; the caller counts symbols.
 
-using FormWriter = StreamSummary(const Codec&, FieldInput& user, std::ostream& channel, const StreamOptions&);
-using FormReader = StreamSummary(const Codec&, std::istream& channel, FieldOutput& user,
-                                 const StreamOptions&);
+using FormWriter = StreamSummary(const Codec&, FieldInput& user, StreamOutput channel, const StreamOptions&);
+using FormReader = StreamSummary(const Codec&, StreamInput& channel, FieldOutput& user, const StreamOptions&);
 
 FormWriter write_text_form, write_raw_form, write_packed_form;
 FormReader read_text_form, read_raw_form, read_packed_form;

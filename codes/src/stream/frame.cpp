@@ -17,12 +17,12 @@ constexpr std::size_t header_size = 14;
 constexpr std::size_t block_header_size = 17;
 
 // Writes `bytes` and then their checksum, which it returns.
-std::uint64_t write_sealed(std::ostream& out, std::span<const std::uint8_t> bytes, std::uint64_t seed) {
+std::uint64_t write_sealed(StreamOutput out, std::span<const std::uint8_t> bytes, std::uint64_t seed) {
   std::array<std::uint8_t, checksum_size> seal{};
   const std::uint64_t sum = checksum(bytes, seed);
   store_big_endian(seal.data(), sum);
-  write_bytes(out, bytes);
-  write_bytes(out, seal);
+  out.write(bytes);
+  out.write(seal);
   return sum;
 }
 
@@ -43,12 +43,11 @@ DataError damaged_block(std::uint64_t number) {
 }  // namespace
 
 BitSpan Block::verified_payload() const {
-  if (!verified_seal(std::span(bytes).first(payload_size(header) + checksum_size), seed))
-    throw damaged_block(number);
+  if (!verified_seal(bytes, seed)) throw damaged_block(number);
   return BitSpan(bytes).first(header.bits);
 }
 
-FrameWriter::FrameWriter(std::ostream& out, std::uint64_t fingerprint, SymbolForm form) : out_(out) {
+FrameWriter::FrameWriter(StreamOutput out, std::uint64_t fingerprint, SymbolForm form) : out_(out) {
   BitWriter header;
   header.write(magic, 32);
   header.write(frame_version, 8);
@@ -66,12 +65,12 @@ void FrameWriter::write(BitSpan payload, Sequel sequel, std::uint64_t symbols) {
   payload_bits_ += payload.size();
 }
 
-FrameReader::FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits)
+FrameReader::FrameReader(StreamInput& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits)
     : in_(in), limits_(limits) {
   std::array<std::uint8_t, header_size + checksum_size> bytes{};
   constexpr std::size_t start_size = 5;  // the magic number and the version, which every version begins with
   BitReader header{BitSpan(bytes)};
-  offset_ = read_up_to(in, std::span(bytes).first(start_size)).size();
+  offset_ = in.read(std::span(bytes).first(start_size)).size();
   if (header.read(32) != magic)
     throw DataError("the input is not a packed stream, or its first bytes are damaged");
   if (const std::uint64_t version = header.read(8); offset_ == start_size && version != frame_version) {
@@ -80,7 +79,7 @@ FrameReader::FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm
                     "a later release, or damaged",
                     version, frame_version));
   }
-  read_exactly(std::span(bytes).subspan(start_size));
+  require(bytes.size() - start_size, in.read(std::span(bytes).subspan(start_size)).size());
   const auto seal = verified_seal(bytes, 0);
   const std::uint64_t stored_form = header.read(8);
   if (!seal || stored_form > static_cast<std::uint8_t>(SymbolForm::bytes)) {
@@ -94,19 +93,18 @@ FrameReader::FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm
   }
 }
 
-void FrameReader::read_exactly(std::span<std::uint8_t> bytes) {
-  const std::size_t size = read_up_to(in_, bytes).size();
-  offset_ += size;
-  if (size < bytes.size()) throw DataError("byte", offset_, "the packed stream is cut short");
+void FrameReader::require(std::size_t wanted, std::size_t came) {
+  offset_ += came;
+  if (came < wanted) throw DataError("byte", offset_, "the packed stream is cut short");
 }
 
 bool FrameReader::read(Block& block) {
   std::array<std::uint8_t, block_header_size + checksum_size> bytes{};
   if (is_at_end_) {
-    if (read_up_to(in_, bytes).empty()) return false;
+    if (in_.read(bytes).empty()) return false;
     throw DataError("byte", offset_, "more bytes follow the end of the packed stream");
   }
-  read_exactly(bytes);
+  require(bytes.size(), in_.read(bytes).size());
   BitReader header{BitSpan(bytes)};
   block.header = {static_cast<Sequel>(header.read(8)), header.read(64), header.read(64)};
   block.number = blocks_++;
@@ -116,14 +114,9 @@ bool FrameReader::read(Block& block) {
 
   limits_.check(Limit::block_size, payload_size(block.header),
                 fmt::format("block {} of the packed stream", block.number));
-  // The memory grows with the bytes that really come, whatever the header claims.
   const std::size_t size = payload_size(block.header) + checksum_size;
-  for (std::size_t filled = 0; filled < size;) {
-    const std::size_t step = std::min(size - filled, std::max(filled, 8 * chunk_bytes));
-    if (block.bytes.size() < filled + step) block.bytes.resize(filled + step);
-    read_exactly(std::span(block.bytes).subspan(filled, step));
-    filled += step;
-  }
+  block.bytes = in_.take(size, block.buffer);
+  require(size, block.bytes.size());
   seed_ = load_big_endian(&block.bytes[size - checksum_size]);
   is_at_end_ = block.header.sequel == Sequel::nothing;
   return true;

@@ -19,8 +19,9 @@ struct BlockHeader {
 struct Block {
   BlockHeader header;
   std::uint64_t number = 0;
-  std::uint64_t seed = 0;             // the header's checksum, from which the payload's starts
-  std::vector<std::uint8_t> bytes{};  // the payload and its checksum, and perhaps spare room
+  std::uint64_t seed = 0;                 // the header's checksum, from which the payload's starts
+  std::span<const std::uint8_t> bytes{};  // the payload and its checksum
+  std::vector<std::uint8_t> buffer{};     // which holds them, unless they lie in the caller's memory
 
   // Throws DataError if the checksum is wrong.
   [[nodiscard]] BitSpan verified_payload() const;
@@ -28,13 +29,13 @@ struct Block {
 
 class FrameWriter {
  public:
-  FrameWriter(std::ostream& out, std::uint64_t fingerprint, SymbolForm form);
+  FrameWriter(StreamOutput out, std::uint64_t fingerprint, SymbolForm form);
   // Precondition: `payload` starts at a byte boundary, and the unused bits of its last byte are zero.
   void write(BitSpan payload, Sequel sequel, std::uint64_t symbols);
   [[nodiscard]] std::uint64_t payload_bits() const { return payload_bits_; }
 
  private:
-  std::ostream& out_;
+  StreamOutput out_;
   std::uint64_t seed_;
   std::uint64_t payload_bits_ = 0;
 };
@@ -42,14 +43,15 @@ class FrameWriter {
 class FrameReader {
  public:
   // Throws DataError unless the header is valid and names this code and this form.
-  FrameReader(std::istream& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits);
+  FrameReader(StreamInput& in, std::uint64_t fingerprint, SymbolForm form, const Limits& limits);
   // Fills `block`, whose memory it reuses; false after the last. It verifies all but the payload.
   bool read(Block& block);
 
  private:
-  void read_exactly(std::span<std::uint8_t> bytes);
+  // Counts the bytes that came, and throws unless they are all that were wanted.
+  void require(std::size_t wanted, std::size_t came);
 
-  std::istream& in_;
+  StreamInput& in_;
   Limits limits_;
   std::uint64_t seed_ = 0;
   std::uint64_t blocks_ = 0;

@@ -96,6 +96,7 @@ struct Unpacking {
   FieldOutput& user;
   unsigned letter_width;
   std::size_t slice_bits;
+  BitWriter* memory;                            // in which one thread may decode in place
   bool is_inside_message = false;               // after the last block taken
   std::optional<Transcoder> running_decoder{};  // of a message of several blocks
   std::uint64_t symbols_before_message = 0;
@@ -108,43 +109,59 @@ struct Unpacker {
   bool take() {
     if (!shared->frame.read(block)) return false;
     const bool goes_on = block.header.sequel == Sequel::more_of_the_message;
-    is_parallel = !std::exchange(shared->is_inside_message, goes_on) && !goes_on &&
-                  block.header.bits <= shared->slice_bits;
+    is_whole = !std::exchange(shared->is_inside_message, goes_on) && !goes_on &&
+               block.header.bits <= shared->slice_bits;
     return true;
   }
 
   void work() {
     payload = block.verified_payload();
     if (payload.size() % shared->letter_width != 0) throw mismatch();
-    if (!is_parallel) return;
+    if (!is_whole || shared->memory != nullptr) return;
     Transcoder decoder = shared->fresh_decoder;
-    decode(decoder);
+    decode(decoder, fields);
   }
 
   void give() {
-    if (!is_parallel) {
+    shared->summary.letters += payload.size() / shared->letter_width;
+    if (is_whole && shared->memory != nullptr) return decode_in_place(*shared->memory);
+    if (!is_whole) {
       if (!shared->running_decoder) shared->running_decoder = shared->fresh_decoder;
       fields = std::move(shared->user.fields());
-      decode(*shared->running_decoder);
+      decode(*shared->running_decoder, fields);
     }
     const bool ends_message = block.header.sequel != Sequel::more_of_the_message;
-    const std::uint64_t symbols = shared->user.symbols() + count_symbols(shared->user.side(), fields.bits());
-    if (ends_message) {
-      const bool has_whole_symbols = fields.size() % shared->user.side().width == 0;
-      if (!has_whole_symbols || symbols - shared->symbols_before_message != block.header.symbols)
-        throw mismatch();
-      shared->symbols_before_message = symbols;
-      shared->running_decoder.reset();
-    }
+    if (ends_message) end_message(fields.bits());
     shared->user.flush(fields);
     if (!ends_message) shared->user.fields() = std::exchange(fields, {});
-    shared->summary.letters += payload.size() / shared->letter_width;
   }
 
-  void decode(Transcoder& decoder) {
+  void decode_in_place(BitWriter& memory) {
+    const std::size_t start = memory.size();
     try {
-      decode_in_slices(decoder, payload, shared->slice_bits, fields, shared->user);
-      if (block.header.sequel != Sequel::more_of_the_message) decoder.finish(fields);
+      Transcoder decoder = shared->fresh_decoder;
+      decode(decoder, memory);
+      end_message(memory.bits().after(start));
+    } catch (const Error&) {
+      memory.resize(start);
+      throw;
+    }
+    shared->user.count(memory.bits().after(start));
+  }
+
+  void end_message(BitSpan last_fields) const {
+    const std::uint64_t symbols = shared->user.symbols() + count_symbols(shared->user.side(), last_fields);
+    const bool has_whole_symbols = last_fields.size() % shared->user.side().width == 0;
+    if (!has_whole_symbols || symbols - shared->symbols_before_message != block.header.symbols)
+      throw mismatch();
+    shared->symbols_before_message = symbols;
+    shared->running_decoder.reset();
+  }
+
+  void decode(Transcoder& decoder, BitWriter& output) const {
+    try {
+      decode_in_slices(decoder, payload, shared->slice_bits, output, shared->user);
+      if (block.header.sequel != Sequel::more_of_the_message) decoder.finish(output);
     } catch (const DataError& error) {
       throw DataError(fmt::format("block {} of the packed stream: {}", block.number, error.what()));
     }
@@ -159,13 +176,13 @@ struct Unpacker {
   Unpacking* shared;
   Block block{};
   BitSpan payload{};
-  bool is_parallel = false;
+  bool is_whole = false;
   BitWriter fields{};
 };
 
 }  // namespace
 
-StreamSummary write_packed_form(const Codec& codec, FieldInput& user, std::ostream& channel,
+StreamSummary write_packed_form(const Codec& codec, FieldInput& user, StreamOutput channel,
                                 const StreamOptions& options) {
   // What is packed must come back, so a code without a decoder is refused.
   (void)codec.decoder(options.symbols, std::nullopt, options.limits);
@@ -183,11 +200,14 @@ StreamSummary write_packed_form(const Codec& codec, FieldInput& user, std::ostre
   return {.letters = frame.payload_bits() / letter_bits(codec)};
 }
 
-StreamSummary read_packed_form(const Codec& codec, std::istream& channel, FieldOutput& user,
+StreamSummary read_packed_form(const Codec& codec, StreamInput& channel, FieldOutput& user,
                                const StreamOptions& options) {
   Unpacking shared{FrameReader(channel, codec.fingerprint(), options.symbols, options.limits),
-                   codec.decoder(options.symbols, options.decoder, options.limits), user, letter_bits(codec),
-                   channel_slice_bits(codec, user.side())};
+                   codec.decoder(options.symbols, options.decoder, options.limits),
+                   user,
+                   letter_bits(codec),
+                   channel_slice_bits(codec, user.side()),
+                   options.threads <= 1 ? user.memory() : nullptr};
   InOrder().run(Unpacker{&shared}, options.threads);
   return shared.summary;
 }

@@ -158,7 +158,7 @@ class PaddingMonitor {
 
 }  // namespace
 
-StreamSummary write_raw_form(const Codec& codec, FieldInput& user, std::ostream& channel,
+StreamSummary write_raw_form(const Codec& codec, FieldInput& user, StreamOutput channel,
                              const StreamOptions& options) {
   std::optional<PaddingMonitor> monitor;
   if (may_absorb_padding(codec, options)) monitor.emplace(codec, user.side(), options);
@@ -173,7 +173,7 @@ StreamSummary write_raw_form(const Codec& codec, FieldInput& user, std::ostream&
       reverse_bits_of_each(turned);
       whole = turned;
     }
-    write_bytes(channel, whole);
+    channel.write(whole);
     letters.drop_first_bytes(bytes);
     bits += bytes * 8;
   };
@@ -188,7 +188,7 @@ StreamSummary write_raw_form(const Codec& codec, FieldInput& user, std::ostream&
   return {.letters = (bits - padding) / letter_bits(codec)};
 }
 
-StreamSummary read_raw_form(const Codec& codec, std::istream& channel, FieldOutput& user,
+StreamSummary read_raw_form(const Codec& codec, StreamInput& channel, FieldOutput& user,
                             const StreamOptions& options) {
   Transcoder decoder = capture_decoder(codec, options);
   const unsigned width = letter_bits(codec);
@@ -198,7 +198,7 @@ StreamSummary read_raw_form(const Codec& codec, std::istream& channel, FieldOutp
   std::size_t held = 0;
   std::uint64_t bits = 0;
   for (;;) {
-    const auto fresh = read_up_to(channel, std::span(buffer).subspan(held, chunk_bytes));
+    const auto fresh = channel.read(std::span(buffer).subspan(held, chunk_bytes));
     if (fresh.empty()) break;
     if (options.bit_order == BitOrder::low_first) reverse_bits_of_each(fresh);
     bits += fresh.size() * 8;

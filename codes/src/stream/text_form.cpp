@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <istream>
 
 #include <codomata/core/detail/text_decoder.hpp>
 
@@ -29,7 +28,7 @@ PlainSide letters_as_text(const Alphabet& channel) {
 
 }  // namespace
 
-StreamSummary write_text_form(const Codec& codec, FieldInput& user, std::ostream& channel,
+StreamSummary write_text_form(const Codec& codec, FieldInput& user, StreamOutput channel,
                               const StreamOptions& options) {
   FieldOutput text(letters_as_text(codec.channel()), channel);
   try {
@@ -42,11 +41,11 @@ StreamSummary write_text_form(const Codec& codec, FieldInput& user, std::ostream
   return {.letters = text.symbols()};
 }
 
-StreamSummary read_text_form(const Codec& codec, std::istream& channel, FieldOutput& user,
+StreamSummary read_text_form(const Codec& codec, StreamInput& channel, FieldOutput& user,
                              const StreamOptions& options) {
   Transcoder decoder = capture_decoder(codec, options);
   FieldInput text(letters_as_text(codec.channel()), channel);
-  if (channel.peek() == first_byte_of_frame)
+  if (const auto start = channel.peek(1); !start.empty() && start[0] == first_byte_of_frame)
     throw DataError("the input is not text; if it is a packed stream, add `as=packed`");
   const std::size_t slice = channel_slice_bits(codec, user.side());
   for (BitWriter letters; text.next(letters);) {

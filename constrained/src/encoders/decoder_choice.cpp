@@ -3,10 +3,10 @@
 
 #include <codomata/automata/apply.hpp>
 #include <codomata/automata/detail/copy.hpp>
+#include <codomata/automata/detail/runners.hpp>
 #include <codomata/automata/invert.hpp>
-#include <codomata/automata/runner.hpp>
 #include <codomata/codes/decodability.hpp>
-#include <codomata/constrained/detail/decoders.hpp>
+#include <codomata/constrained/detail/recovering_decoder.hpp>
 #include <codomata/constrained/encoder_codec.hpp>
 #include <codomata/core/detail/strings.hpp>
 
@@ -33,7 +33,7 @@ Transcoder fixed_rate_decoder(const FixedRateEncoder& encoder, const Code& code,
     throw PropertyError("the encoder has no sliding-block decoder: " + describe(encoder, window.witness()));
   if (!window && starts.size() > 1)
     return stream_decoder(code, bits, kind, limits);  // its delay may be endless
-  Transcoder strict = strict_decoder(code, encoder.rate().p, limits);
+  Transcoder strict = determinizing_runner(code.graph(), {Packing::of_letters(code.channel()), bits}, limits);
   if (!window) return strict;
   return recovering_decoder(encoder, starts, std::move(strict),
                             {window->memory, tail_length(encoder, limits)}, limits);

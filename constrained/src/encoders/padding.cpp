@@ -52,18 +52,13 @@ class UnpaddingStage {
         letter_width_(channel.width()),
         unit_(channel.unit()) {}
 
-  // In chunks, so that a long message is not held a second time.
   void feed(BitSpan input, BitWriter& output) {
     letters_ += input.size() / letter_width_;
-    while (!input.empty()) {
-      const BitSpan chunk = input.first(std::min(input.size(), std::size_t{letter_width_} << 22));
-      relay(output, [&] { decoder_.feed(chunk, held_); });
-      input = input.after(chunk.size());
-    }
+    relay(output, [&] { decoder_.feed(input, output); });
   }
 
   void finish(BitWriter& output) {
-    relay(output, [&] { decoder_.finish(held_); });
+    relay(output, [&] { decoder_.finish(output); });
     const BitSpan rest = held_.bits();
     std::size_t ones_end = rest.size();
     while (ones_end > 0 && rest.field(ones_end - 1, 1) == 0) --ones_end;
@@ -86,21 +81,22 @@ class UnpaddingStage {
     throw first_error(unit_, decoder_.damage(), DataError(unit_, letters_, cause));
   }
 
-  // Passes on the bytes that cannot be padding, even if `step` then meets a fault.
+  // `step` decodes into `output`. This takes back all but the bytes that cannot be padding, even after a
+  // fault.
   void relay(BitWriter& output, const std::invocable auto& step) {
+    const std::size_t start = output.size();
+    const auto hold = [&](std::size_t kept_bits) {
+      const std::size_t size = output.size() - start;
+      held_ = split_off(output, start + (size - std::min(size, kept_bits)) / 8 * 8);
+    };
+    output.write(held_.bits());
     try {
       step();
     } catch (const DataError&) {
-      release(output, 0);
+      hold(0);
       throw;
     }
-    release(output, needs_end_mark(block_bits_) ? block_bits_ : 0);
-  }
-
-  void release(BitWriter& output, std::size_t kept_bits) {
-    const std::size_t bytes = (held_.size() - std::min(held_.size(), kept_bits)) / 8;
-    output.write(held_.bits().first(bytes * 8));
-    held_.drop_first_bytes(bytes);
+    hold(needs_end_mark(block_bits_) ? block_bits_ : 0);
   }
 
   Transcoder decoder_;
@@ -113,6 +109,13 @@ class UnpaddingStage {
 };
 
 }  // namespace
+
+BitWriter split_off(BitWriter& bits, std::size_t size) {
+  BitWriter rest;
+  rest.write(bits.bits().after(size));
+  bits.resize(size);
+  return rest;
+}
 
 Transcoder with_block_padding(Transcoder encoder, std::size_t block_bits, SymbolForm form) {
   return PaddingStage{std::move(encoder), block_bits, form == SymbolForm::bytes};

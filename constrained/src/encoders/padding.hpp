@@ -17,4 +17,7 @@ namespace codomata {
 [[nodiscard]] Transcoder without_block_padding(Transcoder decoder, std::size_t block_bits,
                                                const Packing& channel, SymbolForm form);
 
+// Cuts `bits` to `size`, and returns the rest.
+[[nodiscard]] BitWriter split_off(BitWriter& bits, std::size_t size);
+
 }  // namespace codomata

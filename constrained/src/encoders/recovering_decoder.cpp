@@ -1,17 +1,17 @@
 #include <codomata/automata/detail/copy.hpp>
 #include <codomata/automata/invert.hpp>
 #include <codomata/automata/runner.hpp>
-#include <codomata/automata/search.hpp>
 #include <codomata/automata/trim.hpp>
-#include <codomata/constrained/detail/decoders.hpp>
+#include <codomata/constrained/detail/recovering_decoder.hpp>
 #include <codomata/core/detail/first_error.hpp>
+
+#include "padding.hpp"
 
 namespace codomata {
 namespace {
 
-// A block is passed on only once its whole window has been read, and the letters of later windows are
-// kept. So the sliding-block decoder can take over when the strict one fails, and hand back after a
-// chunk without damage. Blocks are passed on and forgotten by eights, which are whole bytes.
+// A block is passed on only once its whole window has been read, and the letters of later windows are kept.
+// So the sliding-block decoder can take over when the strict one fails.
 class RecoveringStage {
  public:
   RecoveringStage(const FixedRateEncoder& encoder, std::span<const StateId> starts, Transcoder strict,
@@ -21,13 +21,16 @@ class RecoveringStage {
         window_(window),
         limits_(limits),
         channel_(Packing::of_letters(graph_.input_alphabet())),
-        fresh_strict_(std::move(strict)),
-        decoder_(fresh_strict_) {}
+        decoder_(std::move(strict)) {}
 
+  // In chunks, since the one with the first error is decoded twice.
   void feed(BitSpan input, BitWriter& output) {
-    const std::size_t chunk = (std::size_t{1} << 15) * rate_.q * channel_.width();
+    const std::size_t chunk = (std::size_t{1} << 18) * rate_.q * channel_.width();
     for (std::size_t bit = 0; bit < input.size(); bit += chunk) {
-      feed_chunk(input.after(bit).first(std::min(chunk, input.size() - bit)), output);
+      const BitSpan letters = input.after(bit).first(std::min(chunk, input.size() - bit));
+      letters_ += letters.size() / channel_.width();
+      if (!first_fault_) feed_strictly(letters, output);
+      if (first_fault_) decoder_.feed(letters, output);
     }
   }
 
@@ -38,12 +41,12 @@ class RecoveringStage {
     try {
       // A decoder that takes whole codewords looks at the letters of a broken one only when it is finished.
       BitWriter ignored;
-      if (!is_sliding_ && (has_tail || !is_whole)) decoder_.finish(is_whole ? held_bits_ : ignored);
+      if (!first_fault_ && (has_tail || !is_whole)) decoder_.finish(is_whole ? held_bits_ : ignored);
     } catch (const DataError& error) {
-      if (is_whole) start_sliding(error);
+      if (is_whole) start_sliding(error, output);
       if (!first_fault_) first_fault_ = error.position();
     }
-    output.write(held_bits_.bits().after(std::min(repeated_bits_, held_bits_.size())));
+    output.write(held_bits_.bits());
     if (is_whole && has_tail) return;
     const DataError cut(channel_.unit(), letters_,
                         is_whole ? "the stream ends before its tail" : "the stream ends inside a codeword");
@@ -52,77 +55,44 @@ class RecoveringStage {
 
   [[nodiscard]] Damage damage() const {
     if (!first_fault_) return {};
-    return {std::max<std::uint64_t>(earlier_damage_ + decoder_.damage().count, 1), *first_fault_};
+    return {std::max<std::uint64_t>(decoder_.damage().count, 1), *first_fault_};
   }
 
  private:
-  void feed_chunk(BitSpan chunk, BitWriter& output) {
-    letters_ += chunk.size() / channel_.width();
-    kept_letters_.write(chunk);
-    const std::uint64_t damage_before = decoder_.damage().count;
-    const bool was_sliding = is_sliding_;
+  // It decodes into `output`, and takes back what it may not pass on yet.
+  void feed_strictly(BitSpan letters, BitWriter& output) {
+    const std::size_t start = output.size();
+    output.write(held_bits_.bits());
     try {
-      decoder_.feed(chunk, held_bits_);
+      decoder_.feed(letters, output);
     } catch (const DataError& error) {
-      start_sliding(error);
-    }
-    pass_on_blocks(output);
-    if (was_sliding && decoder_.damage().count == damage_before) resume_strictly();
-  }
-
-  void pass_on_blocks(BitWriter& output) {
-    if (repeated_bits_ > held_bits_.size()) return;
-    if (repeated_bits_ > 0) {
-      BitWriter rest;
-      rest.write(held_bits_.bits().after(std::exchange(repeated_bits_, 0)));
-      held_bits_ = std::move(rest);
+      output.resize(start);
+      return start_sliding(error, output);
     }
     const std::uint64_t read = letters_ / rate_.q;
     const std::uint64_t certain = read - std::min<std::uint64_t>(read, window_.anticipation);
-    const std::uint64_t blocks = std::min(certain - passed_, held_bits_.size() / rate_.p) / 8 * 8;
-    output.write(held_bits_.bits().first(blocks * rate_.p));
-    held_bits_.drop_first_bytes(blocks / 8 * rate_.p);
+    const std::uint64_t blocks =
+        std::min<std::uint64_t>(certain - passed_, (output.size() - start) / rate_.p);
+    held_bits_ = split_off(output, start + blocks * rate_.p);
     passed_ += blocks;
 
-    const std::uint64_t needed_from = (passed_ - std::min<std::uint64_t>(passed_, window_.memory)) / 8 * 8;
-    kept_letters_.drop_first_bytes((needed_from - kept_from_) / 8 * rate_.q * channel_.width());
-    kept_from_ = needed_from;
+    const std::uint64_t needed_from = passed_ - std::min<std::uint64_t>(passed_, window_.memory);
+    const std::size_t needless =
+        (needed_from - std::exchange(kept_from_, needed_from)) * rate_.q * channel_.width();
+    const std::size_t of_kept = std::min(needless, kept_letters_.size());
+    kept_letters_ = split_off(kept_letters_, of_kept);
+    kept_letters_.write(letters.after(needless - of_kept));
   }
 
-  // Replaces the decoder, unless the new one throws on the path `lead_in` and the kept letters.
-  void switch_to(Transcoder decoder, const Path& lead_in) {
-    BitWriter bits;
-    decoder.feed(channel_.pack(input_of(graph_, lead_in)).bits(), bits);
-    decoder.feed(kept_letters_.bits(), bits);
-    earlier_damage_ += decoder_.damage().count;
-    decoder_ = std::move(decoder);
-    held_bits_ = std::move(bits);
-    repeated_bits_ = (lead_in.size() + passed_ - kept_from_) * rate_.p;
-  }
-
-  void start_sliding(const DataError& error) {
-    if (!first_fault_) first_fault_ = error.position().value_or(letters_);
-    const Ports ports{channel_, Packing::of_letters(Alphabet::binary())};
-    if (!fresh_sliding_)
-      fresh_sliding_ =
-          sliding_block_runner(with_ends(graph_, graph_.states(), graph_.states()), window_, ports, limits_);
-    switch_to(kept_from_ == 0 ? sliding_block_runner(graph_, window_, ports, limits_) : *fresh_sliding_, {});
-    is_sliding_ = true;
-  }
-
-  // Any state that can send the kept letters will do, since the window alone decides each block.
-  void resume_strictly() {
-    if (kept_from_ == 0) return;
-    const auto paths = ShortestPaths::from(graph_, graph_.initial_states());
-    for (const StateId state : paths.order()) {
-      try {
-        switch_to(fresh_strict_, paths.path(state));
-        is_sliding_ = false;
-        return;
-      } catch (const DataError&) {
-        continue;
-      }
-    }
+  void start_sliding(const DataError& error, BitWriter& output) {
+    first_fault_ = error.position().value_or(letters_);
+    const Transducer graph = kept_from_ == 0 ? graph_ : with_ends(graph_, graph_.states(), graph_.states());
+    decoder_ =
+        sliding_block_runner(graph, window_, {channel_, Packing::of_letters(Alphabet::binary())}, limits_);
+    BitWriter blocks;
+    decoder_.feed(kept_letters_.bits(), blocks);
+    output.write(blocks.bits().after((passed_ - kept_from_) * rate_.p));
+    held_bits_.clear();
   }
 
   Transducer graph_;
@@ -130,19 +100,14 @@ class RecoveringStage {
   Window window_;
   Limits limits_;
   Packing channel_;
-  Transcoder fresh_strict_;
-  std::optional<Transcoder> fresh_sliding_;
   Transcoder decoder_;
-  bool is_sliding_ = false;
 
   std::uint64_t letters_ = 0;
-  std::uint64_t passed_ = 0;       // blocks
-  std::size_t repeated_bits_ = 0;  // that a new decoder writes before it gets past those
+  std::uint64_t passed_ = 0;  // blocks
   BitWriter held_bits_;
   std::uint64_t kept_from_ = 0;
   BitWriter kept_letters_;  // of the blocks from that one on
   std::optional<std::uint64_t> first_fault_;
-  std::uint64_t earlier_damage_ = 0;
 };
 
 }  // namespace

@@ -4,70 +4,22 @@
 #include <codomata/automata/runner.hpp>
 #include <codomata/codes/integer/family.hpp>
 
-#include "support/brute_force.hpp"
-#include "support/loop_watch.hpp"
+#include "support/runner_checks.hpp"
 #include "support/seasoned_runner.hpp"
 
 namespace codomata::testing {
 namespace {
 
-// The output and then the error, when the input comes in pieces that end at `cuts`. Each piece has
-// a buffer of its own, so that the sanitizers see any read past it.
-std::string run_in_pieces(Transcoder runner, BitSpan input, std::vector<std::size_t> cuts = {}) {
-  BitWriter output;
-  std::string error;
-  cuts.push_back(input.size());
-  try {
-    std::size_t start = 0;
-    for (const std::size_t end : cuts) {
-      const BitSpan piece = input.first(end).after(start);
-      const std::vector<std::uint8_t> bytes(piece.bytes().begin(), piece.bytes().end());
-      runner.feed(BitSpan(bytes).after(piece.offset()).first(piece.size()), output);
-      start = end;
-    }
-    runner.finish(output);
-  } catch (const DataError& fault) {
-    error = "fault at " + std::to_string(fault.position().value());
-  }
-  return std::string(output.bits().chars()) + std::to_string(output.size()) + error;
-}
-
-// The input of a random successful path, of at least `length` letters.
-Word random_walk(const Transducer& machine, Random& random, std::size_t length) {
-  Word input;
-  StateId state = machine.initial_states()[0];
-  while (input.size() < length || !machine.is_final(state)) {
-    const EdgeId edge = machine.edges_from(state)[random.below(machine.edges_from(state).size())];
-    append(input, machine.input(edge));
-    state = machine.target(edge);
-  }
-  return input;
-}
-
-// Holds the other runners equal to the walk on a sound input, a cut one and a damaged one. One of
-// `loops`, if there are any, must work on the sound one.
+// One of `loops`, if there are any, must work in the table runner once it has built its tables.
 void check_against_walk(const Transducer& machine, const Ports& ports, Random& random, std::size_t length,
-                        std::vector<TunedLoop> loops) {
+                        const std::vector<TunedLoop>& loops) {
   CAPTURE(length);
   const Transcoder walk = walking_runner(machine, ports);
-  const Transcoder table = seasoned_runner(machine, ports);
   const unsigned width = ports.input.width();
-  const BitWriter sound = ports.input.pack(random_walk(machine, random, length));
-  const auto place = [&] { return std::size_t{random.below(sound.size() / width)} * width; };
-  BitWriter damaged;
-  damaged.write(sound.bits().first(place()));
-  damaged.write(random.below(UINT32_MAX), std::min(width * 4, 64U));
-  damaged.write(sound.bits().after(std::min(damaged.size(), sound.size())));
-  for (const BitSpan input : {sound.bits(), sound.bits().first(place()), damaged.bits()}) {
-    const std::string expected = run_in_pieces(walk, input);
-    const std::size_t cut = std::min(place(), input.size());
-    in_each_build(std::exchange(loops, {}), [&] {
-      CHECK((run_in_pieces(table, input) == expected));
-      CHECK((run_in_pieces(table, input, {cut}) == expected));
-    });
-    CHECK((run_in_pieces(table_runner(machine, ports), input, {cut}) == expected));
-    if (length < 1000) CHECK((run_in_pieces(covering_runner(machine, ports), input) == expected));
-  }
+  const BitWriter valid = ports.input.pack(random_walk(machine, random, length));
+  check_against(walk, seasoned_runner(machine, ports), valid.bits(), width, random, loops);
+  check_against(walk, table_runner(machine, ports), valid.bits(), width, random, {});
+  if (length < 1000) check_against(walk, covering_runner(machine, ports), valid.bits(), width, random, {});
 }
 
 Code random_prefix_code(Random& random, std::size_t words, bool is_complete) {
@@ -207,7 +159,7 @@ TEST_CASE("a short input takes the table of words, and a long one goes on to the
 
 TEST_CASE("codes that seldom or never synchronize decode all the same") {
   Random random(2);
-  for (const char* words : {"0=00000000000,1=11111111111,2=01010101010",
+  for (const char* words : {"0=00000000000000000,1=11111111111111111,2=01010101010101010",
                             "0=000,1=001,2=01,3=100,4=1010,5=1011,6=110,7=111", "0=001,1=010,2=100"}) {
     const Code code = Code::from_table(parse_inline_table(words));
     check_against_walk(code.decoder_graph(),
@@ -225,7 +177,7 @@ TEST_CASE("table encoders equal the walk") {
         encoder_graph(code),
         {Packing::of_symbols(code.symbols()), Packing::of_letters(code.channel()), Role::encoder}, random,
         runner_lengths.at(round % 3) / 16,
-        loops_for(round, TunedLoop::bits_by_bytes, {TunedLoop::bits_by_pairs}));
+        loops_for(round, TunedLoop::codewords_by_bytes, {TunedLoop::codewords_by_pairs}));
   }
 }
 
@@ -236,10 +188,10 @@ TEST_CASE("tables from bits to bits equal the walk") {
         random_sequential_machine(random, random.between(2, 5), round % 4 == 0 ? 12 : 3);
     const Packing output = round % 5 == 0 ? Packing::of_symbols(machine.output_alphabet())
                                           : Packing::of_letters(machine.output_alphabet());
-    const TunedLoop for_bits =
-        machine.state_count() == 1 ? TunedLoop::bits_by_pairs : TunedLoop::bits_by_bytes;
     auto loops = round % 5 == 0 ? loops_for(round, TunedLoop::one_lane, all_byte_lanes)
-                                : loops_for(round, TunedLoop::bits_by_bytes, {for_bits});
+                 : machine.state_count() == 1
+                     ? loops_for(round, TunedLoop::codewords_by_bytes, {TunedLoop::codewords_by_pairs})
+                     : loops_for(round, TunedLoop::words_of_bytes, {TunedLoop::lanes_of_sets});
     if (round % 4 == 0) loops.clear();  // many bytes write too much for a table, and are left to the walk
     check_against_walk(machine, {Packing::of_letters(machine.input_alphabet()), output}, random,
                        runner_lengths.at(round % 3) / 4, loops);
@@ -248,12 +200,16 @@ TEST_CASE("tables from bits to bits equal the walk") {
 
 TEST_CASE("tables of numbers equal the walk") {
   Random random(5);
+  const std::vector by_bytes{TunedLoop::four_numbers, TunedLoop::eight_numbers};
+  const std::vector by_any_table{TunedLoop::lanes_of_sets, TunedLoop::fields_after_zeros,
+                                 TunedLoop::fields_after_ones};
   for (std::size_t round = 0; round < 45; ++round) {
     const Code code = random_number_code(random);
     check_against_walk(code.decoder_graph(), {Packing::of_letters(code.channel()), Packing::of_sums()},
                        random, runner_lengths.at(round % 3),
-                       round % 3 == 0 ? std::vector<TunedLoop>()
-                                      : std::vector{TunedLoop::four_numbers, TunedLoop::eight_numbers});
+                       round % 3 == 0   ? std::vector<TunedLoop>()
+                       : round % 3 == 1 ? by_bytes
+                                        : by_any_table);
   }
 }
 
@@ -261,8 +217,8 @@ TEST_CASE("tables of numbers of each size equal the walk") {
   Random random(11);
   for (const auto& [words, most, loop] : {std::tuple(60, 4U, TunedLoop::four_numbers),
                                           {60, 8U, TunedLoop::eight_numbers},
-                                          {600, 4U, TunedLoop::four_numbers_many_states},
-                                          {600, 8U, TunedLoop::eight_numbers_many_states}}) {
+                                          {600, 4U, TunedLoop::four_numbers},
+                                          {600, 8U, TunedLoop::eight_numbers}}) {
     TransducerBuilder builder(Alphabet::binary(), {});
     const StateId start = builder.add_state();
     const StateId end = builder.add_state();
@@ -294,10 +250,9 @@ TEST_CASE("integer codes that no table of fields suits equal the walk") {
   Random random(12);
   for (const std::string name : {"unary", "start-step-stop:3,2,9", "start-step-stop:50,3,inf"}) {
     CAPTURE(name);
-    check_against_walk(
-        integer_code(name).code().decoder_graph(),
-        {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random, 300'000,
-        {TunedLoop::four_numbers, TunedLoop::eight_numbers, TunedLoop::four_numbers_many_states});
+    check_against_walk(integer_code(name).code().decoder_graph(),
+                       {Packing::of_letters(Alphabet::binary()), Packing::of_sums()}, random, 300'000,
+                       {TunedLoop::four_numbers, TunedLoop::eight_numbers});
   }
 }
 
@@ -315,12 +270,12 @@ TEST_CASE("tables of small encoders equal the walk") {
       }
     }
     const Transducer machine = std::move(builder).build();
-    const bool is_small = length >= 9 && length <= 14 && states * (length + 6) <= 64;
+    const bool is_small = length <= 14 && states * (length + 6) <= 64;
     check_against_walk(machine,
                        {Packing::of_bytes(machine.input_alphabet()), Packing::of_letters(Alphabet::binary())},
-                       random, 2000, {is_small ? TunedLoop::small_encoder : TunedLoop::bits_by_bytes});
+                       random, 2000, {is_small ? TunedLoop::small_machine : TunedLoop::words_of_bytes});
   }
-  CHECK(watch.ran(TunedLoop::small_encoder));
+  CHECK(watch.ran(TunedLoop::small_machine));
 }
 
 TEST_CASE("a stream may be cut at every bit") {
@@ -364,7 +319,7 @@ TEST_CASE("a stream that is long enough for lanes may be cut at every bit") {
 
 TEST_CASE("a loop that is compiled twice runs in both builds") {
   const Ports ports{Packing::of_letters(Alphabet::binary()), Packing::of_sums()};
-  const Transcoder gamma = table_runner(integer_code("gamma").code().decoder_graph(), ports);
+  const Transcoder gamma = seasoned_runner(integer_code("gamma").code().decoder_graph(), ports);
   const std::string ones(8, '\xff');
   const LoopWatch watch;
   CHECK(gamma.apply(BitSpan(ones)).size() == 64 * 64);

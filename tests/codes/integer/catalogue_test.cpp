@@ -104,7 +104,8 @@ void check_bulk(const IntegerCode& code) {
   }
   BitWriter together;
   const bool has_short_words = code.length(code.min_value()) <= PackedWord::longest;
-  const std::vector tables{TunedLoop::words_by_magnitude, TunedLoop::words_by_strides};
+  const std::vector tables{TunedLoop::words_by_magnitude, TunedLoop::words_by_groups,
+                           TunedLoop::words_by_strides};
   in_each_build(has_short_words ? tables : std::vector<TunedLoop>(), [&] {
     together.clear();
     code.encode(values, together);

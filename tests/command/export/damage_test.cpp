@@ -82,7 +82,7 @@ TEST_CASE("all decoders of a random fixed-rate encoder flag the same first error
   for (const FixedRateEncoder& encoder : {mfm_encoder(), franaszek_encoder()})
     check_first_errors(EncoderCodec(encoder), 256, random, census);
   check_census(census, 100);
-  CHECK(watch.ran(TunedLoop::whole_codewords));
+  CHECK(watch.ran(TunedLoop::classes_of_blocks));
 }
 
 TEST_CASE("all decoders of a random variable-rate encoder flag the same first error") {

@@ -47,12 +47,14 @@ void check_loops(const auto& encoder, TunedLoop encoding, TunedLoop decoding) {
 }  // namespace
 
 TEST_CASE("long streams of each kind of encoder go through its tables") {
-  check_loops(parity_encoder(1), TunedLoop::small_encoder, TunedLoop::bits_by_bytes);
-  check_loops(parity_encoder(2), TunedLoop::small_encoder, TunedLoop::bits_by_bytes);
-  check_loops(franaszek_encoder(), TunedLoop::bits_by_bytes, TunedLoop::bits_by_bytes);
-  check_loops(design_by_bit_stuffing(rll(0, 5)), TunedLoop::bits_by_bytes, TunedLoop::bits_by_bytes);
-  check_loops(FixedRateEncoder(power(mfm_encoder().machine(), 12)), TunedLoop::bits_by_bytes,
-              TunedLoop::whole_codewords);
+  using enum TunedLoop;
+  check_loops(parity_encoder(1), small_machine, small_machine);
+  check_loops(parity_encoder(2), small_machine, small_machine);
+  check_loops(franaszek_encoder(), words_of_bytes, words_of_bytes);
+  check_loops(design_by_bit_stuffing(rll(0, 5)), words_of_bytes, words_of_bytes);
+  check_loops(FixedRateEncoder(power(mfm_encoder().machine(), 12)), classes_of_blocks, classes_of_blocks);
+  check_loops(FixedRateEncoder(power(franaszek_encoder().machine(), 9)), classes_of_blocks,
+              classes_of_blocks);
 }
 
 }  // namespace codomata::testing

@@ -38,6 +38,8 @@ TEST_CASE("every fuzz target passes its seeds and regressions, and those of stre
     if (target.name != "streams") continue;
     for (const TunedLoop loop : testing::all_byte_lanes) CHECK(watch.ran(loop));
     for (const TunedLoop loop : testing::all_field_lanes) CHECK(watch.ran(loop));
+    CHECK(watch.ran(TunedLoop::lanes_of_sets));
+    CHECK(watch.ran(TunedLoop::traces_back));
     CHECK(watch.ran(TunedLoop::portable_build));
     CHECK(watch.ran(testing::best_build()));
   }

@@ -97,7 +97,8 @@ std::vector<Transcoder> runners_of(const Code& code) {
   const Ports ports{Packing::of_letters(code.channel()),
                     has_numbers ? Packing::of_sums() : Packing::of_symbols(code.symbols())};
   const Transducer& machine = code.decoder_graph();
-  if (!machine.is_deterministic()) return {covering_runner(machine, ports)};
+  if (!machine.is_deterministic())
+    return {covering_runner(machine, ports, {.table_size = 0}), covering_runner(machine, ports)};
   return {walking_runner(machine, ports), table_runner(machine, ports),
           testing::seasoned_runner(machine, ports), covering_runner(machine, ports)};
 }

@@ -1,5 +1,8 @@
 #include "speed/contest.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <random>
 #include <sstream>
 
 #include <fmt/core.h>
@@ -16,6 +19,27 @@ std::string repeated_corpus(const Context& context, std::size_t size) {
   data.reserve(size);
   while (data.size() < size) data.append(corpus, 0, size - data.size());
   return data;
+}
+
+std::vector<std::uint64_t> zipf_values(std::size_t count) {
+  std::vector<double> sums(1 << 20);
+  double sum = 0;
+  for (std::size_t at = 0; at < sums.size(); ++at)
+    sums[at] = sum += std::pow(static_cast<double>(at + 1), -1.1);
+  std::mt19937_64 engine(1);
+  std::uniform_real_distribution<double> uniform(0, sum);
+  std::vector<std::uint64_t> values(count);
+  for (std::uint64_t& value : values)
+    value = std::ranges::lower_bound(sums, uniform(engine)) - sums.begin() + 1;
+  return values;
+}
+
+std::vector<std::uint64_t> geometric_values(std::size_t count) {
+  std::mt19937_64 engine(2);
+  std::geometric_distribution<std::uint64_t> geometric(0.1);
+  std::vector<std::uint64_t> values(count);
+  for (std::uint64_t& value : values) value = geometric(engine) + 1;
+  return values;
 }
 
 Code huffman_code_for(const std::string& data) {

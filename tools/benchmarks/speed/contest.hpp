@@ -17,6 +17,10 @@ inline constexpr std::array<std::size_t, 2> contest_sizes{16'000'000, 160'000'00
 // The files of the corpus, one after another and again, to `size` bytes.
 [[nodiscard]] std::string repeated_corpus(const Context& context, std::size_t size);
 [[nodiscard]] Code huffman_code_for(const std::string& data);
+// Zipf's law with exponent 1.1 on 1 to 2^20.
+[[nodiscard]] std::vector<std::uint64_t> zipf_values(std::size_t count);
+// From 1, with mean 10.
+[[nodiscard]] std::vector<std::uint64_t> geometric_values(std::size_t count);
 
 // Lets iostreams read and write memory that is already there.
 struct MemoryBuffer : std::streambuf {

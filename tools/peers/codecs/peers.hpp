@@ -39,6 +39,8 @@ void libdeflate_gunzip(std::string_view file, std::span<char> data);
 // Returns the bytes written. Precondition: `data` has room for them.
 std::size_t nghttp2_decode(std::string_view coded, std::span<char> data);
 
+void protobuf_decode(std::span<const std::uint8_t> bytes, std::span<std::uint64_t> values);
+
 // `name` is "gamma", "delta" or "fibonacci". Precondition: `words` has room for the codewords.
 void sdsl_encode(std::string_view name, std::span<const std::uint64_t> values,
                  std::span<std::uint64_t> words);

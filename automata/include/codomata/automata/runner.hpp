@@ -22,16 +22,16 @@ struct Ports {
 [[nodiscard]] Transcoder walking_runner(const Transducer& machine, const Ports& ports,
                                         const Limits& limits = {});
 
-/// As walking_runner(), but it lowers the machine to a table with a row for each state and a column
-/// for each byte. It walks instead where that table would exceed Limit::table_size. A prefix decoder starts
-/// with a small table, and builds that one when it and its copies have read 1 kB for each state.
+/// As walking_runner(), but by tables that take a byte, a word or a block at a step. It and its copies share
+/// them, and build the large ones once they have read enough to repay that. It walks where a table of bytes
+/// would exceed Limit::table_size.
 [[nodiscard]] Transcoder table_runner(const Transducer& machine, const Ports& ports,
                                       const Limits& limits = {});
 
 /// Runs any functional machine in linear time, through the part of its Schützenberger covering
 /// that the input visits. It keeps 4 bytes for each letter that is still pending, so its memory is
-/// constant wherever the delay is finite. Of several outputs it writes one. Precondition: the machine is
-/// trim.
+/// constant wherever the delay is finite. Of several outputs it writes one. An unambiguous machine
+/// goes a byte at a time, by a table that grows up to Limit::table_size. Precondition: the machine is trim.
 [[nodiscard]] Transcoder covering_runner(const Transducer& machine, const Ports& ports,
                                          const Limits& limits = {});
 

@@ -4,6 +4,17 @@
 
 namespace codomata {
 
+PackedWord packed_word(WordView word, const Packing& packing) {
+  if (word.size() * packing.width() > PackedWord::longest) return {};
+  std::uint64_t bits = 0;
+  for (const Letter letter : word) {
+    const auto field = packing.field_of(letter);
+    if (!field) return {};
+    bits = bits << packing.width() | *field;
+  }
+  return {bits, word.size() * packing.width()};
+}
+
 bool fits_table(const Tape& tape, std::size_t entry_size, const Limits& limits) {
   const std::uint64_t rows = tape.machine().state_count() + std::uint64_t{1};
   return tape.ports().input.width() <= 8 && rows <= UINT16_MAX &&

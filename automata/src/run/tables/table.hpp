@@ -7,13 +7,13 @@
 
 #include <codomata/automata/detail/paths.hpp>
 #include <codomata/automata/detail/tape.hpp>
+#include <codomata/core/detail/bit_packer.hpp>
 
 namespace codomata {
 
 // Where a run stands between two calls.
 struct Cursor {
   StateId state{};
-  std::uint64_t sum = 0;  // of the addends since the last letter written
   unsigned back_off = 0;  // chunks to run in one lane, since speculation has failed
 };
 
@@ -37,27 +37,16 @@ std::size_t run_in_chunks(std::span<const std::uint8_t> input, std::size_t chunk
 
 // Each returns null where its kind of table does not fit the machine, or exceeds Limit::table_size.
 [[nodiscard]] std::unique_ptr<ByteTable> lower_to_bytes(const Tape& tape, const Limits& limits);
-[[nodiscard]] std::unique_ptr<ByteTable> lower_to_bits(const Tape& tape, const Limits& limits);
-[[nodiscard]] std::unique_ptr<ByteTable> lower_to_numbers(const Tape& tape, const Limits& limits);
+[[nodiscard]] std::unique_ptr<ByteTable> lower_to_codewords(const Tape& tape, const Limits& limits);
+
+// No word if it is too long, or has a letter without a field.
+[[nodiscard]] PackedWord packed_word(WordView word, const Packing& packing);
 
 // Tables name states in 16 bits, and keep one number for the state after an error.
 [[nodiscard]] bool fits_table(const Tape& tape, std::size_t entry_size, const Limits& limits);
 
 // The most letters that the path of one input byte can write.
 [[nodiscard]] std::size_t most_output_of_a_byte(const Tape& tape);
-
-// The next states are kept in a column for each byte, so that one load leads from state to state. This
-// is its length: an odd number of cache lines, so that columns do not evict each other.
-template <class State>
-[[nodiscard]] std::size_t column_length(std::size_t states) {
-  constexpr std::size_t line = 64 / sizeof(State);
-  return ((states + line - 1) / line | 1) * line;
-}
-
-// From 256 times a state plus a byte, the place in such columns.
-[[nodiscard]] inline std::size_t column_index(std::size_t row_index, std::size_t column_length) {
-  return row_index % 256 * column_length + row_index / 256;
-}
 
 // The same value, but computed here: the compiler can neither put that off nor merge it with what
 // follows. It keeps work off the chain from one step to the next.

@@ -35,6 +35,13 @@ std::size_t period_in_bytes(const Tape& tape, std::size_t lane_bytes) {
   return bytes > 0 && bytes <= lane_bytes / 4 && lane_bytes % bytes == 0 ? bytes : 1;
 }
 
+// The next states are kept in a column for each byte, so that one load leads from state to state. This
+// is its length: an odd number of cache lines, so that columns do not evict each other.
+std::size_t column_length(std::size_t states) {
+  constexpr std::size_t line = 64 / sizeof(std::uint16_t);
+  return ((states + line - 1) / line | 1) * line;
+}
+
 // A byte writes at most `Capacity` bytes.
 template <std::size_t Capacity>
 class TableOfBytes final : public ByteTable {
@@ -61,7 +68,7 @@ class TableOfBytes final : public ByteTable {
 
   explicit TableOfBytes(const Tape& tape)
       : dead_(tape.machine().state_count()),
-        column_(column_length<std::uint16_t>(dead_ + 1)),
+        column_(column_length(dead_ + 1)),
         period_(period_in_bytes(tape, lane_bytes)),
         entries_((dead_ + 1) * 256),
         next_(column_ * 256, static_cast<std::uint16_t>(dead_)) {
@@ -72,7 +79,7 @@ class TableOfBytes final : public ByteTable {
     for_each_byte_step(tape, [&](const ByteStep& step) {
       Entry& entry = entries_[step.index];
       entry.change = lane_in(index_of(step.target)) - lane_in(step.index / 256);
-      next_[column_index(step.index, column_)] = static_cast<std::uint16_t>(step.target);
+      next_[step.index % 256 * column_ + step.index / 256] = static_cast<std::uint16_t>(step.target);
       for (const std::uint32_t field : step.fields) {
         for (unsigned shift = width; shift > 0; shift -= 8) {
           entry.bytes[entry.change++ % count_end] = static_cast<std::uint8_t>(field >> (shift - 8));

@@ -90,6 +90,12 @@ class AnyCode {
   StreamSummary decode(std::istream& coded, std::ostream& plain, const StreamOptions& options = {}) const {
     return decode_stream(codec(), coded, plain, options);
   }
+  /// The same from memory, appended to a writer, which keeps its room when it is cleared. With one thread, a
+  /// packed stream of bytes is decoded without a copy. Precondition: the input is no view of the writer.
+  StreamSummary encode(std::span<const std::uint8_t> plain, BitWriter& coded,
+                       const StreamOptions& options) const;
+  StreamSummary decode(std::span<const std::uint8_t> coded, BitWriter& plain,
+                       const StreamOptions& options) const;
 
   /// Writes a file that load() reads as this code: a table, an encoder file or AT&T text.
   void save(std::ostream& out) const { codec().write_definition(out, limits()); }

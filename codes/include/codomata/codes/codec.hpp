@@ -81,8 +81,7 @@ void write_rows(std::ostream& out, const Codec& codec, RowRange range = {}, cons
 /// A codec that is no more than its graph. Precondition: the symbols are letters or words.
 class GraphCodec : public Codec {
  public:
-  explicit GraphCodec(Code code, std::vector<std::string> notes = {})
-      : code_(std::move(code)), notes_(std::move(notes)) {}
+  explicit GraphCodec(Code code, std::vector<std::string> notes = {});
 
   [[nodiscard]] const Code& code() const override { return code_; }
   [[nodiscard]] std::vector<std::string> notes() const override { return notes_; }
@@ -96,8 +95,11 @@ class GraphCodec : public Codec {
                                    const Limits& limits) const override;
 
  private:
+  struct Kept;
+
   Code code_;
   std::vector<std::string> notes_;
+  std::shared_ptr<const Kept> kept_;
 };
 
 }  // namespace codomata

@@ -23,7 +23,8 @@ struct CEngine {
   std::string members;
   std::string definitions;
   unsigned letter_width = 1;  ///< the bits of input that are one letter
-  /// A decoder may define `${side}_skim`, which takes whole bytes for as long as that is easy.
+  /// An engine that reads bytes may define `${side}_skim`, which takes many bits for as long as that is easy.
+  /// It is called before each letter. It sees the input through `${name}_peek`, and reads by `${side}_move`.
   std::string shortcut{};
 };
 

@@ -16,6 +16,11 @@ struct FieldWords {
   [[nodiscard]] unsigned length() const { return prefix_length + width; }
 };
 
+/// `words`, which lead to `state`, with the field that is the rest of them, if it is one and they then have
+/// at most `longest` bits. Linear in those. The precondition is that of find_field_words().
+[[nodiscard]] std::optional<FieldWords> field_after(const Transducer& decoder, StateId state,
+                                                    FieldWords words, unsigned longest);
+
 /// The codewords of at most `longest` bits, grouped so, shortest prefixes first. It gives up on longer
 /// prefixes once it has looked at `most_prefixes`. A codeword is a path from the initial state back
 /// to it that writes one letter, on its last edge. Linear in the machine and the prefixes.

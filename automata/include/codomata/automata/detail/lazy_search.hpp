@@ -40,7 +40,7 @@ class LazySearch {
 
   /// Both give the node's number. A word must not be a view of this search.
   WordSet::Insertion start(const Node& node, Cost cost = {}) { return offer(node, {no_parent, {}}, cost); }
-  /// `cost` is that of the whole path, and no less than cost().
+  /// The paths are the cheapest if `cost` is that of the whole path, and no less than cost().
   WordSet::Insertion reach(const Node& node, Step step = {}, Cost cost = {}) {
     return offer(node, {current_, step}, cost);
   }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include <codomata/core/bit_order.hpp>
@@ -71,6 +72,13 @@ class NumberReadTable {
       return {0, not_in_table};
     return {number, 64 - spare};
   }
+
+  /// Whether the table of `decoder` would have one of the shapes of DigitGroups.
+  [[nodiscard]] static bool has_groups(const Transducer& decoder);
+  /// In such a table, reads all of `words`, or returns false if it lacks one. Precondition: they are at most
+  /// most_group_bytes, the last has no flag, and `numbers` has room for each byte without one.
+  [[nodiscard]] bool read_groups(std::span<const std::uint8_t> words, std::span<std::uint64_t> numbers) const;
+  static constexpr std::size_t most_group_bytes = 4096;
 
  private:
   static constexpr unsigned prefix_bits = 12;

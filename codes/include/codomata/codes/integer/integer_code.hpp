@@ -92,6 +92,8 @@ class IntegerCode {
   // The code with the run, the sign bit and the padded forms that the options ask for.
   [[nodiscard]] IntegerCode variant(const IntegerOptions& options) const;
   [[nodiscard]] const detail::NumberReadTable& read_table() const;
+  // The same, if it can read `message` in bulk; otherwise null.
+  [[nodiscard]] const detail::NumberReadTable* group_table(BitSpan message) const;
   [[nodiscard]] const detail::NumberWriteTable& write_table() const;
   template <BitOrder Order>
   [[nodiscard]] Outcome<std::uint64_t, ReadFault> walk(BasicBitReader<Order>& in) const;

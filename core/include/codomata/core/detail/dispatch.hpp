@@ -29,9 +29,10 @@ class HeldBuild {
 /// Whether the processor has AVX2, BMI2, LZCNT and MOVBE.
 [[nodiscard]] bool has_newer_instructions();
 
-/// Runs `loop` as compiled for them. Precondition: has_newer_instructions().
+/// Runs `loop` as compiled for them. It is a copy, so that stores of bytes cannot change what it has
+/// captured, and that can stay in registers. Precondition: has_newer_instructions().
 template <std::invocable Loop>
-[[gnu::target("avx2,bmi,bmi2,lzcnt,movbe"), gnu::flatten]] auto with_newer_instructions(const Loop& loop) {
+[[gnu::target("avx2,bmi,bmi2,lzcnt,movbe"), gnu::flatten]] auto with_newer_instructions(Loop loop) {
   note_work(TunedLoop::newer_build, 1);
   return loop();
 }

@@ -16,23 +16,27 @@ enum class TunedLoop {
   lanes_of_4,   // the same in lanes, by the bytes that an entry holds
   lanes_of_8,
   lanes_of_40,
-  bits_by_bytes,  // the tables that write bits
-  bits_by_pairs,
-  small_encoder,
-  four_numbers,  // the table that adds up numbers, by those that a byte can end
+  codewords_by_bytes,  // the table of one state that writes bits
+  codewords_by_pairs,
+  small_machine,
+  lanes_of_sets,  // the passes of the bimachine
+  traces_back,
+  words_of_bytes,
+  four_numbers,  // by those that a byte can end
   eight_numbers,
-  four_numbers_many_states,
-  eight_numbers_many_states,
   fields_after_zeros,  // the lanes of the table of fields
   fields_after_ones,
   fields_after_zeros_and_tail,
   fields_after_ones_and_tail,
   words_by_magnitude,  // the tables that encode integers
+  words_by_groups,
   words_by_strides,
-  whole_codewords,  // the decoder of a large channel encoder
+  digit_groups,  // the decoder of integers in whole bytes
+  cached_windows,
+  classes_of_blocks,
 };
 
-inline constexpr std::size_t tuned_loop_count = static_cast<std::size_t>(TunedLoop::whole_codewords) + 1;
+inline constexpr std::size_t tuned_loop_count = static_cast<std::size_t>(TunedLoop::classes_of_blocks) + 1;
 
 /// For each loop, what it has taken in this thread, in a unit of its own.
 using LoopWork = std::array<std::uint64_t, tuned_loop_count>;
