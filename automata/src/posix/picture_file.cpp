@@ -27,6 +27,12 @@ constexpr std::array<std::string_view, 4> picture_extensions{"dot", "svg", "png"
   throw InputError("cannot run Graphviz: " + std::generic_category().message(cause));
 }
 
+[[noreturn]] void throw_no_graphviz() {
+  throw InputError(
+      "an image needs Graphviz's program 'dot', which is not on the PATH; "
+      "install the package graphviz, or write a .dot file");
+}
+
 bool is_whole_image(std::string_view bytes, PictureFormat format) {
   constexpr std::array<std::string_view, 4> endings{"}", "</svg>", "IEND\xae\x42\x60\x82", "%%EOF"};
   return without_outer_spaces(bytes).ends_with(endings.at(static_cast<std::size_t>(format)));
@@ -73,17 +79,16 @@ std::optional<int> run_graphviz(std::string option, const NamelessFile& in, cons
   pid_t child = 0;
   const int cause = posix_spawnp(&child, program.c_str(), &actions, nullptr, words.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (cause == ENOENT) {
-    throw InputError(
-        "an image needs Graphviz's program 'dot', which is not on the PATH; "
-        "install the package graphviz, or write a .dot file");
-  }
+  if (cause == ENOENT) throw_no_graphviz();
   if (cause != 0) throw_cannot_run_graphviz(cause);
   int status = 0;
   while (waitpid(child, &status, 0) < 0) {
     if (errno == ECHILD) return std::nullopt;
     if (errno != EINTR) throw_cannot_run_graphviz(errno);
   }
+  // POSIX also lets a child report it so, as under qemu-user. A broken install gives that status with a
+  // message.
+  if (WIFEXITED(status) && WEXITSTATUS(status) == 127 && messages.content().empty()) throw_no_graphviz();
   return status;
 }
 

@@ -11,7 +11,8 @@ namespace {
 
 // It reads forwards through sets of states, noting each step. Once all the members of the current set trace
 // back to one state, the path up to that state is certain and is written. The bimachine does the same by
-// bytes, and leaves the ends of the input and all errors to this.
+// bytes, and leaves the ends of the input and all errors to this. Long input that it finds still pending is
+// held as it came, and tried again when it has doubled.
 class CoveringStage {
  public:
   // Precondition: `machine` is literal.
@@ -28,12 +29,17 @@ class CoveringStage {
   };
 
   [[nodiscard]] std::uint64_t position() const { return settled_ + history_.size(); }
+  // Those whose history would fill Limit::memory.
+  [[nodiscard]] std::uint64_t most_held_bytes() const {
+    return limits_.memory / sizeof(std::uint32_t) / 8 * tape_.ports().input.width();
+  }
 
   [[nodiscard]] WordView::iterator first_final(WordView members) const;
   std::uint32_t add_set(WordView members);
   void feed_letters(BitSpan input, BitWriter& output);
-  // Returns the bytes that it took.
-  std::size_t feed_bytes(const BimachineTable& table, std::span<const std::uint8_t> bytes, BitWriter& output);
+  // Takes what it can from the start of `input`. True if the rest is pending.
+  bool feed_bytes(BitSpan& input, BitWriter& output, const std::function<bool(StateId)>& may_end = {});
+  [[nodiscard]] bool ends_after(StateId state, BitSpan letters) const;
   void read(std::uint64_t field, BitWriter& output);
   void add_step(Letter letter);
   void settle(BitWriter& output);
@@ -54,6 +60,8 @@ class CoveringStage {
   std::size_t pending_ = 0;             // its size after the last attempt to settle
   std::uint64_t settled_ = 0;
   std::optional<std::uint64_t> word_start_ = 0;
+  BitWriter held_;         // what follows the history
+  std::size_t tried_ = 0;  // its size at the last attempt
 };
 
 CoveringStage::CoveringStage(Transducer machine, const Ports& ports, const Limits& limits)
@@ -66,14 +74,24 @@ CoveringStage::CoveringStage(Transducer machine, const Ports& ports, const Limit
 }
 
 void CoveringStage::feed(BitSpan input, BitWriter& output) {
-  const BimachineTable* const table = bimachine_->table(tape_, input.size() / 8);
-  if (table == nullptr || input.offset() % tape_.ports().input.width() != 0)
+  const unsigned width = tape_.ports().input.width();
+  BitWriter all;
+  if (held_.size() > 0) {
+    held_.write(input);
+    if (held_.size() < 2 * tried_ && held_.size() / 8 < most_held_bytes()) return;
+    all = std::exchange(held_, {});
+    input = all.bits();
+  }
+  if (bimachine_->table(tape_, input.size() / 8) == nullptr || input.offset() % width != 0)
     return feed_letters(input, output);
   for (std::size_t bits = (8 - input.offset()) % 8; !input.empty(); bits = 8 * Bimachine::chunk_bytes) {
     bits = std::min(bits, input.size());
     feed_letters(input.first(bits), output);
     input = input.after(bits);
-    input = input.after(8 * feed_bytes(*table, input.bytes().first(input.size() / 8), output));
+    if (!feed_bytes(input, output)) continue;
+    if (input.size() / 8 >= most_held_bytes()) return feed_letters(input, output);
+    tried_ = input.size();
+    return held_.write(input);
   }
 }
 
@@ -87,20 +105,39 @@ void CoveringStage::feed_letters(BitSpan input, BitWriter& output) {
   if (history_.size() >= 2 * pending_) settle(output);
 }
 
-std::size_t CoveringStage::feed_bytes(const BimachineTable& table, std::span<const std::uint8_t> bytes,
-                                      BitWriter& output) {
-  const auto done =
-      Bimachine::run(table, sets_[set_], bytes, tape_, position(), output,
-                     [&](std::uint32_t member) { write_path(history_.size(), member, output); });
-  if (done.bytes == 0) return 0;
-  set_ = add_set(Word{index_of(done.state)});
-  pending_ = 0;
-  settled_ += done.bytes * 8 / tape_.ports().input.width();
-  word_start_ = may_end_[set_] ? std::optional(position()) : std::nullopt;
-  return done.bytes;
+bool CoveringStage::feed_bytes(BitSpan& input, BitWriter& output,
+                               const std::function<bool(StateId)>& may_end) {
+  const auto bytes = input.bytes().first(
+      std::min<std::uint64_t>(input.size() / 8, most_held_bytes() + 2 * Bimachine::chunk_bytes));
+  const auto write_history = [&](std::uint32_t member) { write_path(history_.size(), member, output); };
+  const auto done = Bimachine::run(*bimachine_->table(tape_, 0), {sets_[set_], write_history, may_end}, bytes,
+                                   tape_, position(), output);
+  if (done.bytes > 0) {
+    input = input.after(8 * done.bytes);
+    set_ = add_set(Word{index_of(done.state)});
+    pending_ = 0;
+    settled_ += done.bytes * 8 / tape_.ports().input.width();
+    word_start_ = may_end_[set_] ? std::optional(position()) : std::nullopt;
+  }
+  return done.is_pending;
+}
+
+bool CoveringStage::ends_after(StateId state, BitSpan letters) const {
+  const Packing& packing = tape_.ports().input;
+  Word states{index_of(state)};
+  for (BitReader reader(letters); reader.remaining() > 0;) {
+    const Letter letter = packing.letter_of(reader.read(packing.width())).value_or(UINT32_MAX);
+    states = targets_of(tape_.machine(), origins_after(tape_.machine(), states, letter));
+  }
+  return first_final(states) != WordView(states).end();
 }
 
 void CoveringStage::finish(BitWriter& output) {
+  if (BitSpan rest = held_.bits(); !rest.empty()) {
+    const BitSpan tail = rest.after(rest.size() / 8 * 8);
+    feed_bytes(rest, output, [&](StateId state) { return ends_after(state, tail); });
+    feed_letters(rest, output);
+  }
   const WordView members = sets_[set_];
   const auto end = first_final(members);
   if (end == members.end()) {

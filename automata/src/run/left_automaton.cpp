@@ -10,11 +10,11 @@ namespace {
 
 constexpr std::string_view left_automaton_name = "the sets of the covering";
 
+}  // namespace
+
 Word targets_of(const Transducer& machine, const std::vector<Origin>& origins) {
   return mapped(origins, [&](Origin origin) { return index_of(machine.target(origin.edge)); });
 }
-
-}  // namespace
 
 std::vector<Origin> origins_after(const Transducer& machine, WordView states, Letter letter) {
   std::vector<Origin> origins;

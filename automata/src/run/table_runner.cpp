@@ -133,8 +133,7 @@ class TableStage {
   std::size_t run_bimachine(const BimachineTable& sets, std::span<const std::uint8_t> bytes,
                             BitWriter& output) {
     const Letter state = index_of(walk_.state());
-    const auto done = Bimachine::run(sets, {&state, 1}, bytes, walk_.tape(), walk_.position(), output,
-                                     [](std::uint32_t /*member*/) {});
+    const auto done = Bimachine::run(sets, {{&state, 1}}, bytes, walk_.tape(), walk_.position(), output);
     walk_.jump(done.state, done.bytes * 8 / width());
     return done.bytes;
   }

@@ -6,6 +6,7 @@
 #include <codomata/automata/detail/left_automaton.hpp>
 #include <codomata/automata/subsets.hpp>
 #include <codomata/codes/decodability.hpp>
+#include <codomata/codes/encoder.hpp>
 #include <codomata/codes/integer/family.hpp>
 
 #include "support/loop_watch.hpp"
@@ -118,14 +119,38 @@ TEST_CASE("a stream through the bimachine may be cut at every bit") {
   }
 }
 
-TEST_CASE("the bimachine leaves to the letters what stays pending, and what its table has no room for") {
+TEST_CASE("input that stays pending is held, and traced back from where it is settled or ends") {
+  Random random(8);
+  for (const auto& [words, run] : {std::pair("0=0,1=01,2=11", 2U), {"0=00,1=10,2=100", 0U}}) {
+    const Code code = Code::from_table(parse_inline_table(words));
+    const Ports ports = ports_of(code);
+    const Transcoder encoder = stream_encoder(code, ports.output);
+    const Transcoder plain = covering_runner(code.decoder_graph(), ports, no_tables);
+    const Transcoder fast = covering_runner(code.decoder_graph(), ports);
+    for (int round = 0; round < 12; ++round) {
+      Word message = joined(random.word(random.below(9000), 3), Word{1});
+      append(message, Word(random.between(20'000, 150'000), run));
+      append(message, random.word(round % 2 == 0 ? 0 : random.below(40'000), 3));
+      const BitWriter input = encoder.apply(ports.output.pack(message).bits());
+      check_against(plain, fast, input.bits(), 1, random, {TunedLoop::traces_back});
+      std::vector<std::size_t> cuts;
+      for (std::size_t cut = 0; cut < input.size(); cut += random.between(30'000, 60'000))
+        cuts.push_back(cut);
+      const std::uint64_t traced = loop_work[static_cast<std::size_t>(TunedLoop::traces_back)];
+      CHECK(run_in_pieces(fast, input.bits(), cuts).starts_with(ports.output.pack(message).bits().chars()));
+      CHECK(loop_work[static_cast<std::size_t>(TunedLoop::traces_back)] - traced + 2 * 3360 >
+            input.size() / 8);
+    }
+    const BitWriter endless = encoder.apply(ports.output.pack(joined(Word{1}, Word(300'000, run))).bits());
+    CHECK_THROWS_AS(
+        static_cast<void>(
+            covering_runner(code.decoder_graph(), ports, {.memory = 1 << 20}).apply(endless.bits())),
+        LimitError);
+  }
+}
+
+TEST_CASE("the bimachine leaves to the letters what its table has no room for") {
   Random random(6);
-  const Code code = Code::from_table(parse_inline_table("0=0,1=01,2=11"));
-  const Word message = joined(joined(random.word(9000, 3), Word(50'000, 2)), random.word(9000, 3));
-  BitWriter input;
-  for (const Letter symbol : message) input.write(symbol == 2 ? 3 : symbol, symbol == 0 ? 1 : 2);
-  CHECK((covering_runner(code.decoder_graph(), ports_of(code)).apply(input.bits()).bits().chars() ==
-         ports_of(code).output.pack(message).bits().chars()));
   const LoopWatch watch;
   for (std::uint64_t size = 2000; size < 400'000; size += size / 2)
     check_covering(random_suffix_code(random, 12, true), random, 40'000, {.table_size = size});

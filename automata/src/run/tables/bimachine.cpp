@@ -1,241 +1,107 @@
-// In both directions each look-up waits on the one before, so a chunk is cut into lanes that are stepped in
-// turn. A lane starts from a guess. Then it is redone from its true start, up to where it fell into step.
 #include "bimachine.hpp"
 
-#include <algorithm>
+#include <deque>
 #include <numeric>
 
-#include <codomata/core/detail/dispatch.hpp>
+#include "chunk_path.hpp"
 
 namespace codomata {
 namespace {
 
-// Stores four bytes as big-endian numbers of 64 bits. With AVX2 that is one shuffle and one store.
-void store_four(std::uint8_t* out, const std::uint8_t* bytes) {
-  using Bytes = std::uint8_t __attribute__((vector_size(32)));
-  using Quarters = std::uint32_t __attribute__((vector_size(32)));
-  std::uint32_t four = 0;
-  std::memcpy(&four, bytes, sizeof four);
-  const auto all = reinterpret_cast<Bytes>(Quarters{} + four);
-  constexpr std::uint8_t x = 0xff;
-  const Bytes spread =
-      __builtin_shufflevector(all, all, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 18, 18, 18, 18, 18,
-                              18, 18, 18, 19, 19, 19, 19, 19, 19, 19, 19) &
-      Bytes{0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x, 0, 0, 0, 0, 0, 0, 0, x};
-  std::memcpy(out, &spread, sizeof spread);
-}
-
-// The path through one chunk.
-class ChunkPath {
-  using Table = BimachineTable;
-  using Step = Table::Step;
-
+// Chunks that have been read forwards, and in which the path is still open.
+class OpenChunks {
  public:
-  ChunkPath(const Table& table, std::uint32_t set, std::span<const std::uint8_t> input)
-      : table_(table), first_row_(set * 256), input_(input) {
-    read_forwards();
-    if (table.left().largest_set() > 1) trace_back();
+  OpenChunks(const BimachineTable& table, std::uint32_t set) : table_(table), first_set_(set) {}
+
+  [[nodiscard]] std::size_t count() const { return chunks_.size(); }
+  [[nodiscard]] std::size_t bytes() const {
+    return chunks_.empty() ? 0 : (count() - 1) * Bimachine::chunk_bytes + chunks_.back().size();
+  }
+  [[nodiscard]] std::uint32_t last_set() const {
+    return chunks_.empty() ? first_set_ : chunks_.back().last_set();
+  }
+  [[nodiscard]] WordView last_states() const { return table_.left().sets()[last_set()]; }
+
+  // False if it meets a byte that has no step. Precondition: the chunks so far are whole.
+  bool read(std::span<const std::uint8_t> chunk) {
+    return chunks_.emplace_back(table_, last_set(), chunk).size() == chunk.size();
   }
 
-  // The bytes whose path is certain, and its ends.
-  [[nodiscard]] std::size_t size() const { return input_.size(); }
-  [[nodiscard]] std::uint32_t last_set() const { return row_before(size()) / 256; }
-  [[nodiscard]] std::uint32_t first_state() const { return table_.left().sets()[first_row_ / 256][first_]; }
-  [[nodiscard]] std::uint32_t last_state() const { return table_.left().sets()[last_set()][last_]; }
+  // Cuts them where all paths are in one member, and returns that. It looks at the last eighth, so that input
+  // which stays pending is not traced from every member.
+  std::optional<std::uint16_t> cut_at_certainty() {
+    std::vector<std::uint16_t> members(last_states().size());
+    std::iota(members.begin(), members.end(), std::uint16_t{0});
+    const std::size_t earliest = count() - std::min(count(), count() / 8 + 2);
+    std::size_t end = count();
+    for (; end > earliest && members.size() > 1; --end) chunks_[end - 1].narrow(members);
+    if (members.size() != 1) return std::nullopt;
+    while (count() > end + 1) chunks_.pop_back();
+    return members[0];
+  }
 
-  void write(Tape& tape, std::uint64_t position, BitWriter& output) const {
-    const unsigned letters_in_byte = 8 / tape.ports().input.width();
-    for (std::size_t at = 0;; ++at) {
-      at = with_best_instructions([&] {
-        if (table_.words() != nullptr) return write_words(at, output);
-        if (output.size() % 8 != 0) return at;
-        return table_.most_numbers() <= 4 ? write_numbers<4>(at, tape, output)
-                                          : write_numbers<8>(at, tape, output);
-      });
-      if (at == size()) return;
-      table_.replay(row_before(at) + input_[at], Table::origin_of(steps_[at]), tape,
-                    position + at * letters_in_byte, output);
+  // Picks the path into that member of the last set. Returns its first state, if there is such a path.
+  std::optional<std::uint32_t> trace_back(std::uint16_t last) {
+    std::optional<std::uint16_t> member = last;
+    for (std::size_t at = count(); member && at-- > 0;) member = chunks_[at].trace_back(*member);
+    return member ? std::optional(table_.left().sets()[first_set_][*member]) : std::nullopt;
+  }
+
+  // Writes that path, and starts again from its end.
+  void write(Tape& tape, std::uint64_t position, BitWriter& output) {
+    first_set_ = last_set();
+    for (; !chunks_.empty(); chunks_.pop_front()) {
+      chunks_.front().write(tape, position, output);
+      position += chunks_.front().size() * 8 / tape.ports().input.width();
     }
   }
 
  private:
-  // Each lane takes a register. Their length has many divisors, so that they start in phase in most periodic
-  // machines.
-  static constexpr std::size_t lanes = 8;
-  static constexpr std::size_t lane_bytes = Bimachine::chunk_bytes / lanes;
-  static constexpr auto all_lanes = std::make_index_sequence<lanes>();
-
-  [[nodiscard]] std::uint32_t row_before(std::size_t at) const {
-    return at == 0 ? first_row_ : Table::row_of(steps_[at - 1]);
-  }
-
-  // A step that is not filled in leads to the first set, so a lane that has gone astray guesses again.
-  template <std::size_t... Lane>
-  void speculate_forwards(std::index_sequence<Lane...> /*all*/) {
-    const Step* const table = table_.steps();
-    const std::uint8_t* const input = input_.data();
-    Step* const steps = steps_.data();
-    std::array<Step, lanes> last{(static_cast<void>(Lane), first_row_)...};
-    for (std::size_t at = 0; at < lane_bytes; ++at) {
-      ((steps[Lane * lane_bytes + at] = last[Lane] =
-            Table::load(table + (Table::row_of(last[Lane]) + input[Lane * lane_bytes + at]))),
-       ...);
-    }
-  }
-
-  // Takes true steps from `at` on, until one leads where the guess did, or to `end`. Returns the next place.
-  std::size_t redo_forwards(std::size_t at, std::size_t end, bool has_guesses) {
-    for (std::uint32_t row = row_before(at); at < end;) {
-      const Step step = table_.step(row + input_[at]);
-      if (step == 0) {
-        input_ = input_.first(at);
-        return end;
-      }
-      row = Table::row_of(step);
-      const bool is_in_step = has_guesses && row == Table::row_of(steps_[at]);
-      steps_[at++] = step;
-      if (is_in_step) break;
-    }
-    return at;
-  }
-
-  // Cuts the input before a byte that has no step.
-  void read_forwards() {
-    if (size() < Bimachine::chunk_bytes) return static_cast<void>(redo_forwards(0, size(), false));
-    speculate_forwards(all_lanes);
-    note_work(TunedLoop::lanes_of_sets, size());
-    for (std::size_t end = lane_bytes; end <= size(); end += lane_bytes) {
-      const Step* const last = steps_.data() + end;
-      std::size_t at = redo_forwards(end - lane_bytes, end, true);
-      // Counting is vectorized, and finding is not.
-      if (with_best_instructions([&] { return std::count(last - (end - at), last, Step{0}); }) == 0) continue;
-      while (at < end) at = steps_[at] == 0 ? redo_forwards(at, end, true) : at + 1;
-    }
-  }
-
-  [[nodiscard]] std::uint16_t source(std::size_t at, std::size_t member) const {
-    return table_.sources()[Table::origin_of(steps_[at]) + member % Table::no_path];
-  }
-
-  // Cuts the input at the last byte after which all paths are in one state.
-  void cut_at_certainty() {
-    std::vector<std::uint16_t> members(table_.left().sets()[last_set()].size());
-    std::iota(members.begin(), members.end(), std::uint16_t{0});
-    std::size_t at = size();
-    for (; at > 0 && members.size() > 1; --at) {
-      for (std::uint16_t& member : members) member = source(at - 1, member);
-      std::erase(members, Table::no_path);
-      members.erase(std::unique(members.begin(), members.end()), members.end());
-    }
-    input_ = input_.first(members.size() == 1 ? at : 0);
-    last_ = input_.empty() ? 0 : members[0];
-  }
-
-  template <std::size_t... Lane>
-  void speculate_backwards(std::uint16_t* members, std::index_sequence<Lane...> /*all*/) const {
-    std::array<std::uint16_t, lanes> later{};
-    for (std::size_t at = lane_bytes; at-- > 0;)
-      ((members[Lane * lane_bytes + at] = later[Lane] = source(Lane * lane_bytes + at, later[Lane])), ...);
-  }
-
-  // Moves the origin of each step on to that of the path.
-  void trace_back() {
-    std::array<std::uint16_t, Bimachine::chunk_bytes + 1> members;  // before each byte
-    const bool has_guesses = size() == Bimachine::chunk_bytes;
-    if (has_guesses) speculate_backwards(members.data(), all_lanes);
-    cut_at_certainty();
-    members[size()] = last_;
-    for (std::size_t at = size(); at-- > 0;) {
-      const std::uint16_t member = source(at, members[at + 1]);
-      const bool is_in_step = has_guesses && member == members[at];
-      members[at] = member;
-      if (is_in_step) at -= at % lane_bytes;
-    }
-    const bool is_path = with_best_instructions([&, count = size()] {
-      unsigned all = 0;
-      for (std::size_t at = 0; at < count; ++at) {
-        all |= members[at];
-        steps_[at] += Step{members[at + 1]} << 32;
-      }
-      return all < Table::no_path;
-    });
-    first_ = members[0];
-    if (!is_path) input_ = {};
-    note_work(TunedLoop::traces_back, size());
-  }
-
-  // Both stop before an output that does not fit the table, and return its place.
-  std::size_t write_words(std::size_t at, BitWriter& output) const {
-    const auto word = [words = table_.words(), steps = steps_.data()](std::size_t place) {
-      return words[Table::origin_of(steps[place])];
-    };
-    const std::size_t end = size();
-    BitPacker packer(output, end - at);
-    while (at < end) {
-      while (at + 2 <= end && packer.put(word(at), word(at + 1))) at += 2;
-      if (at == end || !packer.put(word(at))) break;
-      ++at;
-    }
-    packer.close(output);
-    note_work(TunedLoop::words_of_bytes, end);
-    return at;
-  }
-
-  // It stores all the numbers that a byte could end, and moves on by those that it does.
-  template <std::size_t Most>
-  std::size_t write_numbers(std::size_t at, Tape& tape, BitWriter& output) const {
-    const Table::Numbers* const all = table_.numbers();
-    const Step* const steps = steps_.data();
-    const std::size_t end = size();
-    std::uint8_t* const start = output.room((end - at + 1) * Most * 8);
-    std::uint8_t* out = start;
-    std::uint64_t sum = tape.sum();
-    for (; at < end; ++at) {
-      const Table::Numbers& numbers = all[Table::origin_of(steps[at])];
-      const std::size_t count = numbers.ended[0];
-      std::uint64_t first = 0;
-      if (count > Most || __builtin_add_overflow(sum, numbers.addend, &first)) [[unlikely]]
-        break;
-      sum = (first & (count == 0 ? UINT64_MAX : 0)) | numbers.rest;
-      for (std::size_t place = 0; place < Most; place += 4)
-        store_four(out + 8 * place, &numbers.ended[place]);
-      store_big_endian(out, first);
-      out += count * 8;
-    }
-    tape.set_sum(sum);
-    output.resize(output.size() + static_cast<std::size_t>(out - start) * 8);
-    note_work(Most == 4 ? TunedLoop::four_numbers : TunedLoop::eight_numbers, end);
-    return at;
-  }
-
-  const Table& table_;
-  std::uint32_t first_row_;
-  std::span<const std::uint8_t> input_;
-  std::uint16_t first_ = 0;  // the members at the ends
-  std::uint16_t last_ = 0;
-  std::array<Step, Bimachine::chunk_bytes> steps_;
+  const BimachineTable& table_;
+  std::uint32_t first_set_;
+  std::deque<ChunkPath> chunks_;
 };
+
+std::optional<std::uint16_t> only_member(WordView states, const std::function<bool(StateId)>& is_wanted) {
+  const auto is_it = [&](std::uint32_t state) { return is_wanted(state_at(state)); };
+  if (std::ranges::count_if(states, is_it) != 1) return std::nullopt;
+  return static_cast<std::uint16_t>(std::ranges::find_if(states, is_it) - states.begin());
+}
 
 }  // namespace
 
-Bimachine::Progress Bimachine::run(const BimachineTable& table, WordView states,
+Bimachine::Progress Bimachine::run(const BimachineTable& table, const Ends& ends,
                                    std::span<const std::uint8_t> input, Tape& tape, std::uint64_t position,
-                                   BitWriter& output, const std::function<void(std::uint32_t)>& start) {
-  const unsigned letters_in_byte = 8 / tape.ports().input.width();
+                                   BitWriter& output) {
+  const auto set = table.left().set_with(ends.first_states);
+  if (!set) return {};
+  OpenChunks open(table, *set);
   Progress done;
-  std::uint32_t last = 0;
-  for (auto set = table.left().set_with(states); set && done.bytes < input.size();) {
-    const auto chunk = input.subspan(done.bytes, std::min(chunk_bytes, input.size() - done.bytes));
-    const ChunkPath path(table, *set, chunk);
-    if (path.size() == 0) break;
-    const auto member = std::ranges::find(states, path.first_state());
-    if (member == states.end()) break;
-    if (done.bytes == 0) start(static_cast<std::uint32_t>(member - states.begin()));
-    path.write(tape, position + done.bytes * letters_in_byte, output);
-    last = path.last_state();
-    done = {done.bytes + path.size(), state_at(last)};
-    states = {&last, 1};
-    set = path.size() > chunk_bytes / 2 ? std::optional(path.last_set()) : std::nullopt;
+  std::uint32_t reached = 0;
+  for (std::size_t due = 1; done.bytes < input.size();) {
+    const auto rest = input.subspan(done.bytes + open.bytes());
+    const bool is_alive = open.read(rest.first(std::min(chunk_bytes, rest.size())));
+    const bool is_last = !is_alive || rest.size() <= chunk_bytes;
+    if (open.count() < due && !is_last) continue;
+    const bool ends_message = is_last && is_alive && ends.may_end;
+    const auto last = ends_message ? only_member(open.last_states(), ends.may_end) : open.cut_at_certainty();
+    if (!last) {
+      done.is_pending = is_alive && open.bytes() > chunk_bytes;
+      due = 2 * open.count();
+      if (is_last) break;
+      continue;
+    }
+    const WordView states = done.bytes == 0 ? ends.first_states : WordView(&reached, 1);
+    const auto first = std::ranges::find(states, open.trace_back(*last).value_or(UINT32_MAX));
+    done.is_pending = false;
+    if (open.bytes() == 0 || first == states.end()) break;
+    if (done.bytes == 0 && ends.on_start) ends.on_start(static_cast<std::uint32_t>(first - states.begin()));
+    reached = open.last_states()[*last];
+    const std::uint64_t start = position + done.bytes * 8 / tape.ports().input.width();
+    done = {done.bytes + open.bytes(), state_at(reached)};
+    open.write(tape, start, output);
+    due = 1;
+    if (is_last) break;
   }
   return done;
 }

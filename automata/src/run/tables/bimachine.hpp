@@ -16,7 +16,17 @@ class Bimachine {
 
   struct Progress {
     std::size_t bytes = 0;
-    StateId state{};  // after them, if there are any
+    StateId state{};          // after them, if there are any
+    bool is_pending = false;  // whether the rest is long, and only lacks a place where the paths agree
+  };
+
+  // What is known of a path's ends.
+  struct Ends {
+    WordView first_states;  // sorted
+    // It is told the place of the true one among them, before anything is written.
+    std::function<void(std::uint32_t)> on_start{};
+    // If the message ends soon after the input: whether it can from a state.
+    std::function<bool(StateId)> may_end{};
   };
 
   Bimachine(const Tape& tape, const Limits& limits)
@@ -27,12 +37,11 @@ class Bimachine {
     return table_.get(bytes, [&] { return BimachineTable::of(tape, limits_); });
   }
 
-  // Writes the path that reads `input` from one of the sorted `states`, as far as that is certain and does
-  // not come near a dead end. Before that it calls `start` with the place of the path's state among `states`.
-  // `position` is that of the first letter, for the errors of `tape`.
-  [[nodiscard]] static Progress run(const BimachineTable& table, WordView states,
+  // Writes the path that reads `input`, as far as that is certain and comes before a dead end. `position` is
+  // that of the first letter, for the errors of `tape`.
+  [[nodiscard]] static Progress run(const BimachineTable& table, const Ends& ends,
                                     std::span<const std::uint8_t> input, Tape& tape, std::uint64_t position,
-                                    BitWriter& output, const std::function<void(std::uint32_t)>& start);
+                                    BitWriter& output);
 
  private:
   static constexpr std::uint64_t bytes_for_a_state = 4;  // are read by letters while a set is made

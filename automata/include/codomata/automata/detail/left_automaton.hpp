@@ -17,6 +17,8 @@ struct Origin {
 
 /// The edges that read `letter` from any of `states`, sorted by target and then by member.
 [[nodiscard]] std::vector<Origin> origins_after(const Transducer& machine, WordView states, Letter letter);
+/// The indices of their targets.
+[[nodiscard]] Word targets_of(const Transducer& machine, const std::vector<Origin>& origins);
 
 /// It has only the maximal sets of the subset construction, which can be exponentially fewer. So its set may
 /// hold more states than a word leads to, and the trace from such a state fails.

@@ -4,12 +4,13 @@
 
 namespace codomata {
 
-/// As runner(), but it determinizes the machine where the result is small.
+/// As runner(), but it determinizes the machine where the result is small. Precondition: its delay is
+/// bounded.
 [[nodiscard]] Transcoder determinizing_runner(const Transducer& machine, const Ports& ports,
                                               const Limits& limits = {});
 
 /// The same a block at a time, as it runs any machine with long blocks. Precondition: the machine has a
-/// block_length() and no addends.
+/// block_length(), no addends, and a bounded delay.
 [[nodiscard]] Transcoder block_runner(const Transducer& machine, const Ports& ports,
                                       const Limits& limits = {});
 
