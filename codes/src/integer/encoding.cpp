@@ -85,7 +85,9 @@ void IntegerCode::encode(std::span<const std::uint64_t> values, BitWriter& outpu
       const Transducer graph = parts_->written_graph();
       if (const auto magnitudes = MagnitudeTable::of(graph)) return *magnitudes;
       if (detail::NumberReadTable::has_groups(graph)) return GroupTable{&write_table()};
-      return StrideTable(parts_->search);
+      return StrideTable(parts_->search, [&] {
+        return parts_->graph.transducer(parts_->words, IntegerGraph::Excess::dropped);
+      });
     });
   }
   constexpr std::size_t misses_for_ranges = 256;  // of the table, after which a second one is worth building

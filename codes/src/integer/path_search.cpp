@@ -135,4 +135,8 @@ PathSearch path_search(const Transducer& words) {
   throw InputError("the code cannot be encoded: each loop must be one edge that adds more than the rest can");
 }
 
+std::optional<PathSearch> opposite_search(const Transducer& words, const PathSearch& search) {
+  return search_along(search.is_backward ? words : reverse(words), !search.is_backward);
+}
+
 }  // namespace codomata

@@ -61,6 +61,9 @@ struct PathSearch {
 // and one final state that no edge leaves.
 [[nodiscard]] PathSearch path_search(const Transducer& words);
 
+// The tables for the same words in the other direction, if its loops allow them.
+[[nodiscard]] std::optional<PathSearch> opposite_search(const Transducer& words, const PathSearch& search);
+
 // Runs a search, which must outlive it. Each thread needs its own. It stores only the current path: through
 // LazySearch, finding a word of gamma took 7 times the instructions.
 class PathFinder {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include <codomata/automata/builder.hpp>
 #include <codomata/automata/detail/fields.hpp>
@@ -46,10 +47,11 @@ class StrideTable::Builder {
       }
     }
     steps_ = std::move(steps).build();
+    find_gaps();
   }
 
   // The dictionary for the first `strides` strides of the sums from `start`. Its shortcuts are the paths that
-  // end at the goal, or as soon as one stride less is open. It recurses once for each stride.
+  // end at the goal, or as soon as an interval of one stride less is open. It recurses once for each stride.
   std::uint32_t dictionary_for(StateId start, unsigned strides) {
     if (is_within(start, strides - 1)) return dictionary_for(start, strides - 1);
     if (const auto known = known_.find({start, strides}); known != known_.end()) return known->second;
@@ -62,7 +64,7 @@ class StrideTable::Builder {
       std::optional<Shortcut> shortcut = extended(prefixes.back(), path.back());
       if (!shortcut || shortcut->least - sums_[start].least >= sums_in(strides)) return Onward::turn_back;
       const StateId end = steps_.target(path.back());
-      if (is_within(end, strides - 1)) {
+      if (is_within(end, strides - 1) && !sums_[end].has_gaps) {
         shortcut->next = dictionary_for(end, strides - 1);
       } else if (index_of(end) != search_.goal) {
         prefixes.push_back(*shortcut);
@@ -80,7 +82,23 @@ class StrideTable::Builder {
   struct Sums {
     std::uint64_t least = 0;
     std::uint64_t greatest = 0;
+    bool has_gaps = false;  // then those of other paths may lie among them
   };
+
+  // Steps are stored after those that they lead to.
+  void find_gaps() {
+    std::vector<std::uint32_t> nodes(search_.nodes.size());
+    std::iota(nodes.begin(), nodes.end(), 0U);
+    std::ranges::sort(nodes, {}, [&](std::uint32_t node) { return search_.nodes[node].first_step; });
+    for (const std::uint32_t node : nodes) {
+      Sums& sums = sums_[state_at(node)];
+      std::uint64_t next = sums.least;
+      for (const PathSearch::Step& step : search_.steps_of(node)) {
+        sums.has_gaps = sums.has_gaps || step.least > next || sums_[state_at(step.next)].has_gaps;
+        next = step.greatest + 1;
+      }
+    }
+  }
 
   // A tree of halves has 2^stride shortcuts. This leaves room for an uneven one, and fits a bucket's 16 bits.
   static constexpr std::size_t most_shortcuts = 4 << stride;
@@ -130,8 +148,8 @@ class StrideTable::Builder {
   std::size_t paths_ = 0;
 };
 
-StrideTable::StrideTable(const PathSearch& search)
-    : small_words_(small_count), is_backward_(search.is_backward) {
+StrideTable::StrideTable(const PathSearch& search, const std::function<Transducer()>& words)
+    : small_words_(small_count) {
   PathFinder finder(search);
   BitWriter word;
   for (std::uint64_t value = 0; value < small_words_.size(); ++value) {
@@ -141,9 +159,23 @@ StrideTable::StrideTable(const PathSearch& search)
     finder.write(word);
     small_words_[value] = {word.bits().field(0, static_cast<unsigned>(word.size())), word.size()};
   }
+  const std::size_t missed = make_strides(search);
+  const auto opposite = missed > 0 && !search.has_loops ? opposite_search(words(), search) : std::nullopt;
+  if (StrideTable other = *this; opposite && other.make_strides(*opposite) < missed) *this = std::move(other);
+}
+
+std::size_t StrideTable::make_strides(const PathSearch& search) {
+  is_backward_ = search.is_backward;
+  dictionaries_.clear();
+  starts_.clear();
   Builder builder(search, dictionaries_);
   for (unsigned strides = 1; strides * stride < PackedWord::longest; ++strides)
     starts_.push_back(builder.dictionary_for(state_at(search.start), strides));
+  constexpr std::uint64_t sample_end = 1 << 20;
+  std::size_t missed = 0;
+  for (std::uint64_t value = small_count; value < std::min(sample_end, search.greatest); value += value / 7)
+    missed += large_word_of(value).has_value() ? 0 : 1;
+  return missed;
 }
 
 PackedWord StrideTable::large_word_of(std::uint64_t value) const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <variant>
 
 #include <codomata/codes/detail/number_tables.hpp>
@@ -37,7 +38,9 @@ class MagnitudeTable {
 // For any other code: small values directly, and larger ones by several steps of the search at a time.
 class StrideTable {
  public:
-  explicit StrideTable(const PathSearch& search);
+  // Strides need the high digits first. So where those of `search` lack many values, it tries the other
+  // direction of `words`, its graph.
+  StrideTable(const PathSearch& search, const std::function<Transducer()>& words);
 
   [[nodiscard]] auto look_up() const {
     return [this, words = small_words_.data()](std::uint64_t value) {
@@ -68,12 +71,14 @@ class StrideTable {
 
   class Builder;
 
+  // Returns how many values of a sample they lack.
+  std::size_t make_strides(const PathSearch& search);
   [[nodiscard]] PackedWord large_word_of(std::uint64_t value) const;
 
   std::vector<PackedWord> small_words_;
   std::vector<Dictionary> dictionaries_;
   std::vector<std::uint32_t> starts_;  // the first dictionary, by the strides in a value
-  bool is_backward_;
+  bool is_backward_ = false;
 };
 
 // For words in groups of 7 digits, whose sums do not come in the order of their bits.

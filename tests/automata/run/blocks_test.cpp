@@ -75,7 +75,7 @@ std::string by_plain_windows(const Transducer& machine, Window window, BitSpan i
 TEST_CASE("a small machine equals the walk, with blocks of any length") {
   Random random(1);
   for (std::size_t length = 4; length <= 14; ++length) {
-    const std::size_t output = random.between(1, 14);
+    const std::size_t output = length % 4 == 1 ? 8 : random.between(1, 14);
     const auto states = random.between(2, static_cast<std::uint32_t>(58 / (output + 6)));
     check_blocks(random, {states, 200, length, output}, TunedLoop::small_machine);
   }

@@ -50,7 +50,9 @@ TEST_CASE("large integers go through their tables as they do one by one") {
     for (std::uint64_t& value : values) code.write(value = random.between(1 << 14, 1 << 22), singly);
     in_each_build({trial.encoder}, [&] {
       BitWriter together;
+      const std::uint64_t before = loop_work.at(static_cast<std::size_t>(trial.encoder));
       code.encode(values, together);
+      CHECK(loop_work.at(static_cast<std::size_t>(trial.encoder)) - before == values.size());
       CHECK((together.bits().to_string() == singly.bits().to_string()));
     });
     in_each_build({trial.decoder}, [&] { CHECK((code.decode(singly.bits()) == values)); });

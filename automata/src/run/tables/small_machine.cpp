@@ -59,40 +59,47 @@ bool SmallMachine::lower(const Tape& tape) {
   return true;
 }
 
-// Eight blocks and their words are whole bytes, so all shifts stay the same from turn to turn.
+// Eight blocks and their words are whole bytes, so all shifts stay the same from turn to turn. Words of one
+// byte are stored as they come, which takes fewer instructions than gathering them.
 template <unsigned Block>
 std::size_t SmallMachine::run_turns(std::uint64_t& shift, BitSpan input, std::size_t turns,
                                     std::uint8_t* output) const {
-  return with_best_instructions([&shift, turns, output, rows = rows_.data(), start = input.bytes().data(),
-                                 offset = input.offset(), length = word_bits_,
-                                 dead = has_dead_ends_ ? dead_shift : 64] {
-    const std::uint64_t word_mask = ((std::uint64_t{1} << length) - 1) << shift_bits;
-    const unsigned half = 4 * length;
-    std::uint64_t slot = shift;
-    const auto four_words = [&](const std::uint8_t* bytes, unsigned bit) {
-      const std::uint64_t blocks = load_big_endian(bytes + bit / 8) << bit % 8;
-      std::uint64_t words = 0;
-      for (unsigned at = 1; at <= 4; ++at) {
-        slot = rows[(blocks >> (64 - at * Block)) % (1 << Block)] >> (slot % 64);
-        words = words << length | (slot & word_mask);
+  const auto run_as = [&](auto has_byte_words) {
+    return with_best_instructions([&shift, turns, output, rows = rows_.data(), start = input.bytes().data(),
+                                   offset = input.offset(), length = word_bits_,
+                                   dead = has_dead_ends_ ? dead_shift : 64] {
+      const std::uint64_t word_mask = ((std::uint64_t{1} << length) - 1) << shift_bits;
+      const unsigned half = 4 * length;
+      std::uint64_t slot = shift;
+      const auto four_words = [&](const std::uint8_t* bytes, unsigned bit, std::uint8_t* out) {
+        const std::uint64_t blocks = load_big_endian(bytes + bit / 8) << bit % 8;
+        std::uint64_t words = 0;
+        for (unsigned at = 0; at < 4; ++at) {
+          slot = rows[(blocks >> (64 - Block - at * Block)) % (1 << Block)] >> (slot % 64);
+          if (decltype(has_byte_words)::value)
+            out[at] = static_cast<std::uint8_t>(opaque(slot >> shift_bits));
+          words = words << length | (slot & word_mask);
+        }
+        return words << (64 - shift_bits - half);
+      };
+      std::uint8_t* out = output;
+      const std::uint8_t* at = start;
+      std::uint64_t last = slot;
+      for (const std::uint8_t* const end = at + turns * Block; at != end; at += Block, out += length) {
+        const std::uint64_t first = four_words(at, offset, out);
+        const std::uint64_t second = four_words(at, offset + 4 * Block, out + 4);
+        if (slot % 64 == dead) [[unlikely]]
+          break;
+        last = slot;
+        if (decltype(has_byte_words)::value) continue;
+        store_big_endian(out, first | second >> half);
+        store_big_endian(out + 8, second << (64 - half));
       }
-      return words << (64 - shift_bits - half);
-    };
-    std::uint8_t* out = output;
-    const std::uint8_t* at = start;
-    std::uint64_t last = slot;
-    for (const std::uint8_t* const end = at + turns * Block; at != end; at += Block, out += length) {
-      const std::uint64_t first = four_words(at, offset);
-      const std::uint64_t second = four_words(at, offset + 4 * Block);
-      if (slot % 64 == dead) [[unlikely]]
-        break;
-      last = slot;
-      store_big_endian(out, first | second >> half);
-      store_big_endian(out + 8, second << (64 - half));
-    }
-    shift = last % 64;
-    return static_cast<std::size_t>(at - start) / Block;
-  });
+      shift = last % 64;
+      return static_cast<std::size_t>(at - start) / Block;
+    });
+  };
+  return word_bits_ == 8 ? run_as(std::true_type()) : run_as(std::false_type());
 }
 
 std::size_t SmallMachine::run(StateId& state, BitSpan input, BitWriter& output) const {
