@@ -136,7 +136,7 @@ struct Unpacker {
     if (!ends_message) shared->user.fields() = std::exchange(fields, {});
   }
 
-  void decode_in_place(BitWriter& memory) {
+  void decode_in_place(BitWriter& memory) const {
     const std::size_t start = memory.size();
     try {
       Transcoder decoder = shared->fresh_decoder;

@@ -5,6 +5,8 @@
 #include <random>
 #include <set>
 
+#include <fmt/core.h>
+
 #include <codomata/automata/power.hpp>
 #include <codomata/codomata.hpp>
 
@@ -142,10 +144,8 @@ class StreamCases {
         {"forbid:111111", {stuffing}},
         {"homopolymer:3", {enumerative, Rate{190, 96}}}};
     for (const auto& [constraint, request] : requests) {
-      const std::string rate =
-          request.rate ? " at " + std::to_string(request.rate->p) + ":" + std::to_string(request.rate->q)
-                       : "";
-      add_for_bytes("`" + constraint + "`" + rate + ", " + std::string(name_of(request.method)),
+      const std::string rate = request.rate ? fmt::format(" at {}:{}", request.rate->p, request.rate->q) : "";
+      add_for_bytes(fmt::format("`{}`{}, {}", constraint, rate, name_of(request.method)),
                     from_file(design(load_constraint(constraint), request)));
     }
   }
