@@ -27,6 +27,16 @@ bool is_covered(const Bundle& bundle, const Bundles& part) {
   return false;
 }
 
+// From the back, so that it needs no third vector.
+void merge_into(Bundles& bundles, const Bundles& more) {
+  bundles.insert(bundles.end(), more.begin(), more.end());
+  auto out = bundles.end();
+  auto kept = out - std::ssize(more);
+  for (auto added = more.rbegin(); added != more.rend(); *--out = *added++) {
+    while (kept != bundles.begin() && *added < kept[-1]) *--out = *--kept;
+  }
+}
+
 }  // namespace
 
 std::uint64_t SplitGraph::bundle_count() const {
@@ -49,7 +59,8 @@ std::uint32_t SplitGraph::split_off(std::span<const std::uint32_t> parents, cons
   }
   const auto is_moved = [&](const Bundle& bundle) { return is_covered(bundle, part); };
   const std::uint32_t child = state_count();
-  edges.emplace_back();
+  constexpr std::size_t usual_bundles = 16;  // room for them at once saves most of a search's allocations
+  edges.emplace_back().reserve(usual_bundles);
   weights.push_back(weight);
   std::ranges::copy_if(edges[parents[0]], std::back_inserter(edges[child]), is_moved);
   for (const std::uint32_t parent : parents) {
@@ -62,7 +73,7 @@ std::uint32_t SplitGraph::split_off(std::span<const std::uint32_t> parents, cons
     return bundle.target == parents.front() || bundle.target == parents.back();
   };
   Bundles copies;
-  Bundles merged;
+  copies.reserve(usual_bundles);
   for (Bundles& bundles : edges) {
     copies.clear();
     for (const Bundle& bundle : bundles) {
@@ -70,9 +81,7 @@ std::uint32_t SplitGraph::split_off(std::span<const std::uint32_t> parents, cons
     }
     if (copies.empty()) continue;
     std::erase_if(bundles, [&](const Bundle& bundle) { return weights[bundle.target] == 0; });
-    merged.resize(bundles.size() + copies.size());
-    std::ranges::merge(bundles, copies, merged.begin());
-    bundles.swap(merged);
+    merge_into(bundles, copies);
   }
   return child;
 }

@@ -18,6 +18,11 @@ struct Bundle {
   std::uint32_t count;
 
   auto operator<=>(const Bundle&) const = default;
+  /// The same order. A search spends most of its time on this, and g++ does not inline the general one.
+  [[gnu::always_inline]] bool operator<(const Bundle& other) const {
+    if (first != other.first) return first < other.first;
+    return target != other.target ? target < other.target : count < other.count;
+  }
 };
 
 using Bundles = std::vector<Bundle>;
